@@ -1,0 +1,1 @@
+"""From files to source records, to documents, to a published generation."""

@@ -1,0 +1,1 @@
+"""What a catalogue's fields are: profiles, vocabularies, words, and the index mapping made from them."""

@@ -1,0 +1,1 @@
+"""The command: arguments, settings, progress and printing."""

@@ -1,0 +1,1 @@
+"""The source record, its formats read and written, and the cleaning functions."""

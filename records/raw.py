@@ -1,0 +1,33 @@
+"""The two steps of reading: a file is split into raw records in one process, and these are parsed in many."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from records.notes import Note
+from records.source import Part
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What a profile says of a source whose content cannot say it."""
+
+    format: Literal["records", "xml", "json", "table"] = "records"  # "records" is MARC or MODS, in any form.
+    record: str = ""  # xml: the local name of a record's element. json: the dotted path to the list of records.
+    columns: tuple[str, ...] = ()  # table: columns that the header has, which tell it from a title above it.
+    sheet: str = ""  # table: the worksheet, where a workbook has several.
+
+
+class Raw(NamedTuple):
+    format: str  # Which parser reads it.
+    data: bytes
+    file: str  # As the user would name it: "novels.xml", "dump.zip/part1.mrc", "standard input".
+    position: int  # Its number in the file, from 1.
+    context: bytes = b""  # What its parser needs from the rest of the file, such as namespace declarations.
+
+
+class Parsed(NamedTuple):
+    part: Part | None  # None if the record is unreadable (a note says why), or is only a notice of deletion.
+    id: str | None = None  # The id that the format itself gives: 001, recordIdentifier.
+    deleted: bool = False
+    notes: tuple[Note, ...] = ()
+    harvest_id: str | None = None  # The identifier in the OAI-PMH header around it.

@@ -1,0 +1,1 @@
+"""The Jinja templates. A package, so that the wheel carries them."""
