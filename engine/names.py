@@ -1,0 +1,35 @@
+"""What a catalogue's indexes and aliases are called in the engine."""
+
+import re
+import secrets
+from collections.abc import Iterable
+
+from engine.errors import EngineError
+
+
+class Names:
+    """A dot ends the catalogue's name and cannot be part of it, so no catalogue's pattern matches another's index."""
+
+    def __init__(self, catalogue: str) -> None:
+        if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,99}", catalogue):
+            raise EngineError(
+                f"{catalogue!r} cannot name a catalogue: use up to 100 small letters (a-z), digits, hyphens "
+                "and underscores, beginning with a letter or a digit."
+            )
+        self.live = f"pressmark-{catalogue}"
+        self.everything = f"{self.live}.*"
+        self.lock = f"{self.live}.lock"
+        # Two aliases serve as marks, because an alias can be set in the same step as a creation or a swap.
+        self.own = f"{self.live}.own"
+        self.published = f"{self.live}.published"
+        self._generation = re.compile(rf"{re.escape(self.live)}\.(\d{{6,}})-[0-9a-f]{{8}}")
+
+    def number(self, index: str) -> int | None:
+        """A generation's place in the order of making; None if the name is not a generation's."""
+        match = self._generation.fullmatch(index)
+        return int(match[1]) if match else None
+
+    def after(self, indexes: Iterable[str]) -> str:
+        """A name for the next generation. The random part keeps caches right when a number is used again."""
+        last = max((self.number(index) or 0 for index in indexes), default=0)
+        return f"{self.live}.{last + 1:06}-{secrets.token_hex(4)}"

@@ -1,0 +1,26 @@
+"""Waiting for an index's copies."""
+
+import time
+
+from engine.client import Engine
+from engine.errors import EngineError
+
+_PATIENCE_SECONDS = 600
+_IDLE_SECONDS = 2
+
+
+def await_replicas(engine: Engine, index: str) -> None:
+    """Returns when every replica is ready, or when the cluster is plainly not going to make the rest."""
+    start = last_busy = time.monotonic()
+    while time.monotonic() - last_busy < _IDLE_SECONDS and time.monotonic() - start < _PATIENCE_SECONDS:
+        try:
+            health = engine.request("GET", f"/_cluster/health/{index}")
+        except EngineError as error:
+            if error.status == 403:  # A key that may write need not be allowed to watch the cluster.
+                return
+            raise
+        if health["status"] == "green":
+            return
+        if health["initializing_shards"] or health["number_of_in_flight_fetch"]:
+            last_busy = time.monotonic()
+        time.sleep(0.1)
