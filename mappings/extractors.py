@@ -1,0 +1,69 @@
+"""The named values that need a whole MARC record, not one subfield."""
+
+from collections.abc import Callable
+
+from mappings.cleaners import Value
+from records.cleaning import fixed_field, imprint, titles, works
+from records.cleaning.code_lists import language
+from records.notes import Note
+from records.source import Marc
+
+
+def _year(record: Marc, notes: list[Note]) -> list[Value]:
+    span = imprint.publication_date(record, notes)
+    return _listed(span.year if span else None)
+
+
+def _decade(record: Marc, notes: list[Note]) -> list[Value]:
+    span = imprint.publication_date(record, [])  # The year reports a disagreement; once is enough.
+    return _listed(span.decade if span else None)
+
+
+def _languages(record: Marc, notes: list[Note]) -> list[Value]:
+    fixed = record.control("008") or ""
+    if fixed.strip() and fixed_field.is_shifted(fixed):
+        message = f"The 008 has {len(fixed)} characters, not 40, so its codes were not read by position."
+        notes.append(Note("invalid_value", message, "008", fixed))
+    coded = fixed_field.coded_language(fixed)
+    stated = [text for tag, _, subfields in record.fields if tag == "041" for code, text in subfields if code in "ad"]
+    if stated and _packs_original(record, stated):
+        stated = [stated[0][:3]]
+    names = [name for text in stated for name in language(text)]
+    if coded and not (names and coded == "Multiple languages"):
+        names.insert(0, coded)
+    return list(dict.fromkeys(names))
+
+
+def _original_languages(record: Marc, notes: list[Note]) -> list[Value]:
+    stated = record.values("041", "h")
+    if not stated and (texts := record.values("041", "a")) and _packs_original(record, texts):
+        stated = [texts[0][-3:]]
+    return list(dict.fromkeys(name for text in stated for name in language(text)))
+
+
+def _packs_original(record: Marc, stated: list[str]) -> bool:
+    """Before MARC had 041 $h, a translation from French was coded "engfre" with a first indicator of 1."""
+    return (
+        len(stated) == 1
+        and len(stated[0]) == 6
+        and len(language(stated[0])) == 2
+        and not record.values("041", "h")
+        and any(tag == "041" and indicators.startswith("1") for tag, indicators, _ in record.fields)
+    )
+
+
+def _listed(value: Value | None) -> list[Value]:
+    return [] if value is None else [value]
+
+
+EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
+    "year": _year,
+    "decade": _decade,
+    "title": lambda record, _: _listed(titles.title(record)),
+    "title_sort": lambda record, _: _listed(titles.sort_title(record)),
+    "language": _languages,
+    "original_language": _original_languages,
+    "place": lambda record, _: [*imprint.publication_places(record)],
+    "country": lambda record, _: _listed(fixed_field.coded_country(record.control("008") or "")),
+    "work": lambda record, _: _listed(works.work(record)),
+}

@@ -1,0 +1,128 @@
+"""Controlled terms, and the ways in which cataloguers really write them."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+from spellchecker import SpellChecker
+
+from records.cleaning.text import fold, plain
+
+_WORD = re.compile(r"[^\W_]+")
+_APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
+_PLURAL = re.compile(r"(?<=\w\w)ies$|(?:(?<=ch|sh|ss)|(?<=x))es$|(?<=\w\w[^s])s$")
+_PARTICLES = {"and", "by", "for", "of", "the", "to"}
+# The shortest terms in which one slip, and two, are taken for a typo.
+_ONE_SLIP, _TWO_SLIPS = 4, 9
+
+
+class Match(NamedTuple):
+    term: str | None  # None if the text is not known.
+    exact: bool  # Whether the text was the term or an alias, letter for letter.
+    suggestion: str | None  # For unknown text, the term that it is close to.
+
+
+class Vocabulary:
+    """Terms with their aliases. An open one is an alias table: other values are normal, and nothing is guessed."""
+
+    def __init__(self, terms: dict[str, list[str]], open: bool = False) -> None:
+        self.open = open
+        # Terms come after aliases, and later lines after earlier ones, so that they win.
+        self._listed = {alias: term for term, aliases in terms.items() for alias in aliases} | {t: t for t in terms}
+        self._spelt = {"".join(_words(text)): term for text, term in self._listed.items()}
+        self._stems = {"".join(map(_singular, _words(text))): term for text, term in self._listed.items()}
+        self._spelt.pop("", None)
+        self._stems.pop("", None)
+        self._own_words = {word for text in self._listed for word in _words(text)}
+        self._longest = max((len(_words(text)) for text in self._listed), default=0)
+
+    def match(self, text: str) -> Match:
+        if term := self._listed.get(text):
+            return Match(term, True, None)
+        words = _words(text)
+        term = self._spelt.get("".join(words))
+        if term or self.open:  # Williams is not the plural of William.
+            return Match(term, False, None)
+        if term := self._stems.get("".join(map(_singular, words))):
+            return Match(term, False, None)
+        return self._nearest(words)
+
+    def mentioned(self, text: str) -> list[str]:
+        """The terms that stand in a text as whole words, in order. The longest wording wins."""
+        words = [_singular(word) for word in _words(text)]
+        found: list[str] = []
+        start = 0
+        while start < len(words):
+            for end in range(min(len(words), start + self._longest), start, -1):
+                if term := self._stems.get("".join(words[start:end])):
+                    found.append(term)
+                    break
+            start = end
+        return list(dict.fromkeys(found))
+
+    def _nearest(self, words: list[str]) -> Match:
+        key = "".join(words)
+        known = self._stems | self._spelt
+        near = process.extract(key, list(known), scorer=OSA.distance, score_cutoff=max(1, len(key) * 2 // 5), limit=9)
+        if not near:
+            return Match(None, False, next(iter(self.mentioned(" ".join(words))), None))
+        closest, distance, _ = near[0]
+        rivals = {known[other] for other, far, _ in near if far == distance}
+        if len(rivals) == 1 and _is_slip(key, closest, distance) and self._is_misspelt(words, closest, distance):
+            return Match(known[closest], False, None)
+        return Match(None, False, known[closest])
+
+    def _is_misspelt(self, words: list[str], closest: str, distance: int) -> bool:
+        """Text made of real words may mean what it says, unless all that is wrong is a word like "of"."""
+        if any(word not in self._own_words and word not in _english() for word in words):
+            return True
+        wordings = (_words(text) for text in self._listed)
+        meant = next((wording for wording in wordings if "".join(wording) == closest), [])
+        return distance == 1 and len(meant) > 2 and _content(meant) <= set(words)
+
+
+def read_terms(path: Path) -> dict[str, list[str]]:
+    """A term on each line, with its aliases in further columns. Lines that open with # are comments."""
+    terms: dict[str, list[str]] = {}
+    for line in path.read_text(encoding="utf-8-sig").splitlines():
+        cells = [plain(_unquoted(cell)) for cell in line.split("\t")]
+        if cells[0] and not cells[0].startswith("#"):
+            terms.setdefault(cells[0], []).extend(filter(None, cells[1:]))
+    return terms
+
+
+def _unquoted(cell: str) -> str:
+    """Spreadsheets put quotation marks round a cell that holds a comma or a quotation mark."""
+    cell = cell.strip()
+    return cell[1:-1].replace('""', '"') if re.fullmatch(r'"(?:[^"]|"")*"', cell) else cell
+
+
+def _is_slip(key: str, term: str, distance: int) -> bool:
+    if re.findall(r"\d+", key) != re.findall(r"\d+", term):
+        return False
+    if distance == 1:
+        return len(term) >= _ONE_SLIP or len(key) > len(term) >= _ONE_SLIP - 1
+    # Two letters more or fewer at either end are a prefix or a suffix: Unauthorized.
+    return distance == 2 and len(term) >= _TWO_SLIPS and key[0] == term[0] and key not in term and term not in key
+
+
+def _content(words: Iterable[str]) -> set[str]:
+    return set(words) - _PARTICLES
+
+
+def _words(text: str) -> list[str]:
+    return _WORD.findall(_APOSTROPHE.sub("", fold(text)).replace("&", " and "))
+
+
+def _singular(word: str) -> str:
+    return _PLURAL.sub("y" if word.endswith("ies") else "", word) if word.endswith("s") else word
+
+
+@cache
+def _english() -> SpellChecker:
+    """Loaded at the first near miss, since that takes a fifth of a second."""
+    return SpellChecker(language="en")

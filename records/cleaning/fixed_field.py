@@ -1,0 +1,46 @@
+"""The 008: dates, country and language by position, where positions can be trusted."""
+
+import re
+
+from records.cleaning.code_lists import code_list, known_country
+from records.cleaning.dates import LATEST, Span, coded_date
+
+# Trailing blanks are often lost, which moves nothing. Anything shorter has lost blanks from its middle.
+_WHOLE = range(38, 41)
+_DATES = re.compile(r"[0-9 |#^u-]{6}[a-z |#^]")
+_SHIFTED_COUNTRY = re.compile(r"[0-9]{6}[a-z][0-9u]{4}(?:[0-9u]{4}| +)([a-z]{2,3})")
+_SHIFTED_LANGUAGE = re.compile(r".{14,}[0-9|][a-z |]?([a-z]{3})(?:[ a-z|]?[ cdu|])?")
+
+
+def is_shifted(field: str) -> bool:
+    return len(field) not in _WHOLE and len(field.rstrip()) not in _WHOLE
+
+
+def coded_span(field: str) -> Span | None:
+    """When the 008 says that publication began. Types b and n have no date of our era."""
+    kind = field[6:7]
+    if not _DATES.match(field) or kind in "bn":
+        return None
+    first = coded_date(field[7:11])
+    if kind == "q" and first:
+        if field[11:15] in ("uuuu", "9999"):
+            return Span(first.first, LATEST)
+        last = coded_date(field[11:15])
+        if last and last.last > first.first:
+            return Span(first.first, last.last)
+    return first
+
+
+def coded_country(field: str) -> str | None:
+    if not is_shifted(field):
+        return known_country(field[15:18].strip(" #^|").lower())
+    found = _SHIFTED_COUNTRY.match(field)
+    return known_country(found[1]) if found else None
+
+
+def coded_language(field: str) -> str | None:
+    """In a shifted field the code is known by its shape: three letters between the last figure and the end."""
+    if not is_shifted(field):
+        return code_list("languages").get(field[35:38].lower())
+    found = _SHIFTED_LANGUAGE.fullmatch(field)
+    return code_list("languages").get(found[1]) if found else None

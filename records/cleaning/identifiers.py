@@ -1,0 +1,44 @@
+"""Search keys for standard numbers and call numbers, so that one typed form finds another."""
+
+import re
+
+from records.cleaning.text import fold
+
+_NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
+_LABEL = re.compile(
+    r"^(?:\([^()]{1,20}\)|(?:estc|oclc|ocolc|lccn|issn|isbn(?:[- ]?1[03](?![\d-]))?|no\.|number\b|[ :#]))+"
+)
+_ESTC = re.compile(r"\b([nprstw])[- ]?0*([0-9]{1,6})\b")
+_ESTC_FILLER = re.compile(r"\([^()]*\)|\band\b|[ ,;.&]")
+_NUMBER = re.compile(r"(?:ocm|ocn|on|ocl7)? ?0*([0-9]+)")
+_ISBN = re.compile(r"((?:97[89][- ]?)?(?:[0-9][- ]?){9}[0-9x])(?![0-9a-z-])")
+_LCCN = re.compile(r"([a-z]{0,3}) ?(?:((?:20)?[0-9]{2})-([0-9]{1,6})|([0-9]{8}|20[0-9]{8}))(?: ?/.*)?")
+
+
+def identifier_keys(text: str) -> list[str]:
+    """Keys in lower case, without spaces. Two forms of one identifier have at least one key in common."""
+    text = fold(text).strip()
+    bare = _LABEL.sub("", text).strip(" .")
+    keys = [_NOT_ALPHANUMERIC.sub("", bare)]
+    if number := _NUMBER.fullmatch(bare):
+        keys.append(number[1])
+    if isbn := _ISBN.match(bare):
+        keys.append(_isbn13(_NOT_ALPHANUMERIC.sub("", isbn[1])))
+    if lccn := _LCCN.fullmatch(bare):
+        keys.append(lccn[1] + (lccn[4] or lccn[2] + lccn[3].zfill(6)))
+    keys += [number.lower() for number in estc(bare)]
+    return [key for key in dict.fromkeys(keys) if key]
+
+
+def estc(text: str) -> list[str]:
+    """The ESTC numbers, as "T1824", of a text that holds nothing else."""
+    text = _LABEL.sub("", text.lower())
+    numbers = [letter.upper() + figures for letter, figures in _ESTC.findall(text)]
+    return [] if not numbers or _ESTC_FILLER.sub("", _ESTC.sub("", text)) else numbers
+
+
+def _isbn13(isbn: str) -> str:
+    if len(isbn) == 13:
+        return isbn
+    stem = "978" + isbn[:9]
+    return stem + str(-sum(int(figure) * (3 if place % 2 else 1) for place, figure in enumerate(stem)) % 10)

@@ -1,0 +1,78 @@
+"""When and where a record says that a book was published."""
+
+from functools import lru_cache
+
+from records.cleaning.dates import Span, read_date, years_named
+from records.cleaning.fixed_field import coded_span
+from records.cleaning.places import place
+from records.cleaning.text import plain
+from records.notes import Note
+from records.source import Field, Marc
+
+# A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
+_FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
+_CONTINUING = ("c", "d", "u")
+
+_read_date = lru_cache(maxsize=4096)(read_date)
+
+
+def publication_date(record: Marc, notes: list[Note]) -> Span | None:
+    """The 008's date, or the imprint's where that is all there is or says more."""
+    fixed = record.control("008") or ""
+    coded = coded_span(fixed)
+    tag, texts = _dates_transcribed(record)
+    printed = [span for text in texts if (span := _read_date(text))]
+    if not printed:
+        return coded
+    if not coded:
+        return printed[0]
+    if agreeing := next((span for span in printed if span.overlaps(coded)), None):
+        # A questionable date is the cataloguer's verdict on whatever the imprint says.
+        closer = Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last))
+        return coded if fixed[6] == "q" else closer
+    text = plain(" ".join(texts))
+    # A serial's imprint may be that of a later issue.
+    if fixed[6] not in _CONTINUING and coded.first not in years_named(text):
+        message = f'The 008 has the date {fixed[7:11]} but the imprint has "{text}". The 008 was used.'
+        notes.append(Note("dates_disagree", message, f"{tag} $c", text, fixed[7:11]))
+    return coded
+
+
+def publication_places(record: Marc) -> list[str]:
+    """The towns of the imprint, or failing that of the 752."""
+    for rank in _ranked(record):
+        if towns := [town for _, _, subfields in rank for text in _places_stated(subfields) for town in _place(text)]:
+            return list(dict.fromkeys(towns))
+    return [town for text in record.values("752", "d") for town in _place(text)]
+
+
+@lru_cache(maxsize=4096)
+def _place(text: str) -> list[str]:
+    return place(plain(text))
+
+
+def _places_stated(subfields: list[tuple[str, str]]) -> list[str]:
+    """A bracketed $a that closes the field is the standard form of the first place transcribed."""
+    stated = [text for code, text in subfields if code == "a"]
+    if len(stated) > 1 and subfields[-1][0] == "a" and subfields[-2][0] != "a" and stated[-1].strip().startswith("["):
+        return [stated[-1], *stated[1:-1]]
+    return stated
+
+
+def _dates_transcribed(record: Marc) -> tuple[str, list[str]]:
+    for rank in _ranked(record):
+        texts = [text for _, _, subfields in rank for code, text in subfields if code == "c"]
+        if any(map(_read_date, texts)):
+            return rank[0][0], texts
+    return "", []
+
+
+def _ranked(record: Marc) -> list[list[Field]]:
+    """The imprint fields, grouped by how nearly they speak of publication."""
+    imprints = [field for field in record.fields if field[0] in ("260", "264")]
+    if len(imprints) == 1:
+        return [imprints]
+    ranks: dict[int, list[Field]] = {}
+    for field in imprints:
+        ranks.setdefault(_FUNCTIONS.get(field[1][1:], 0) if field[0] == "264" else 0, []).append(field)
+    return [ranks[rank] for rank in sorted(ranks)]

@@ -1,0 +1,44 @@
+"""Names of people and firms."""
+
+import re
+
+from records.cleaning.code_lists import code_list
+from records.cleaning.text import trim, unbracket
+
+_DATES = re.compile(
+    r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$|\d{3}[\d.]\??(?: or \d+)?-[^()]*$)"
+)
+_LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
+_QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
+_INVERTED = re.compile(r"([^,]+), ([^,]+)")
+_NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the)\b", re.IGNORECASE)
+_UNIDENTIFIED = re.compile(r"s\. ?n\.?|sine nomine|.*\bnot identified|o\. ?v\.?", re.IGNORECASE)
+
+
+def name(text: str) -> str | None:
+    """A heading without closing punctuation or relator terms, and with a comma before its dates."""
+    heading = trim(text)
+    while heading and (role := _LAST_WORDS.search(heading)) and _is_role(role[1]):
+        heading = trim(heading[: role.start(1)])
+    return _DATES.sub(", ", heading, count=1) if heading else None
+
+
+def direct_name(text: str) -> str | None:
+    """ "Watts, Isaac, 1674-1748" as "Isaac Watts"."""
+    heading = trim(_QUALIFIERS.sub("", text)) or ""
+    inverted = _INVERTED.fullmatch(heading)
+    if inverted and not _NOT_A_FORENAME.search(inverted[2]):
+        return f"{inverted[2]} {inverted[1]}"
+    return heading or None
+
+
+def publisher(text: str) -> str | None:
+    """A name from an imprint, unless it only says that there is none."""
+    found = unbracket(text)
+    return None if not found or _UNIDENTIFIED.fullmatch(found) else found
+
+
+def _is_role(words: str) -> bool:
+    term = words.rstrip(".")
+    # Three-letter codes belong in $4; in a heading, "van" or "ben" is part of the name.
+    return term in code_list("relators") and (len(term) != 3 or term == "ill")

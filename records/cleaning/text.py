@@ -1,0 +1,76 @@
+"""Punctuation, case and numbers."""
+
+import re
+import unicodedata
+
+# Words whose full stop is their own, so it stays at the end of a value.
+_ABBREVIATIONS = (
+    "bart bros ca capt cent co col corp cm dept dr ed eds esq etc &c gen govt hon ill inc jr jun ltd messrs mlle mme "
+    "mr mrs ms no off pp rev sen sr st vol vols "
+    "ala ariz calif colo conn fla ga ky md mich minn mont neb nev okla pa tenn tex va vt wis wyo"
+)
+_OWN_STOP = re.compile(
+    rf"(?:(?:^|[\s.(\[-])(?:[^\W\d_][\u0300-\u036f]*|{'|'.join(_ABBREVIATIONS.split())}|ph\.d)|\.\.)\.$", re.IGNORECASE
+)
+_ESCAPED_QUOTE = re.compile(r"\\+(?=['\"])")
+_DOUBLED_QUOTE = re.compile(r'"{2,}')
+# Direction marks, zero-width spaces, and the controls that fence a non-filing article.
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\x88\x89\x98\x9c]")
+_COMBINING = re.compile("[\u0300-\u036f\ufe20-\ufe2f\u02b9-\u02bf]")
+_PLAIN_LETTERS = str.maketrans(
+    {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h"}
+)
+_INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
+
+
+def plain(text: str) -> str:
+    """One line of NFC text with nothing invisible in it."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split())
+
+
+def fold(text: str) -> str:
+    """Lower case without accents or ligatures, for comparing and sorting."""
+    if text.isascii():
+        return text.lower()
+    bare = _COMBINING.sub("", unicodedata.normalize("NFKD", text).casefold())
+    return unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)
+
+
+def unescape(text: str) -> str:
+    """Undo the escaping of quotation marks that trips through databases and spreadsheets leave behind."""
+    if "\\" in text:
+        text = _ESCAPED_QUOTE.sub("", text)
+    return _DOUBLED_QUOTE.sub('"', text) if '""' in text else text
+
+
+def trim(text: str) -> str | None:
+    """Without the ISBD punctuation that only led to the next subfield. An initial keeps its full stop."""
+    text = unescape(text).lstrip(" /:;,").rstrip(" /:;,=،؛").removesuffix(" +")
+    if text.endswith(".") and not _OWN_STOP.search(text[-12:]):
+        text = text[:-1].rstrip(" /:;,=،؛")
+    if text.count("[") != text.count("]"):
+        # A pair of brackets may open in one subfield and close in another.
+        text = text.removeprefix("[") if text.count("[") > text.count("]") else text.removesuffix("]")
+    return text.strip() or None
+
+
+def unbracket(text: str) -> str | None:
+    """Trimmed, and without the square brackets that mark what a cataloguer supplied."""
+    return trim(text.replace("[", "").replace("]", ""))
+
+
+def lower(text: str) -> str:
+    return text.lower()
+
+
+def capitalise(text: str) -> str:
+    """The first letter in upper case, and the rest as it was."""
+    return text[:1].upper() + text[1:]
+
+
+def integer(text: str) -> int | None:
+    """The first whole number, unless it is too long for the engine to hold."""
+    found = _INTEGER.search(text)
+    return int(found[0].replace(",", "")) if found and len(found[0]) < 19 else None

@@ -1,0 +1,84 @@
+"""A record's title: to show, and to sort by."""
+
+import re
+import unicodedata
+
+from records.cleaning.text import fold, plain, trim
+from records.source import Field, Marc
+
+# Where a title may be, best first: the subfields that hold it, and the indicator that counts non-filing characters.
+_SOURCES = {
+    "245": ("abfgknps", 1),
+    "130": ("anp", 0),
+    "240": ("anp", 1),
+    "740": ("anp", 0),
+    "246": ("abnp", None),
+    "222": ("ab", 1),
+}
+_REPEATED_MARK = re.compile(r"([:;]|\.(?= :))(?: :)+")
+_FENCED_ARTICLE = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
+_ENGLISH_ARTICLE = re.compile(r"\W*(?:the|an?) (?=\W*\w)(?![b-z]\b|is for\b|to z\b)", re.IGNORECASE)
+_DROPPED = re.compile(r"['’]")
+_SPACED = re.compile(r"[\W_]+")
+_SORT_LENGTH = 120
+
+
+def title(record: Marc) -> str | None:
+    """The title and subtitle, without the statement of responsibility."""
+    found = _title_field(record)
+    if not found:
+        return None
+    text = plain(found[1])
+    if text.startswith("<<"):
+        text = text[2:].replace(">>", "", 1)
+    return trim(_REPEATED_MARK.sub(r"\1", text))
+
+
+def sort_title(record: Marc) -> str | None:
+    """The title in plain lower-case letters, without the article that it does not file under."""
+    found = _title_field(record)
+    if not found:
+        return None
+    (tag, indicators, _), text = found
+    position = _SOURCES[tag][1]
+    count = indicators[position : position + 1] if position is not None else ""
+    text = _FENCED_ARTICLE.sub("", text.lstrip())
+    if count in tuple("123456789") and (rest := _after_article(text, int(count))):
+        text = rest
+    elif (article := _ENGLISH_ARTICLE.match(text)) and _may_be_english(record):
+        text = text[article.end() :]
+    return sort_key(text) or sort_key(found[1])
+
+
+def sort_key(text: str) -> str | None:
+    """Text as it files: no case, accents or punctuation."""
+    return _SPACED.sub(" ", _DROPPED.sub("", fold(plain(text[: _SORT_LENGTH * 2])))).strip()[:_SORT_LENGTH] or None
+
+
+def _after_article(text: str, count: int) -> str | None:
+    """A count that ends inside a word is wrong, and is not followed."""
+    if not text[:count].isascii():
+        # MARC counts an accent as a character, whichever way the file stores it.
+        text = unicodedata.normalize("NFD", text)
+    around = text[count - 1 : count + 1]
+    return text[count:] if len(around) == 2 and not around.isalnum() else None
+
+
+def _may_be_english(record: Marc) -> bool:
+    code = (record.control("008") or "")[35:38]
+    return code == "eng" or not (len(code) == 3 and code.isalpha())
+
+
+def _title_field(record: Marc) -> tuple[Field, str] | None:
+    for tag, (codes, _) in _SOURCES.items():
+        for field in record.fields:
+            if field[0] == tag:
+                text = " ".join(_part(code, text) for code, text in field[2] if code and code in codes + "h")
+                if text.strip(" .:/;,"):
+                    return field, text
+    return None
+
+
+def _part(code: str, text: str) -> str:
+    # $h, "[microform] :", is not part of the title, but it holds the mark that leads to the subtitle.
+    return text.rpartition("]")[2] if code == "h" and "]" in text else "" if code == "h" else text
