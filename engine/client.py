@@ -83,6 +83,8 @@ class Engine:
         self, index: str, id: str, includes: Sequence[str] | None = None, excludes: Sequence[str] | None = None
     ) -> Json | None:
         """A document's source, or None. A missing index is an error, not a missing document."""
+        if not id:
+            return None
         # The id goes in the body, because no escaping gets "..", or a very long id, through a URL's path.
         source = {"includes": list(includes or ()), "excludes": list(excludes or ())}
         wanted = {"_id": id, "_source": source} if includes or excludes else {"_id": id}
