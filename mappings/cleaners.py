@@ -7,7 +7,7 @@ from records.cleaning import code_lists, dates, identifiers, names, physical, pl
 Value = str | int | float
 
 # A step gives one value, a list of them, or None where the text holds nothing of its kind.
-CLEANERS: dict[str, Callable[[str], Value | list[Value] | None]] = {
+CLEANERS: dict[str, Callable[[str], Value | list[Value] | list[str] | None]] = {
     "trim": text.trim,
     "unbracket": text.unbracket,
     "unescape": text.unescape,

@@ -6,7 +6,8 @@ from records.cleaning.code_lists import code_list
 from records.cleaning.text import trim, unbracket
 
 _DATES = re.compile(
-    r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$|\d{3}[\d.]\??(?: or \d+)?-[^()]*$)"
+    r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
+    r"|\d{3}[\d.]\??(?: or \d+)?-[^()]*$)"
 )
 _LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
