@@ -1,0 +1,185 @@
+"""A source record becomes a document, by a profile's rules."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from graphlib import CycleError, TopologicalSorter
+from typing import Any, NamedTuple
+
+from mappings.profile import Column, Document, Group, Instance, Profile, ProfileError, Rule, Value, values_of
+from mappings.rules import Evaluate, RuleCompiler, Setting, Test
+from mappings.scope import Record, Scope, Trace
+from mappings.selectors import compile_instances
+from records.notes import Note
+from records.source import SourceRecord
+
+# A facet value must fit in a link and in the engine's keyword. The source keeps the whole text.
+LONGEST_FACET_VALUE = 600
+
+
+class KeyedError(ProfileError):
+    def __init__(self, key: str, problem: str) -> None:
+        super().__init__(f"{key}: {problem}")
+        self.key = key
+
+
+class Flattened(NamedTuple):
+    document: Document  # Without `id`, and without the fields that have no value: see `Profile.complete`.
+    notes: list[Note]
+    id: str | None  # By the profile's `id` rule, if it has one.
+    hidden: bool
+
+
+@contextmanager
+def _blaming(key: str) -> Iterator[None]:
+    try:
+        yield
+    except KeyedError:
+        raise
+    except ProfileError as error:
+        raise KeyedError(key, str(error)) from None
+
+
+class Flattener:
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self._compiler = RuleCompiler(profile)
+        self._kinds = profile.source.part_kinds
+        self._steps = self._in_order()
+        self._single = frozenset(name for name, field in profile.fields.items() if field.single)
+        self._hide, self._detect = self._test("hide", profile.hide), self._test("detect", profile.detect)
+        with _blaming("id"):
+            self._id = profile.id and self._compiler.rule(profile.id, Setting("id", self._kinds))
+        self._tables = {
+            name: self._columns(f"tables.{name}", name, table.columns, self._kinds, set(), in_group=False)
+            for name, table in profile.tables.items()
+        }
+
+    def flatten(self, source: SourceRecord) -> Flattened:
+        record = self._run(Record(source))
+        single = self._single
+        document = {name: values[0] if name in single else values for name, values in record.values.items()}
+        ids = self._id(record.main) if self._id else []
+        hidden = bool(self._hide and self._hide(record.main))
+        return Flattened(document, list(dict.fromkeys(record.notes)), str(ids[0]) if ids else None, hidden)
+
+    def trace(self, source: SourceRecord) -> Trace:
+        """Where each value came from, and how it read before it was cleaned."""
+        trace: Trace = {}
+        self._run(Record(source, trace))
+        return trace
+
+    def detects(self, source: SourceRecord) -> bool:
+        """Whether the record meets the profile's `detect` condition."""
+        return bool(self._detect and self._detect(self._run(Record(source)).main))
+
+    def table_row(self, table: str, source: SourceRecord, document: Document) -> Instance:
+        """One row of a table that the profile names, with every column."""
+        record = Record(source)
+        record.values = {name: values_of(document, name) for name in document}
+        return {name: evaluate(record.main) for name, evaluate in self._tables[table]}
+
+    def _run(self, record: Record) -> Record:
+        scope, values = record.main, record.values
+        for name, evaluate in self._steps:
+            if found := evaluate(scope):
+                values[name] = found
+        return record
+
+    def _test(self, key: str, condition: str | Rule | None) -> Test | None:
+        with _blaming(key):
+            return None if condition is None else self._compiler.condition(condition, Setting("", self._kinds))
+
+    def _in_order(self) -> list[tuple[str, Callable[[Scope], list[Any]]]]:
+        """Fields and groups, each after those that it reads."""
+        steps: dict[str, Callable[[Scope], list[Any]]] = {}
+        needs: dict[str, set[str]] = {name: set() for name in (*self.profile.fields, *self.profile.groups)}
+        for name, field in self.profile.fields.items():
+            with _blaming(f"fields.{name}"):
+                evaluate = self._compiler.rule(field, Setting(name, self._kinds, needs=needs[name]))
+            steps[name] = _checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
+        for name, group in self.profile.groups.items():
+            with _blaming(f"groups.{name}"):
+                steps[name] = self._group(name, group, needs[name])
+        try:
+            return [(name, steps[name]) for name in TopologicalSorter(needs).static_order() if name in steps]
+        except CycleError as error:
+            circle = error.args[1]
+            key = f"{'fields' if circle[0] in self.profile.fields else 'groups'}.{circle[0]}"
+            raise KeyedError(key, f"it depends on itself ({' -> '.join(circle)}); break the circle") from None
+
+    def _columns(
+        self, key: str, name: str, columns: dict[str, Column], kinds: tuple[str, ...], needs: set[str], in_group: bool
+    ) -> list[tuple[str, Evaluate]]:
+        compiled: list[tuple[str, Evaluate]] = []
+        for title, column in columns.items():
+            path, siblings = f"{name}.{title}", tuple(done for done, _ in compiled if in_group)
+            with _blaming(f"{key}.columns.{title}"):
+                evaluate = self._compiler.rule(column, Setting(path, kinds, siblings, needs=needs))
+            label = f"{self.profile.label(path)} in {self.profile.label(name)}"
+            compiled.append((title, _checked(evaluate, column, label, None, in_group)))
+        return compiled
+
+    def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:
+        part_kinds = self._compiler.kinds_of(group.part)
+        find = compile_instances(group.from_, part_kinds)
+        kinds = tuple("field" if kind == "marc" and group.from_ else kind for kind in part_kinds)
+        columns = self._columns(f"groups.{name}", name, group.columns, kinds, needs, in_group=True)
+        when = group.when and self._compiler.condition(group.when, Setting("", self._kinds, needs=needs))
+        keep = group.keep_if and self._compiler.condition(group.keep_if, Setting("", kinds, needs=needs))
+
+        def instances(main: Scope) -> list[Instance]:
+            if when and not when(main):
+                return []
+            found = []
+            for part in main.record.parts.get(group.part, ()):
+                for scope in filter(keep, find(part)):
+                    instance = scope.columns
+                    for title, evaluate in columns:
+                        if values := evaluate(scope):
+                            instance[title] = values
+                    if instance:
+                        found.append(instance)
+            return found
+
+        return instances
+
+
+def _checked(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:
+    """Gives values the column's type, drops repeats, and notes a required value that is missing."""
+    numeric, facet, required, whole = column.numeric, column.facet, column.required, column.type == "integer"
+
+    def check(scope: Scope) -> list[Value]:
+        values = evaluate(scope)
+        if not values:
+            if required:
+                scope.record.notes.append(Note("required_missing", f"{label} is missing.", where=label))
+            return values
+        if numeric:
+            return _as_numbers(values, whole, label, scope.record.notes)[:most]
+        for value in values:
+            if type(value) is not str or (facet and len(value) > LONGEST_FACET_VALUE):
+                values = [_shortened(str(value)) if facet else str(value) for value in values]
+                break
+        return list(dict.fromkeys(values))[:most] if distinct and len(values) > 1 else values
+
+    return check
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= LONGEST_FACET_VALUE else text[: LONGEST_FACET_VALUE - 1] + "…"
+
+
+def _as_numbers(values: list[Value], whole: bool, label: str, notes: list[Note]) -> list[Value]:
+    numbers: list[Value] = []
+    for value in values:
+        try:
+            number = float(value)
+        except ValueError:
+            number = math.nan
+        if abs(number) < 2**53 and (number.is_integer() or not whole):
+            numbers.append(int(number) if number.is_integer() else number)
+        else:
+            message = f'"{value}" is not a {"whole " if whole else ""}number, and is left out of {label}.'
+            notes.append(Note("invalid_value", message, where=label, value=str(value)))
+    return numbers

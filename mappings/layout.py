@@ -1,0 +1,88 @@
+"""How a document is laid out in the index: the mapping, and the names that the indexer and the portal share.
+
+A stored document is the public one, plus members that begin with an underscore.
+"""
+
+from typing import Any
+
+from mappings.profile import Column, Profile
+
+FORMAT = 1
+
+# What is kept with each record.
+RECORD = "_record"  # The source record, as `SourceRecord.dumps` gives it.
+DIGEST = "_digest"
+CHANGED = "_changed"  # When the digest last changed, as 2020-01-31T12:00:00Z.
+SOURCE_ID = "_source_id"  # The id that its source gives, which copies may share.
+HARVEST_ID = "_harvest_id"
+HIDDEN = "_hidden"
+
+# Words, as `mappings.words` makes them. A few wide streams index much faster than a text field for each field.
+TEXT = "_text"  # Everything that a plain search looks in, with the keys of identifiers.
+STRONG = "_strong"  # The fields that rank high.
+TITLES = "_titles"  # Every title. A word written as "-word" is also here in that form.
+TITLE_WORDS = "_title"  # The main title alone, for ranking.
+FIELDED = "_fielded"  # Every field's words, each after its field's prefix.
+FULLTEXT = "_fulltext"
+IDENTIFIER_MARK = "#"  # Begins an identifier's key among the words.
+
+TITLE_KEYS = "_title_keys"  # Hashes of whole titles: see `mappings.stored.title_key`.
+TITLE_ORDER = "_title_order"
+AUTHOR_ORDER = "_author_order"
+
+# GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.
+GROUPS = "_groups"
+
+INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
+
+_KEYWORD = {"type": "keyword"}
+_ONLY_SORTED = {"type": "keyword", "index": False}
+_WORDS = {"type": "text", "analyzer": "whitespace"}
+_UNRANKED_WORDS = {**_WORDS, "norms": False}
+
+
+def prefixes(profile: Profile) -> dict[str, str]:
+    """What stands before each word in FIELDED, by field and by "group.column"."""
+    found = {name: f"{number:x}:" for number, name in enumerate(profile.fields)}
+    for name, group in profile.groups.items():
+        found |= {f"{name}.{column}": f"{number:x}:" for number, column in enumerate(group.columns)}
+    return found
+
+
+def is_exact(column: Column) -> bool:
+    """Whether the engine can match, sort and count the column's whole values."""
+    return column.facet or column.numeric
+
+
+def exact_field(path: str) -> str:
+    """The engine's name for a field or a "group.column" that `is_exact`."""
+    return f"{GROUPS}.{path}" if "." in path else path
+
+
+def index_mappings(profile: Profile) -> dict[str, Any]:
+    groups = {
+        name: {"type": "nested", "properties": {**_exact(group.columns), FIELDED: _UNRANKED_WORDS}}
+        for name, group in profile.groups.items()
+    }
+    properties = {
+        "id": _KEYWORD,
+        **_exact(dict(profile.fields)),
+        **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, TITLE_ORDER), _KEYWORD),
+        HIDDEN: {"type": "boolean"},
+        **dict.fromkeys((TEXT, TITLE_WORDS, FULLTEXT), _WORDS),
+        STRONG: {**_WORDS, "index_options": "freqs"},
+        **dict.fromkeys((TITLES, FIELDED), _UNRANKED_WORDS),
+        TITLE_KEYS: {**_KEYWORD, "doc_values": False},
+        AUTHOR_ORDER: _ONLY_SORTED,
+        GROUPS: {"properties": groups},
+    }
+    return {"dynamic": False, "properties": properties}
+
+
+def index_settings(profile: Profile) -> dict[str, Any]:
+    return {"index.mapping.nested_objects.limit": 100_000, "index.mapping.nested_fields.limit": len(profile.groups) + 1}
+
+
+def _exact(columns: dict[str, Column]) -> dict[str, Any]:
+    types = {"text": "keyword", "integer": "long", "number": "double"}
+    return {name: {"type": types[column.type]} for name, column in columns.items() if is_exact(column)}

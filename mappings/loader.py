@@ -1,0 +1,173 @@
+"""Reads a profile's file, follows `extends`, and gathers its vocabularies."""
+
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from mappings.flatten import KeyedError
+from mappings.profile import SOURCE_KEYS, Profile, ProfileError, Rule
+from mappings.steps import VOCABULARY_STEPS, did_you_mean
+from mappings.validation import check_profile, explain
+from mappings.vocabulary import read_terms
+from records.errors import SourceError
+from records.sources.text import read_text
+
+PROFILES = Path(__file__).parent / "profiles"
+VOCABULARIES = Path(__file__).parent / "vocabularies"
+_BASE = PROFILES / "base.toml"
+_RULE_KEYS = frozenset(field.alias or name for name, field in Rule.model_fields.items())
+
+Toml = dict[str, Any]
+Terms = dict[str, list[str]]
+
+
+def built_in_profiles() -> list[str]:
+    return sorted(path.stem for path in PROFILES.glob("*.toml") if path != _BASE)
+
+
+def says_how_to_detect(name: str) -> bool:
+    """Whether a built-in profile has `detect`, without the cost of loading it."""
+    return "\ndetect = " in (PROFILES / f"{name}.toml").read_text(encoding="utf-8")
+
+
+def load_profile(name_or_file: str | Path) -> Profile:
+    """A built-in profile by its name, or a librarian's own by its path."""
+    layers = _layers(_locate(str(name_or_file), Path(), "--profile"), ())
+    merged: Toml = {}
+    try:
+        for _, layer in layers:
+            merged = _extended(merged, layer)
+        merged["vocabularies"] = _vocabularies(layers, merged)
+        profile = Profile.model_validate(merged)
+        check_profile(profile)
+    except ValidationError as invalid:
+        raise _located(explain(invalid), layers) from None
+    except KeyedError as error:
+        raise _located(error, layers) from None
+    return profile
+
+
+def _locate(name: str, folder: Path, asker: str) -> Path:
+    if name in built_in_profiles():
+        return PROFILES / f"{name}.toml"
+    path = folder / Path(name).expanduser()
+    if not path.is_file():
+        raise ProfileError(
+            f'{asker}: "{name}" is neither a file nor a built-in profile; {did_you_mean(name, built_in_profiles())}'
+        )
+    return path
+
+
+def _layers(path: Path, children: tuple[Path, ...]) -> list[tuple[Path, Toml]]:
+    """The files that make a profile, its furthest ancestor first."""
+    if path.resolve() in children:
+        raise ProfileError(f"{path}, extends: it extends itself; break the circle.")
+    try:
+        layer = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise ProfileError(f"{path} is not valid TOML: {error}. Mend that line.") from None
+    except SourceError as error:
+        raise ProfileError(str(error)) from None
+    layer.setdefault("name", path.stem)
+    if path == _BASE:
+        return [(path, layer)]
+    parent = _locate(str(layer.pop("extends")), path.parent, f"{path}, extends") if "extends" in layer else _BASE
+    return [*_layers(parent, (*children, path.resolve())), (path, layer)]
+
+
+def _extended(parent: Toml, child: Toml) -> Toml:
+    merged = {**parent, **child}
+    if "detect" not in child:
+        merged.pop("detect", None)
+    for section in ("source", "conditions", "fields", "groups", "tables", "joins"):
+        if isinstance(own := child.get(section), dict) and isinstance(inherited := parent.get(section), dict):
+            merged[section] = inherited | own if section in ("source", "conditions") else _entries(inherited, own)
+    return merged
+
+
+def _entries(inherited: Toml, own: Toml) -> Toml:
+    """An entry changes the keys that it gives. A new source replaces the whole rule, and `false` removes the entry."""
+    merged = dict(inherited)
+    for name, entry in own.items():
+        old = merged.get(name)
+        if entry is False:
+            merged.pop(name, None)
+        elif isinstance(old, dict) and isinstance(entry, dict | str | list):
+            merged[name] = _entry(old, entry if isinstance(entry, dict) else {"from": entry})
+        elif isinstance(old, str | list) and isinstance(entry, dict):
+            merged[name] = _entry({"from": old}, entry)
+        else:
+            merged[name] = entry
+    return merged
+
+
+def _entry(old: Toml, new: Toml) -> Toml:
+    if isinstance(old.get("columns"), dict):
+        columns = new.get("columns", {})
+        return old | new | {"columns": _entries(old["columns"], columns) if isinstance(columns, dict) else columns}
+    if any(key in new for key in SOURCE_KEYS):
+        old = {key: value for key, value in old.items() if key not in _RULE_KEYS}
+    return old | new
+
+
+def _vocabularies(layers: list[tuple[Path, Toml]], merged: Toml) -> dict[str, Terms]:
+    declared = []
+    for path, layer in layers:
+        if not isinstance(section := layer.get("vocabularies", {}), dict):
+            raise KeyedError("vocabularies", 'should be a table of name = "file.tsv"')
+        declared += [(name, path.parent, given) for name, given in section.items()]
+    names = sorted({*_vocabularies_named(merged), *(name for name, _, _ in declared)})
+    found = {name: read_terms(file) for name in names if (file := VOCABULARIES / f"{name}.tsv").is_file()}
+    for name, folder, given in declared:
+        found[name] = _with_terms(found.get(name, {}), _declared_terms(name, folder, given))
+    return found
+
+
+def _vocabularies_named(node: Any) -> Iterator[str]:
+    if isinstance(node, dict | list):
+        for child in node.values() if isinstance(node, dict) else node:
+            yield from _vocabularies_named(child)
+    elif isinstance(node, str) and (step := node.partition(":"))[0] in VOCABULARY_STEPS and step[2]:
+        yield step[2]
+
+
+def _declared_terms(name: str, folder: Path, given: Any) -> Terms:
+    if isinstance(given, str):
+        try:
+            return read_terms(folder / given)
+        except (OSError, SourceError) as error:
+            raise KeyedError(f"vocabularies.{name}", f"{given} cannot be read ({error})") from None
+    if isinstance(given, dict) and all(isinstance(aliases, list) for aliases in given.values()):
+        return {term: [str(alias) for alias in aliases] for term, aliases in given.items()}
+    raise KeyedError(f"vocabularies.{name}", 'should be a file\'s name, or a table of "Term" = ["alias"]')
+
+
+def _with_terms(inherited: Terms, own: Terms) -> Terms:
+    """Adds a librarian's terms. Where both claim a spelling, the librarian's claim stands."""
+    owner = {spelling.casefold(): term for term, aliases in own.items() for spelling in (term, *aliases)}
+    merged: Terms = {}
+    for term, aliases in inherited.items():
+        kept = [alias for alias in aliases if alias.casefold() not in owner]
+        merged.setdefault(owner.get(term.casefold(), term), []).extend(kept)
+    for term, aliases in own.items():
+        merged.setdefault(term, []).extend(aliases)
+    return merged
+
+
+def _located(error: KeyedError, layers: list[tuple[Path, Toml]]) -> ProfileError:
+    """Blames the last file that has the most of the key."""
+
+    def depth(layer: Any) -> int:
+        keys = error.key.split(".")
+        for count, key in enumerate(keys):
+            if not isinstance(layer, dict) or key not in layer:
+                return count
+            layer = layer[key]
+        return len(keys)
+
+    path = max(reversed(layers), key=lambda pair: depth(pair[1]))[0]
+    message = f"{path}, {error}"
+    return ProfileError(message if message.endswith("?") else f"{message}.")

@@ -1,0 +1,195 @@
+"""The profile: the one table of a catalogue's fields, from which everything else is derived."""
+
+from functools import cached_property
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from records.raw import Reading
+
+Value = str | int | float
+Instance = dict[str, list[Value]]
+Document = dict[str, Any]
+
+SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists")
+
+
+class ProfileError(Exception):
+    """A profile cannot be used. The message names the file, the key and the fix."""
+
+
+def _as_list(given: Any) -> Any:
+    return given if isinstance(given, list | tuple) else [given]
+
+
+Names = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
+Rules = Annotated[tuple["Rule", ...], BeforeValidator(_as_list)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Rule(Section):
+    """Where values come from and how they are cleaned."""
+
+    selector: str = ""  # What a rule written as a bare string becomes.
+    from_: Rules = Field((), alias="from")
+    first_of: Rules = ()
+    field: str = ""
+    extract: str = ""
+    value: Value | None = None
+    exists: "str | Rule | None" = None
+
+    part: str | None = None
+    where: dict[str, Names] = {}
+    separator: str | None = None
+    lines: bool = False
+    clean: Names = ()
+    when: "str | Rule | None" = None
+    unless: "str | Rule | None" = None
+    join: str | None = None
+    reduce: Literal["first", "last", "count", "sum", "min", "max"] | None = None
+    default: Value | None = None
+    origin: str = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _expand_shorthand(cls, given: Any) -> Any:
+        if isinstance(given, str):
+            return {"selector": given}
+        if isinstance(given, list):
+            return {"from": given}
+        if isinstance(given, dict) and len(sources := [key for key in SOURCE_KEYS if key in given]) > 1:
+            raise ValueError(f"has both `{sources[0]}` and `{sources[1]}`; keep one, or list them under `from`")
+        return given
+
+
+class Column(Rule):
+    label: str = ""
+    help: str = ""
+    type: Literal["text", "integer", "number"] = "text"
+    facet: bool = False
+    search: bool | Literal["high"] = True
+    holds: Literal["titles", "names", "identifiers", "places", "link", "image", "fulltext"] | None = None
+    show: bool = True
+    required: bool = False
+
+    @property
+    def numeric(self) -> bool:
+        return self.type != "text"
+
+
+class RecordField(Column):
+    single: bool = False
+    topic: str = ""
+    among: str = ""
+    browse: bool = False
+    column: bool = True
+
+
+class Group(Section):
+    label: str = ""
+    help: str = ""
+    from_: Names = Field((), alias="from")
+    part: str = ""
+    when: str | Rule | None = None
+    keep_if: Rule | None = None
+    columns: dict[str, Column]
+    among: str = ""
+    show: bool = True
+    style: Literal["list", "table"] = "list"
+    lead: Names = ()
+    quote: Names = ()
+    locate: Names = ()
+    order: Names = ()
+
+
+class Table(Section):
+    """An export table with columns of its own, worked out from the stored source."""
+
+    label: str = ""
+    help: str = ""
+    columns: dict[str, Column]
+
+
+class PageSection(Section):
+    heading: str
+    show: Names
+
+
+class SourceShape(Section):
+    format: Literal["records", "xml", "json", "table"] = "records"
+    kinds: Annotated[tuple[Literal["marc", "mods"], ...], BeforeValidator(_as_list)] = ("marc",)
+    record: str = ""
+    columns: Names = ()
+    sheet: str = ""
+
+    @property
+    def reading(self) -> Reading:
+        return Reading(self.format, self.record, self.columns, self.sheet)
+
+    @property
+    def part_kinds(self) -> tuple[str, ...]:
+        return {"records": self.kinds, "xml": ("xml",)}.get(self.format, ("row",))
+
+
+class Profile(Section):
+    name: str
+    title: str = ""
+    description: str = ""
+    source: SourceShape = SourceShape()
+    detect: str | Rule | None = None
+    id: Rule | None = None
+    hide: str | Rule | None = None
+    headline: Names = ()
+    summary: Names = ()
+    conditions: dict[str, Rule] = {}
+    fields: dict[str, RecordField] = {}
+    groups: dict[str, Group] = {}
+    tables: dict[str, Table] = {}
+    page: tuple[PageSection, ...] = ()
+    vocabularies: dict[str, dict[str, list[str]]] = {}
+
+    def dumps(self) -> str:
+        """The resolved profile, vocabularies and all, as it is stored with a generation."""
+        return self.model_dump_json(by_alias=True, exclude_defaults=True)
+
+    @classmethod
+    def loads(cls, stored: str) -> "Profile":
+        return cls.model_validate_json(stored)
+
+    def shape_of(self, part: str) -> SourceShape | None:
+        """The shape of the source that a part is read from; "" is the record's own."""
+        return None if part else self.source
+
+    @cached_property
+    def facets(self) -> dict[str, RecordField]:
+        """The headline facets in their order, then the rest."""
+        names = dict.fromkeys([*self.headline, *self.fields])
+        return {name: self.fields[name] for name in names if self.fields[name].facet}
+
+    def column(self, path: str) -> Column | None:
+        """A field by its name, or a group's column as "group.column"."""
+        name, dot, column = path.partition(".")
+        if not dot:
+            return self.fields.get(name)
+        return self.groups[name].columns.get(column) if name in self.groups else None
+
+    def label(self, path: str) -> str:
+        found = self.column(path) or self.groups.get(path) or self.tables.get(path)
+        return (found and found.label) or path.rpartition(".")[2].replace("_", " ").capitalize()
+
+    def complete(self, document: Document) -> Document:
+        """The public form of a document: every field and group present, and nothing internal."""
+        whole = {"id": document.get("id")}
+        whole.update((name, document.get(name, None if field.single else [])) for name, field in self.fields.items())
+        for name, group in self.groups.items():
+            whole[name] = [{key: one.get(key, []) for key in group.columns} for one in document.get(name, ())]
+        return whole
+
+
+def values_of(document: Document, name: str) -> list[Any]:
+    """A field's values as a list, whether it holds one or several."""
+    found = document.get(name)
+    return found if isinstance(found, list) else [] if found is None else [found]

@@ -1,0 +1,238 @@
+"""Compiles a rule into a function from a scope to its values."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from mappings.extractors import EXTRACTORS
+from mappings.profile import Profile, ProfileError, Rule, Value
+from mappings.scope import Provenance, Scope
+from mappings.selectors import compile_selector
+from mappings.steps import Chains, did_you_mean
+
+Evaluate = Callable[[Scope], list[Value]]
+Test = Callable[[Scope], bool]
+Cleaner = Callable[[Iterable[Any], Scope], list[Value]]
+
+
+def _numbers(values: list[Value]) -> list[float]:
+    return [value for value in values if not isinstance(value, str)]
+
+
+_REDUCERS: dict[str, Callable[[list[Value]], list[Value]]] = {
+    "first": lambda values: values[:1],
+    "last": lambda values: values[-1:],
+    "count": lambda values: [len(values)],
+    "sum": lambda values: [round(sum(_numbers(values)), 9)] if _numbers(values) else [],
+    "min": lambda values: [min(_numbers(values) or values)] if values else [],
+    "max": lambda values: [max(_numbers(values) or values)] if values else [],
+}
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Where a rule stands, and what it inherits from the rules around it."""
+
+    owner: str  # The field or "group.column" that it fills.
+    kinds: tuple[str, ...]
+    siblings: tuple[str, ...] = ()  # The columns of its group that come before it.
+    clean: tuple[str, ...] = ()
+    separator: str | None = None
+    lines: bool = False
+    origin: str = ""
+    needs: set[str] = field(default_factory=set)  # Collects the fields and groups that it reads.
+
+
+class RuleCompiler:
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self._chains = Chains(profile)
+        self._open_conditions: list[str] = []
+
+    def kinds_of(self, part: str) -> tuple[str, ...]:
+        shape = self.profile.shape_of(part)
+        if shape is None:
+            raise ProfileError(f"there is no joined source `{part}`; add [joins.{part}]")
+        return shape.part_kinds
+
+    def rule(self, rule: Rule, at: Setting) -> Evaluate:
+        # Steps are handed down to each selector, so that `first_of` judges cleaned values and notes name a place.
+        gathers = rule.join is not None or rule.reduce is not None or rule.default is not None
+        inner = replace(
+            at,
+            kinds=at.kinds if rule.part is None else self.kinds_of(rule.part),
+            clean=rule.clean + (() if gathers else at.clean),
+            separator=at.separator if rule.separator is None else rule.separator,
+            lines=at.lines or rule.lines,
+            origin=rule.origin or at.origin,
+        )
+        evaluate = self._source(rule, inner)
+        if rule.part is not None:
+            evaluate = _in_part(evaluate, rule.part)
+        if gathers:
+            evaluate = _gathered(evaluate, rule, self._cleaner(at, "") if at.clean else None)
+        if rule.when is not None:
+            evaluate = _only_if(evaluate, self.condition(rule.when, at), True)
+        if rule.unless is not None:
+            evaluate = _only_if(evaluate, self.condition(rule.unless, at), False)
+        return evaluate
+
+    def condition(self, condition: str | Rule, at: Setting) -> Test:
+        """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
+        if isinstance(condition, Rule):
+            return _quietly(self.rule(condition, Setting("", at.kinds, at.siblings, needs=at.needs)))
+        if condition not in self.profile.conditions:
+            fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
+            raise ProfileError(f"there is no condition `{condition}`; {fix}")
+        if condition in self._open_conditions:
+            raise ProfileError(f"the condition `{condition}` depends on itself; break the circle")
+        self._open_conditions.append(condition)
+        holds = self.condition(self.profile.conditions[condition], Setting("", self.kinds_of(""), needs=at.needs))
+        self._open_conditions.pop()
+
+        def remembered(scope: Scope) -> bool:
+            known = scope.record.conditions
+            if condition not in known:
+                known[condition] = holds(scope.record.main)
+            return known[condition]
+
+        return remembered
+
+    def _source(self, rule: Rule, at: Setting) -> Evaluate:
+        if rule.selector:
+            return self._selected(rule.selector, at)
+        if rule.from_:
+            return _all_of([self.rule(one, at) for one in rule.from_])
+        if rule.first_of:
+            return _first_of([self.rule(one, at) for one in rule.first_of])
+        if rule.exists is not None:
+            holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")
+            return lambda scope: clean(["Yes" if holds(scope) else "No"], scope)
+        if rule.extract:
+            find = _extracted(rule.extract)
+        elif rule.field:
+            find = self._derived(rule, at)
+            if not at.clean and not at.origin:
+                return find
+        else:
+            constant = [] if rule.value is None else [rule.value]
+            find = lambda _: constant  # noqa: E731
+        return _cleaned(find, self._cleaner(at, ""))
+
+    def _selected(self, text: str, at: Setting) -> Evaluate:
+        kind, texts, place = compile_selector(text, at.kinds, at.separator)
+        clean = self._cleaner(at, place)
+
+        def select(scope: Scope) -> list[Value]:
+            found = texts(scope) if scope.kind == kind else None
+            return clean(found, scope) if found else []
+
+        return select
+
+    def _derived(self, rule: Rule, at: Setting) -> Evaluate:
+        name, _, column = rule.field.partition(".")
+        if not column and name in at.siblings:
+            return lambda scope: scope.columns.get(name, [])
+        if name != "id" and self.profile.column(rule.field) is None:
+            groups = self.profile.groups.items()
+            known = [
+                *at.siblings,
+                *self.profile.fields,
+                *(f"{key}.{one}" for key, group in groups for one in group.columns),
+            ]
+            raise ProfileError(f"there is no field `{rule.field}`; {did_you_mean(rule.field, known)}")
+        at.needs.add(name)
+        for key in rule.where:
+            if not column or key not in self.profile.groups[name].columns:
+                raise ProfileError(f'`where` names `{key}`; use a column of the group in field = "group.column"')
+        if not column:
+            return lambda scope: scope.record.values.get(name, [])
+        wanted = [(key, frozenset(values)) for key, values in rule.where.items()]
+
+        def from_instances(scope: Scope) -> list[Value]:
+            instances = scope.record.values.get(name, ())
+            for key, values in wanted:
+                instances = [one for one in instances if not values.isdisjoint(one.get(key, ()))]
+            return [value for one in instances if column in one for value in one[column]]
+
+        return from_instances
+
+    def _cleaner(self, at: Setting, place: str) -> Cleaner:
+        chain, plain, owner, origin = self._chains.chain(at.clean, at.lines), not at.clean, at.owner, at.origin
+
+        def clean(texts: Iterable[Any], scope: Scope) -> list[Value]:
+            found: list[Value] = []
+            record = scope.record
+            for text in texts:
+                values, notes = chain(text) if type(text) is str else ((text,), ()) if plain else chain(str(text))
+                found += values
+                if notes or record.trace is not None:
+                    where = f"{scope.node[0]} {place}".strip() if scope.kind == "field" else place or owner
+                    record.notes += [note._replace(where=where) for note in notes]
+                    for value in values if record.trace is not None else ():
+                        entry = Provenance(str(text) if place else str(value), where, origin)
+                        record.trace.setdefault((owner, value), []).append(entry)  # type: ignore[union-attr]
+            return found
+
+        return clean
+
+
+def _extracted(name: str) -> Evaluate:
+    if name not in EXTRACTORS:
+        raise ProfileError(f"there is no extractor `{name}`; {did_you_mean(name, list(EXTRACTORS))}")
+    extract = EXTRACTORS[name]
+    return lambda scope: extract(scope.node, scope.record.notes) if scope.kind == "marc" else []
+
+
+def _cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:
+    return lambda scope: clean(find(scope), scope)
+
+
+def _all_of(rules: Sequence[Evaluate]) -> Evaluate:
+    return rules[0] if len(rules) == 1 else lambda scope: [value for rule in rules for value in rule(scope)]
+
+
+def _first_of(rules: Sequence[Evaluate]) -> Evaluate:
+    def first(scope: Scope) -> list[Value]:
+        for rule in rules:
+            if values := rule(scope):
+                return values
+        return []
+
+    return first
+
+
+def _in_part(evaluate: Evaluate, part: str) -> Evaluate:
+    return lambda scope: [value for one in scope.record.parts.get(part, ()) for value in evaluate(one)]
+
+
+def _only_if(evaluate: Evaluate, test: Test, wanted: bool) -> Evaluate:
+    return lambda scope: evaluate(scope) if test(scope) is wanted else []
+
+
+def _quietly(evaluate: Evaluate) -> Test:
+    """Testing a value is not reading it, so it leaves no notes."""
+
+    def holds(scope: Scope) -> bool:
+        before = len(scope.record.notes)
+        found = bool(evaluate(scope))
+        del scope.record.notes[before:]
+        return found
+
+    return holds
+
+
+def _gathered(evaluate: Evaluate, rule: Rule, then_clean: Cleaner | None) -> Evaluate:
+    reducer, join, default = _REDUCERS.get(rule.reduce or ""), rule.join, rule.default
+
+    def gather(scope: Scope) -> list[Value]:
+        values = evaluate(scope)
+        if reducer:
+            values = reducer(values)
+        if join is not None and values:
+            values = [join.join(map(str, values))]
+        if not values and default is not None:
+            values = [default]
+        return then_clean(values, scope) if then_clean else values
+
+    return gather

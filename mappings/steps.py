@@ -1,0 +1,127 @@
+"""The `clean` chain: named steps, each from one text to any number of values."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from difflib import get_close_matches
+from functools import lru_cache
+
+from mappings.cleaners import CLEANERS
+from mappings.profile import Profile, ProfileError, Value
+from mappings.vocabulary import Vocabulary
+from records.notes import Note
+
+Step = Callable[[str, list[Note]], Value | Sequence[Value] | None]
+Chain = Callable[[str], tuple[tuple[Value, ...], tuple[Note, ...]]]
+
+VOCABULARY_STEPS = ("vocabulary", "alias", "terms_in")
+_CACHED_TEXTS = 2048
+# Direction marks, byte-order marks, soft hyphens, and controls such as MARC's marks around non-filing text.
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
+)
+
+
+def tidy(text: str) -> str:
+    """NFC, on one line, without invisible marks."""
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split()) if "  " in text or not text.isprintable() else text.strip()
+
+
+def tidy_lines(text: str) -> str:
+    return "\n".join(map(tidy, text.splitlines())).strip()
+
+
+def did_you_mean(name: str, known: Sequence[str]) -> str:
+    close = get_close_matches(name, known, n=1)
+    return f"did you mean `{close[0]}`?" if close else "use one of " + ", ".join(sorted(known))
+
+
+_PATTERN_STEPS: dict[str, Callable[[re.Pattern[str]], Step]] = {
+    "keep": lambda pattern: lambda text, _: text if pattern.search(text) else None,
+    "drop": lambda pattern: lambda text, _: None if pattern.search(text) else text,
+    "find": lambda pattern: lambda text, _: [found[found.lastindex or 0] for found in pattern.finditer(text)],
+    "remove": lambda pattern: lambda text, _: pattern.sub("", text).strip(),
+    "split": lambda pattern: lambda text, _: [piece.strip() for piece in pattern.split(text) if piece],
+}
+
+
+class Chains:
+    """Makes a profile's chains. Catalogues repeat their values, so a chain remembers its recent answers."""
+
+    def __init__(self, profile: Profile) -> None:
+        self._terms = profile.vocabularies
+        self._vocabularies: dict[tuple[str, bool], Vocabulary] = {}
+        self._controlled: dict[str, Vocabulary] = {}
+        self._chains: dict[tuple[tuple[str, ...], bool], Chain] = {}
+
+    def chain(self, names: tuple[str, ...], lines: bool = False) -> Chain:
+        if (names, lines) not in self._chains:
+            steps = [self._step(name) for name in names]
+            run = _runner(steps, tidy_lines if lines else tidy)
+            self._chains[names, lines] = run if lines else lru_cache(_CACHED_TEXTS)(run)
+        return self._chains[names, lines]
+
+    def _step(self, text: str) -> Step:
+        name, colon, argument = text.partition(":")
+        if not colon and name in CLEANERS:
+            cleaner = CLEANERS[name]
+            return lambda text, _: cleaner(text)
+        if colon and name in _PATTERN_STEPS:
+            try:
+                return _PATTERN_STEPS[name](re.compile(argument))
+            except re.error as error:
+                raise ProfileError(f'"{argument}" is not a regular expression ({error}); mend it') from None
+        if colon and name == "format":
+            return lambda text, _: argument.replace("{}", text)
+        if colon and name in VOCABULARY_STEPS:
+            return self._vocabulary_step(name, argument)
+        known = [*CLEANERS, *(f"{name}:" for name in (*_PATTERN_STEPS, *VOCABULARY_STEPS, "format"))]
+        raise ProfileError(f"there is no cleaning step `{text}`; {did_you_mean(name, known)}")
+
+    def _vocabulary_step(self, step: str, name: str) -> Step:
+        if name not in self._terms:
+            raise ProfileError(f'there is no vocabulary `{name}`; add {name} = "{name}.tsv" under [vocabularies]')
+        key = (name, step == "alias")
+        if key not in self._vocabularies:
+            self._vocabularies[key] = Vocabulary(self._terms[name], open=step == "alias")
+        vocabulary = self._vocabularies[key]
+        if step == "terms_in":
+            return lambda text, _: vocabulary.mentioned(text)
+        if step == "alias":
+            return lambda text, _: vocabulary.match(text).term or text
+        self._controlled[name] = vocabulary
+        return lambda text, notes: self._term(vocabulary, text, notes)
+
+    def _term(self, vocabulary: Vocabulary, text: str, notes: list[Note]) -> str:
+        term, _, suggestion = vocabulary.match(text)
+        if term is not None:
+            if term != text:
+                notes.append(Note("term_corrected", f'"{text}" read as "{term}".', value=text, suggestion=term))
+            return term
+        home = next((name for name, other in self._controlled.items() if other.match(text).exact), None)
+        if home and not suggestion:
+            message = f'"{text}" is a term for {home.replace("_", " ")}, and may be in the wrong subfield.'
+            notes.append(Note("wrong_subfield", message, value=text))
+        else:
+            hint = f' Is it "{suggestion}"?' if suggestion else ""
+            message = f'"{text}" is not a known term, and was kept.{hint}'
+            notes.append(Note("term_unknown", message, value=text, suggestion=suggestion or ""))
+        return text
+
+
+def _runner(steps: list[Step], prepare: Callable[[str], str]) -> Chain:
+    def run(text: str) -> tuple[tuple[Value, ...], tuple[Note, ...]]:
+        notes: list[Note] = []
+        values: list[Value] = [text] if (text := prepare(text)) else []
+        for step in steps:
+            answers = [step(str(value), notes) for value in values]
+            values = []
+            for answer in answers:
+                if isinstance(answer, str | int | float):
+                    answer = [answer]
+                values += [value for value in answer or () if value != "" and value is not None]
+        return tuple(values), tuple(notes)
+
+    return run

@@ -1,0 +1,77 @@
+"""Finds what is wrong with a profile before any record is read, and says how to mend it."""
+
+import re
+from collections.abc import Iterable
+
+from pydantic import ValidationError
+
+from mappings.flatten import Flattener, KeyedError
+from mappings.profile import Profile, Section
+from mappings.steps import did_you_mean
+
+# A facet's name is a URL parameter, so it cannot be one that the portal already uses.
+RESERVED_NAMES = frozenset(
+    "id q sort page per_page has missing where table rows columns limit cursor measure sum "  # noqa: SIM905
+    "find order letter in_text at".split()
+)
+_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_PROMISED = {"title": True, "author": True, "year": True, "decade": True} | dict.fromkeys(
+    ("genre", "format", "place", "language"), False
+)
+
+
+def explain(invalid: ValidationError) -> KeyedError:
+    # Of the ways in which a value could have been meant, the one that got furthest says most.
+    error = max(invalid.errors(), key=lambda error: len(error["loc"]))
+    keys = [key for key in error["loc"] if isinstance(key, str) and not re.match(r"(str|int|float|bool)$|.*\[", key)]
+    if error["type"] == "extra_forbidden":
+        problem = f"there is no such key; {did_you_mean(keys[-1], sorted(set(_keys_of(Section)) - {keys[-1]}))}"
+    elif error["type"] == "missing":
+        problem = "this key is missing; add it"
+    else:
+        problem = error["msg"].removeprefix("Value error, ").replace("Input should", "should")
+    return KeyedError(".".join(keys), problem)
+
+
+def _keys_of(model: type[Section]) -> Iterable[str]:
+    yield from (field.alias or name for name, field in model.model_fields.items() if name != "selector")
+    for child in model.__subclasses__():
+        yield from _keys_of(child)
+
+
+def check_profile(profile: Profile) -> None:
+    _check_names(profile)
+    for name, single in _PROMISED.items():
+        if name not in profile.fields or profile.fields[name].single != single:
+            raise KeyedError(f"fields.{name}", f"every profile has this field, with single = {str(single).lower()}")
+    facets = [name for name, field in profile.fields.items() if field.facet]
+    _check_known("headline", profile.headline, facets, "facet")
+    _check_known("summary", profile.summary, list(profile.fields), "field")
+    for section in profile.page:
+        _check_known("page", section.show, [*profile.fields, *profile.groups], "field or group")
+    for name, field in profile.fields.items():
+        _check_known(f"fields.{name}.among", filter(None, [field.among]), facets, "facet")
+    for name, group in profile.groups.items():
+        _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
+        for key in ("lead", "quote", "locate", "order"):
+            _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
+    Flattener(profile)
+
+
+def _check_names(profile: Profile) -> None:
+    named = [("fields", name) for name in profile.fields] + [("groups", name) for name in profile.groups]
+    for section, name in named:
+        if name in RESERVED_NAMES or name.endswith(("_from", "_to")):
+            raise KeyedError(f"{section}.{name}", "the portal uses this name in its URLs; choose another")
+        if section == "groups" and name in profile.fields:
+            raise KeyedError(f"{section}.{name}", "a field has the same name; rename one of them")
+    named += [(f"groups.{name}.columns", column) for name, group in profile.groups.items() for column in group.columns]
+    for section, name in named:
+        if not _NAME.fullmatch(name):
+            raise KeyedError(f"{section}.{name}", "write the name in lower-case letters, digits and underscores")
+
+
+def _check_known(key: str, names: Iterable[str], known: list[str], what: str) -> None:
+    for name in names:
+        if name not in known:
+            raise KeyedError(key, f"there is no {what} `{name}`; {did_you_mean(name, known)}")
