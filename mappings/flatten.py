@@ -126,7 +126,7 @@ class Flattener:
         kinds = tuple("field" if kind == "marc" and group.from_ else kind for kind in part_kinds)
         columns = self._columns(f"groups.{name}", name, group.columns, kinds, needs, in_group=True)
         when = group.when and self._compiler.condition(group.when, Setting("", self._kinds, needs=needs))
-        keep = group.keep_if and self._compiler.condition(group.keep_if, Setting("", kinds, needs=needs))
+        keep = self._compiler.condition(group.keep_if, Setting("", kinds, needs=needs)) if group.keep_if else None
 
         def instances(main: Scope) -> list[Instance]:
             if when and not when(main):

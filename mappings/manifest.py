@@ -47,4 +47,5 @@ class Manifest:
             raise FormatError(f"The catalogue is stored in another format ({found}). Run `pressmark rebuild`.")
         known = {one.name: meta[one.name] for one in fields(cls) if one.name in meta}
         sources = tuple(SourceEntry(**source) for source in meta.get("sources", ()))
-        return cls(**known | {"profile": Profile.loads(meta["profile"]), "sources": sources})
+        known.update(profile=Profile.loads(meta["profile"]), sources=sources)
+        return cls(**known)

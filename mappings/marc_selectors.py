@@ -65,11 +65,7 @@ def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]
     only = next(iter(tags)) if len(tags) == 1 else None
 
     def find(scope: Scope) -> list[Field]:
-        found: list[Field]
-        if only:
-            found = scope.index.get(only, [])
-        else:
-            found = [field for field in scope.node.fields if field[0] in tags]
+        found: list[Field] = scope.index.get(only, []) if only else [one for one in scope.node.fields if one[0] in tags]
         return list(filter(accepts, found)) if accepts and found else found
 
     return find

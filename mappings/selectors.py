@@ -73,7 +73,7 @@ def _nodes(path: etree.XPath, element: etree._Element) -> list[Any]:
 
 
 def _node_text(node: Any, join: Callable[[Iterator[str]], str]) -> str:
-    return join(text for text in node.itertext()) if etree.iselement(node) else _cell_text(node)
+    return join(map(str, node.itertext())) if etree.iselement(node) else _cell_text(node)
 
 
 def _cells(row: Any, path: str) -> list[Any]:
