@@ -1,0 +1,154 @@
+"""One engine for each home, shared by the commands that need it and stopped after the last."""
+
+import os
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from engine.embedded.archive import archive_classes
+from engine.embedded.files import exclusive, make_folder
+from engine.embedded.launch import Launch
+from engine.embedded.places import make_node_folder, node_link, program_for
+from engine.embedded.server import PortTaken, await_ready, free_port, is_free, spawn
+from engine.embedded.state import Run, State, await_end
+from engine.errors import EngineError
+from engine.settings import EngineSettings
+
+Say = Callable[[str], None]
+
+_TUNED = Launch()
+
+
+class Lease:
+    """One command's use of the engine."""
+
+    def __init__(self, settings: EngineSettings, say: Say, launch: Launch) -> None:
+        self._settings = settings
+        self._say = say
+        self._launch = launch
+        self._program = program_for(settings)
+        make_folder(settings.home)
+        with exclusive(settings.home / "home.lock"):
+            make_node_folder(settings, say)
+        self._state = _state(settings)
+        self._pid = os.getpid()
+        self._ended = threading.Event()
+        self._ticket = self._state.add_user()
+
+    @property
+    def url(self) -> str:
+        return self._run.url
+
+    def ensure(self) -> None:
+        """Starts the engine again if it has died, on the port that running portals know."""
+        if self._run.server.alive() or self._ended.is_set():
+            return
+        with _explained(self._settings):
+            with exclusive(self._state.lock):
+                if self._ended.is_set():
+                    return
+                run = self._state.running()
+                if run is None and is_free(self._run.port):
+                    self._say("The embedded engine has stopped. Starting it again...")
+                    run = self._spawn(self._run.port)
+            if run is None or run.port != self._run.port:
+                raise EngineError(f"The embedded engine has stopped and lost its port, {self._run.port}: start again.")
+            await_ready(run, self._state)
+            self._run = run
+
+    def _begin(self) -> None:
+        if not self._state.running():
+            self._program.install(self._say)
+        try:
+            self._join()
+        except PortTaken:
+            self._join()
+
+    def _join(self) -> None:
+        with exclusive(self._state.lock):
+            run = self._state.running()
+            launched = run is None
+            if run is None:
+                self._say("Starting the embedded engine...")
+                self._state.kept.unlink(missing_ok=True)  # It spoke for an engine that has gone.
+                last = self._state.last_run()
+                run = self._spawn(last.port if last and is_free(last.port) else free_port())
+        await_ready(run, self._state)
+        self._run = run
+        if launched:
+            archive_classes(self._program, self._state.folder, self._say)
+
+    def _spawn(self, port: int) -> Run:
+        return spawn(self._launch, self._program, self._state, port, self._settings.heap_mb)
+
+    def _end(self) -> None:
+        if os.getpid() != self._pid:  # A forked worker unwinds its parent's stack as it exits.
+            return
+        self._ended.set()
+        # If this fails, the keeper stops the engine.
+        with suppress(OSError):
+            self._ticket.unlink()
+            with exclusive(self._state.lock):
+                if not self._state.wanted():
+                    _halt(self._state)
+
+
+@contextmanager
+def use(settings: EngineSettings, say: Say, launch: Launch = _TUNED) -> Iterator[Lease]:
+    """The home's engine, installed and started if need be, and ready."""
+    with _explained(settings):
+        lease = Lease(settings, say, launch)
+    try:
+        with _explained(settings):
+            lease._begin()
+        yield lease
+    finally:
+        lease._end()
+
+
+def start(settings: EngineSettings, say: Say, launch: Launch = _TUNED) -> str:
+    """Keeps the engine running until `stop`, and returns its URL."""
+    with use(settings, say, launch) as lease, _explained(settings):
+        _state(settings).kept.touch()
+        return lease.url
+
+
+def stop(settings: EngineSettings) -> bool:
+    """Whether there was an engine to stop."""
+    state = _state(settings)
+    with _explained(settings):
+        if not state.folder.is_dir():
+            return False
+        with exclusive(state.lock):
+            state.kept.unlink(missing_ok=True)
+            return _halt(state)
+
+
+def status(settings: EngineSettings) -> str | None:
+    """The engine's URL, if it is running."""
+    with _explained(settings):
+        run = _state(settings).running()
+    return run.url if run else None
+
+
+def _state(settings: EngineSettings) -> State:
+    return State(node_link(settings).resolve())
+
+
+def _halt(state: State) -> bool:
+    run = state.running()
+    if run:
+        run.end()
+        await_end(run.keeper, 5)
+    return run is not None
+
+
+@contextmanager
+def _explained(settings: EngineSettings) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise EngineError(
+            f"The embedded engine cannot use {error.filename or settings.home} ({error.strerror or error}): "
+            "mend that, or set PRESSMARK_HOME to a folder that you can write to."
+        ) from None
