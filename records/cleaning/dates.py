@@ -25,7 +25,7 @@ class Span(NamedTuple):
 
 
 _CORRECTION = re.compile(r"\b(?:i\. ?e\b|ie\b|that is|recte|vielmehr|d\. ?h\.|p\. ?o\.)", re.IGNORECASE)
-# "5740 [1979]", "2565 (2022)": the cataloguer's Gregorian year for a date of another calendar.
+# "5740 [1979]", "2565 (2022)": the cataloguer's year for a false date, or one of another calendar.
 _CONVERTED = re.compile(r"^\W*([0-9]{3,4})\b[^\[(0-9]{0,8}[\[(]([0-9]{4}(?:(?: or |/|-)[0-9]{1,4})?)\??[\])]")
 _OTHER_CALENDAR = re.compile(r"[0-9]{3,4} ?(?:A\. ?H\b|AH\b|H\b|B\. ?C\b|BCE?\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}")
 _PATCHED = re.compile(r"(?<![0-9])([0-9]{1,3})\[([0-9u?-]{1,3})\]|\[([0-9]{1,3})\](?=[0-9])")
@@ -87,7 +87,7 @@ def _readings(text: str) -> list[str]:
     if correction := _CORRECTION.search(text):
         return [text[correction.end() :], text]
     converted = _CONVERTED.match(text)
-    if converted and abs(int(converted[1]) - int(converted[2][:4])) > 100:
+    if converted and ("[" in converted[0][1:] or abs(int(converted[1]) - int(converted[2][:4])) > 100):
         return [converted[2]]
     return [text]
 

@@ -7,7 +7,7 @@ from records.cleaning.fixed_field import coded_span
 from records.cleaning.places import place
 from records.cleaning.text import plain
 from records.notes import Note
-from records.source import Field, Marc
+from records.source import Field, Marc, Subfield
 
 # A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
 _FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
@@ -27,9 +27,9 @@ def publication_date(record: Marc, notes: list[Note]) -> Span | None:
     if not coded:
         return printed[0]
     if agreeing := next((span for span in printed if span.overlaps(coded)), None):
-        # A questionable date is the cataloguer's verdict on whatever the imprint says.
-        closer = Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last))
-        return coded if fixed[6] == "q" else closer
+        if fixed[6] == "q" and len(years_named(" ".join(texts))) > 1:
+            return coded  # "[1465-1480]" is then a doubt, not a run of volumes.
+        return Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last))
     text = plain(" ".join(texts))
     # A serial's imprint may be that of a later issue.
     if fixed[6] not in _CONTINUING and coded.first not in years_named(text):
@@ -51,7 +51,7 @@ def _place(text: str) -> list[str]:
     return place(plain(text))
 
 
-def _places_stated(subfields: list[tuple[str, str]]) -> list[str]:
+def _places_stated(subfields: list[Subfield]) -> list[str]:
     """A bracketed $a that closes the field is the standard form of the first place transcribed."""
     stated = [text for code, text in subfields if code == "a"]
     if len(stated) > 1 and subfields[-1][0] == "a" and subfields[-2][0] != "a" and stated[-1].strip().startswith("["):

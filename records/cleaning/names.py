@@ -25,7 +25,7 @@ def name(text: str) -> str | None:
 
 
 def direct_name(text: str) -> str | None:
-    """ "Watts, Isaac, 1674-1748" as "Isaac Watts"."""
+    """A name in natural order, without dates: "Watts, Isaac, 1674-1748" is Isaac Watts."""
     heading = trim(_QUALIFIERS.sub("", text)) or ""
     inverted = _INVERTED.fullmatch(heading)
     if inverted and not _NOT_A_FORENAME.search(inverted[2]):

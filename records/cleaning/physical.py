@@ -75,7 +75,7 @@ def volumes(text: str) -> int | None:
 
 
 def edition(text: str) -> str | None:
-    """ "Second edition", from any wording of a numbered or new edition."""
+    """One wording, such as "Second edition", for any statement of a numbered or new edition."""
     text = _AND_TWENTIETH.sub(lambda found: f"{20 + _NUMBERS.get(found[1], 0)}th", text.lower())
     found = _EDITION.match(text.replace("ty ", "ty-"))
     if not found:

@@ -14,6 +14,7 @@ _WORDING = re.compile(
     r"^(?:(?:re-?|im)?[Pp]rinted|Imprinted|Re-?printed|Published|Gedruckt|Imprimé) (?:at|in|zu|à) |^[AÀ] (?=[A-Z])"
     r"|,? (?:re-?)?printed\b.*|,? ?\[?\b(?:etc|u\. ?a|et al|and \w+ others?)\b\.?\]?|\?"
 )
+_ADDRESS = re.compile(r"\([^()]*(?:\d|\b(?:Road|Rd|Street|Ave|Box)\b)[^()]*\)?|(?<=\w) England\b(?<!New England)")
 _SEPARATOR = re.compile(r" ?; ?| and | & ")
 _OPENING = re.compile(r"[ ,]*[\[(]")
 _BRITISH = {"england", "eng", "uk", "unitedkingdom", "greatbritain", "scotland", "ireland", "wales", "usa", "us"}
@@ -23,7 +24,7 @@ _UNPUNCTUATED_STATE = re.compile(r"(?<=[a-z]) (?=[A-Z]\.? ?[A-Z]\.?$)")
 
 def place(text: str) -> list[str]:
     """The towns in a statement of place. An American state is kept, as its postal code: "Exeter, NH"."""
-    text = _WORDING.sub("", _CORRECTED.sub("", text).lstrip("[ "))
+    text = _WORDING.sub("", _CORRECTED.sub("", _ADDRESS.sub("", text)).lstrip("[ "))
     return [found for part in _SEPARATOR.split(text) if (found := _town(part))]
 
 

@@ -3,7 +3,7 @@
 import re
 
 from records.cleaning.text import fold, plain, trim, unescape
-from records.source import Marc
+from records.source import Marc, Subfield
 
 _ARTICLE = re.compile(r"^(?:the|an?) (?=.)")
 _ALTERNATIVE = re.compile(r"(?:[,;:.] ?| (?=or,))or\b.*")
@@ -18,44 +18,58 @@ _COLLECTIVE = re.compile(
     r"(?:(?:complete|collected|selected|select|miscellaneous|prose|poetical) )?"
     r"(?:works|novels|selections|poems|plays|essays|tales|short stories|correspondence|speeches|laws etc|treaties etc)"
 )
-_SMALL_WORDS = {"a", "an", "and", "at", "by", "de", "for", "from", "in", "of", "on", "or", "the", "to", "with"}
-_LONGEST = 160
+_SMALL_WORDS = {"a", "an", "and", "at", "by", "de", "et", "for", "from", "in", "la", "le", "of", "on", "or", "the", "to", "with"}
+_VOLUME = re.compile(r"\b(?:vol|volume|v)\b\.? ?\w+")
+_LONGEST = 200
 
 
 def work(record: Marc) -> str | None:
-    """ "Man of Feeling (Mackenzie, H.)": the uniform or short title, and who wrote it."""
+    """The uniform or short title, and who wrote it: "Man of Feeling (Mackenzie, H.)"."""
     fields = {tag: subfields for tag, _, subfields in record.fields if "100" <= tag <= "245"}
     person = _person(fields.get("100", []))
-    body = _joined(fields.get("110") or fields.get("111") or [], "abnd")
+    creator = person or trim(_joined(fields.get("110") or fields.get("111") or [], "abnd"))
+    date = (record.control("008") or "")[7:11]
     if uniform := _joined(fields.get("130") or fields.get("240") or [], "amnpr"):
         words = _words(uniform)
+    elif date.startswith(("19", "20")):
+        words = _words(_DESCRIPTION.sub("", _own_title(fields, "ab")) + " " + _own_title(fields, "np"))
     else:
-        words = _short_title(fields.get("245", []), bool(person))
+        words = _early_title(fields, fold(person.partition(",")[0]))
     if not words or _COLLECTIVE.fullmatch(words) or len(words) > _LONGEST:
         return None
-    label = " ".join(word if word in _SMALL_WORDS else word.capitalize() for word in words.split())
-    creator = person or trim(body)
+    if not creator and not uniform and words.count(" ") < 2:
+        # Too little to tell two books apart by, so only copies are grouped.
+        if not date.isdigit():
+            return None
+        creator = date
+    label = " ".join([word if word in _SMALL_WORDS else word.capitalize() for word in words.split()])
     return label[0].upper() + label[1:] + (f" ({creator})" if creator else "")
 
 
-def _short_title(subfields: list[tuple[str, str]], has_author: bool) -> str:
-    """With no author to tell two books apart, the alternative title and the subtitle have to."""
-    text = fold(_joined(subfields, "a" if has_author else "ab"))
-    if text.startswith("["):
-        return ""  # Devised by a cataloguer.
-    text = _DESCRIPTION.sub("", text)
-    if has_author:
+def _early_title(fields: dict[str, list[Subfield]], surname: str) -> str:
+    """Early subtitles change from one edition to the next, so they count only where there is no author."""
+    text = _DESCRIPTION.sub("", _own_title(fields, "a" if surname else "ab"))
+    if surname:
         text = _AFTER_SHORT_TITLE.sub("", _ALTERNATIVE.sub("", text))
-    return _words(f"{text} {_joined(subfields, 'np')}")
+        short, by, who = text.rpartition(" by ")
+        text = short if by and surname in who else text
+    opening = " ".join(text.split()[:20])
+    return _words(opening + " " + _VOLUME.sub("", _own_title(fields, "np")))
 
 
-def _person(subfields: list[tuple[str, str]]) -> str:
+def _own_title(fields: dict[str, list[Subfield]], codes: str) -> str:
+    """Nothing, if the title is in brackets: a cataloguer made it up."""
+    text = fold(_joined(fields.get("245", []), codes))
+    return "" if text.startswith("[") else text
+
+
+def _person(subfields: list[Subfield]) -> str:
     surname, _, forenames = _joined(subfields, "a").partition(",")
     initial = next(filter(str.isalpha, forenames + _joined(subfields, "q")), "")
     return (trim(surname) or "") + (f", {initial.upper()}." if initial else "")
 
 
-def _joined(subfields: list[tuple[str, str]], codes: str) -> str:
+def _joined(subfields: list[Subfield], codes: str) -> str:
     return unescape(plain(" ".join([text for code, text in subfields if code in codes])))
 
 
