@@ -8,6 +8,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,8 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from engine.embedded.account import as_engine_user
+from engine.embedded.archive import archive_classes
+from engine.embedded.program import Program
 from engine.embedded.state import Run, State
 from engine.processes import ProcessMark
 
@@ -23,9 +26,10 @@ _WATCH_SECONDS = 0.5
 
 def keep(orders: dict[str, Any]) -> None:
     state = State(Path(orders["folder"]))
+    program = Program(Path(orders["program"]))
     server = subprocess.Popen(
         orders["command"],
-        cwd=orders["directory"],
+        cwd=program.server,
         env=orders["environment"],
         stdin=subprocess.DEVNULL,
         stdout=sys.stderr,
@@ -40,6 +44,15 @@ def keep(orders: dict[str, Any]) -> None:
         server.kill()
         raise
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    ended = threading.Event()
+    threading.Thread(target=archive_classes, args=(program, state.folder, ended)).start()
+    try:
+        _watch(server, run, state)
+    finally:
+        ended.set()
+
+
+def _watch(server: subprocess.Popen[bytes], run: Run, state: State) -> None:
     while server.poll() is None:
         if not state.folder.exists():
             run.end()

@@ -23,8 +23,8 @@ OPTIONS = {
     "cluster.routing.allocation.disk.watermark.low": "400mb",
     "cluster.routing.allocation.disk.watermark.high": "300mb",
     "cluster.routing.allocation.disk.watermark.flood_stage": "200mb",
-    # Generations never change, so cached facets stay right for as long as they fit.
-    "indices.requests.cache.size": "5%",
+    # The request cache is on by default. Generations never change, so its facets stay right for as long as they fit.
+    "indices.requests.cache.opensearch_onheap.size": "5%",
     "indices.memory.index_buffer_size": "20%",
     # This breaker counts garbage as use, and only G1 collects before it trips.
     "indices.breaker.total.use_real_memory": False,

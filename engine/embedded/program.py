@@ -43,7 +43,9 @@ class Program:
         if self._installed():
             return
         make_folder(self.folder)
-        with exclusive(self.folder / "install.lock", lambda: say("Waiting for another command to install the engine...")):
+        with exclusive(
+            self.folder / "install.lock", lambda: say("Waiting for another command to install the engine...")
+        ):
             if self._installed():
                 return
             say(f"Installing OpenSearch {VERSION} and its Java in {self.folder} (once only, about 800 MB)...")

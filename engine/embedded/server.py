@@ -48,7 +48,7 @@ def spawn(launch: Launch, program: Program, state: State, port: int, heap_mb: in
         "port": port,
         "cluster": launch.configure(program, state.folder, port),
         "command": launch.command(program, state.folder, heap_mb),
-        "directory": str(program.server),
+        "program": str(program.folder),
         "environment": launch.environment(program, state.folder),
     }
     before = state.last_run()

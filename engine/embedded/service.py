@@ -5,7 +5,6 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-from engine.embedded.archive import archive_classes
 from engine.embedded.files import exclusive, make_folder
 from engine.embedded.launch import Launch
 from engine.embedded.places import make_node_folder, node_link, program_for
@@ -67,7 +66,6 @@ class Lease:
     def _join(self) -> None:
         with exclusive(self._state.lock):
             run = self._state.running()
-            launched = run is None
             if run is None:
                 self._say("Starting the embedded engine...")
                 self._state.kept.unlink(missing_ok=True)  # It spoke for an engine that has gone.
@@ -75,8 +73,6 @@ class Lease:
                 run = self._spawn(last.port if last and is_free(last.port) else free_port())
         await_ready(run, self._state)
         self._run = run
-        if launched:
-            archive_classes(self._program, self._state.folder, self._say)
 
     def _spawn(self, port: int) -> Run:
         return spawn(self._launch, self._program, self._state, port, self._settings.heap_mb)
