@@ -1,0 +1,63 @@
+"""The live generation, as the portal and the exports read it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from engine.client import Engine, Json
+from engine.generations import Generations
+from mappings.flatten import Flattener
+from mappings.manifest import Manifest
+from portal.errors import NoCatalogue
+from portal.memory import Memory
+
+_REMEMBERED_VALUES = 400_000  # Facet values, of about 200 bytes each.
+
+
+class Catalogue:
+    """One generation. Whatever is read through one of these is consistent, even while another is published."""
+
+    def __init__(self, engine: Engine, name: str, generation: str, manifest: Manifest) -> None:
+        self.engine = engine
+        self.name = name
+        self.generation = generation
+        self.manifest = manifest
+        self.profile = manifest.profile
+        self.memory = Memory(_REMEMBERED_VALUES)
+
+    @cached_property
+    def flattener(self) -> Flattener:
+        return Flattener(self.profile)
+
+    def search(self, body: Mapping[str, Any]) -> Json:
+        return self.engine.search(self.generation, body)
+
+    def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Json]:
+        return self.engine.msearch(self.generation, bodies)
+
+    def scan(self, body: Mapping[str, Any], size: int = 1000) -> Iterator[Json]:
+        return self.engine.scan(self.generation, body, size)
+
+    def stored(self, id: str) -> Json | None:
+        """A record's whole stored document, hidden or not."""
+        return self.engine.get(self.generation, id)
+
+
+class LiveCatalogue:
+    """Follows the alias. Asking on every request costs half a millisecond, and means that no swap is missed."""
+
+    def __init__(self, engine: Engine, name: str) -> None:
+        self.engine = engine
+        self.name = name
+        self._generations = Generations(engine, name)
+        self._latest: Catalogue | None = None
+
+    def current(self) -> Catalogue:
+        generation = self._generations.live()
+        if generation is None:
+            raise NoCatalogue(f'No catalogue named "{self.name}" has been published: run `pressmark index`.')
+        latest = self._latest
+        if latest is None or latest.generation != generation:
+            manifest = Manifest.from_meta(self._generations.meta(generation))
+            latest = self._latest = Catalogue(self.engine, self.name, generation, manifest)
+        return latest

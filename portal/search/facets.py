@@ -1,0 +1,68 @@
+"""The commonest values of every facet, for one search.
+
+A facet is counted without its own any-of choices, so that its other values stay on offer: the count beside a value
+is the number of records in `state.only(facet, value)`.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings.profile import Profile
+from portal.catalogue import Catalogue
+from portal.search.query import matching
+from portal.search.state import SearchState
+from portal.search.values import Count, all_values, value_text
+
+_YEARS = "_years"
+
+
+class FacetCounts(NamedTuple):
+    values: list[Count]  # The commonest first; then any chosen ones that are not among them, even with no records.
+    more: bool  # Whether it has values that are not listed.
+    missing: int | None  # Counted for the headline facets only.
+
+
+class Counts(NamedTuple):
+    facets: dict[str, FacetCounts]
+    years: dict[int, int]  # Counted without the range of years, as a facet is without its choices.
+
+
+class FacetRequest:
+    """One request for each distinct set of records. These have no hits, so the engine can cache them."""
+
+    def __init__(self, state: SearchState, profile: Profile, sizes: Mapping[str, int]) -> None:
+        self._state, self._sizes = state.unpaged, sizes
+        self._aggregations: dict[SearchState, Json] = {}
+        for name, size in sizes.items():
+            aggregations = self._aggregations.setdefault(self._state.freeing(name), {})
+            aggregations[name] = {"terms": {"field": name, "size": size}}
+            if name in profile.headline:
+                aggregations[f"{name} missing"] = {"missing": {"field": name}}
+            for number, value in enumerate(state.chosen(name) + state.chosen(name, "all")):
+                aggregations[f"{name} {number}"] = {"filter": {"term": {name: value}}}
+        years = {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}
+        self._aggregations.setdefault(self._state.between("year", None, None), {})[_YEARS] = years
+        self.bodies = [
+            {"size": 0, "track_total_hits": False, "query": matching(among, profile), "aggs": aggregations}
+            for among, aggregations in self._aggregations.items()
+        ]
+
+    def read(self, catalogue: Catalogue, answers: list[Json]) -> Counts:
+        found = {name: one for answer in answers for name, one in answer["aggregations"].items()}
+        years = {int(bucket["key"]): bucket["doc_count"] for bucket in found[_YEARS]["buckets"]}
+        return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years)
+
+    def _facet(self, catalogue: Catalogue, name: str, found: Json) -> FacetCounts:
+        terms = found[name]
+        if terms.get("doc_count_error_upper_bound"):  # Each shard sent only its own commonest values.
+            values = all_values(catalogue, self._state.freeing(name), name).by_count[: self._sizes[name]]
+        else:
+            values = [Count(value_text(bucket["key"]), bucket["doc_count"]) for bucket in terms["buckets"]]
+        listed = {one.value for one in values}
+        for number, value in enumerate(self._state.chosen(name) + self._state.chosen(name, "all")):
+            if value not in listed:
+                listed.add(value)
+                values.append(Count(value, found[f"{name} {number}"]["doc_count"]))
+        missing = found.get(f"{name} missing", {}).get("doc_count")
+        return FacetCounts(values, terms["sum_other_doc_count"] > 0, missing)

@@ -1,0 +1,143 @@
+"""A URL's parameters are parsed once, here, into a search state."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from typing import TypeVar
+
+from mappings.profile import Profile
+from mappings.steps import did_you_mean
+from portal.errors import BadParameter, OverLimit
+from portal.search.order import sorts
+from portal.search.state import PER_PAGE, Filter, Mode, Range, SearchState
+
+T = TypeVar("T")
+
+MOST_PER_PAGE = 100
+DEEPEST_RECORD = 10_000  # The engine's own limit on paging.
+MOST_FILTERS = 200
+MOST_CONDITIONS = 20
+MOST_IDS = 1000
+
+PARAMETERS = ("q", "in_text", "has", "missing", "where", "id", "sort", "page", "per_page")
+# What mail programs, social sites and caches add to a link.
+_FOREIGN = re.compile(r"utm_\w+|\w*clid|mc_[ce]id|_\w*|ref|igsh\w*")
+_MODES: dict[str, Mode] = {"": "any", "any": "any", "all": "all", "not": "not"}
+
+
+def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Collection[str] = ()) -> SearchState:
+    """`also` names the caller's own parameters. Any other is refused: ignoring a misspelt filter gives a wrong count."""
+    given: dict[str, list[str]] = {}
+    filters: list[Filter] = []
+    for name, value in params:
+        if name in also or _FOREIGN.fullmatch(name):
+            continue
+        found = _filter(name, value, profile)
+        if not value.strip():  # An empty box in a form.
+            continue
+        if found:
+            filters.append(found)
+        else:
+            given.setdefault(name, []).append(value)
+    state = SearchState(
+        q=" ".join(" ".join(given.get("q", [])).split()),
+        in_text=_switch(given, "in_text"),
+        filters=_at_most(filters, MOST_FILTERS, "filters"),
+        ranges=tuple(filter(None, (_range(given, name) for name in _numeric_fields(profile)))),
+        where=_at_most(given.get("where", []), MOST_CONDITIONS, "where"),
+        ids=_at_most(given.get("id", []), MOST_IDS, "id"),
+        sort=_sort(given, profile),
+        page=whole_number("page", _one(given, "page"), 1),
+        per_page=whole_number("per_page", _one(given, "per_page"), PER_PAGE, MOST_PER_PAGE),
+    )
+    if (state.page - 1) * state.per_page >= DEEPEST_RECORD:
+        raise OverLimit("page", f"pages go as far as record {DEEPEST_RECORD:,}. Narrow the search, or export it whole.")
+    return state
+
+
+def whole_number(name: str, text: str | None, default: int, most: int | None = None) -> int:
+    if not text:
+        return default
+    if not re.fullmatch(r"[0-9]{1,12}", text.strip()) or int(text) < 1:
+        raise BadParameter(name, f'"{text}" should be a whole number, 1 or more.')
+    if most is not None and int(text) > most:
+        raise OverLimit(name, f"the most is {most:,}. For more, use an export.")
+    return int(text)
+
+
+def facet_named(parameter: str, name: str, profile: Profile) -> str:
+    if name not in profile.facets:
+        raise BadParameter(parameter, _sentence(f'there is no facet "{name}"; {did_you_mean(name, [*profile.facets])}'))
+    return name
+
+
+def _filter(name: str, value: str, profile: Profile) -> Filter | None:
+    if name in ("has", "missing"):
+        if value.strip() and value not in _numeric_fields(profile):
+            facet_named(name, value, profile)
+        return Filter(value, "has" if name == "has" else "missing")
+    facet, _, mode = name.partition(".")
+    numeric = facet in _numeric_fields(profile)
+    if (facet in profile.facets or numeric) and mode in _MODES:
+        text = str(_number(name, value)) if numeric and value.strip() else unicodedata.normalize("NFC", value)
+        return Filter(facet, _MODES[mode], text)
+    known = [*PARAMETERS, *(f"{field}_{end}" for field in _numeric_fields(profile) for end in ("from", "to"))]
+    if name not in known:
+        known += [f"{facet}.all", f"{facet}.not"] if facet in profile.facets else profile.facets
+        raise BadParameter(name, _sentence(f"there is no such parameter; {did_you_mean(name, known)}"))
+    return None
+
+
+def _numeric_fields(profile: Profile) -> list[str]:
+    return [name for name, field in profile.fields.items() if field.numeric]
+
+
+def _range(given: dict[str, list[str]], field: str) -> Range | None:
+    names = (f"{field}_from", f"{field}_to")
+    low, high = (_number(name, text) if (text := _one(given, name)) else None for name in names)
+    if low is not None and high is not None and low > high:
+        raise BadParameter(names[0], f"{low} comes after {names[1]}, which is {high}. Swap them.")
+    return None if low is None and high is None else Range(field, low, high)
+
+
+def _number(name: str, text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not abs(number) < 2**53:
+        raise BadParameter(name, f'"{text}" should be a number.')
+    return int(number) if number.is_integer() else number
+
+
+def _sort(given: dict[str, list[str]], profile: Profile) -> str:
+    sort = _one(given, "sort") or ""
+    if sort and sort not in sorts(profile):
+        raise BadParameter("sort", f'"{sort}" is not an order; use one of {", ".join(sorts(profile))}.')
+    return sort
+
+
+def _switch(given: dict[str, list[str]], name: str) -> bool:
+    text = (_one(given, name) or "0").lower()
+    if text not in ("0", "1", "true", "false"):
+        raise BadParameter(name, f'"{text}" should be 1 or 0.')
+    return text in ("1", "true")
+
+
+def _one(given: dict[str, list[str]], name: str) -> str | None:
+    values = list(dict.fromkeys(given.get(name, ())))
+    if len(values) > 1:
+        raise BadParameter(name, "it is given more than once. Keep one.")
+    return values[0] if values else None
+
+
+def _at_most(items: list[T], most: int, name: str) -> tuple[T, ...]:
+    distinct = tuple(dict.fromkeys(items))
+    if len(distinct) > most:
+        raise OverLimit(name, f"a search can have {most:,} of these. For more, export the records and sift them there.")
+    return distinct
+
+
+def _sentence(text: str) -> str:
+    return text if text.endswith("?") else f"{text}."

@@ -1,0 +1,43 @@
+"""A search state becomes an engine query. These are pure functions."""
+
+from engine.client import Json
+from mappings import layout
+from mappings.profile import Profile
+from portal.search.language import compile_condition, compile_query
+from portal.search.order import sort_clause, sort_in_force
+from portal.search.state import Filter, Range, SearchState
+
+VISIBLE: Json = {"bool": {"must_not": {"term": {layout.HIDDEN: True}}}}
+
+
+def matching(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
+    """The state's records, unranked. Exports ask for the hidden ones too."""
+    chosen = dict.fromkeys(one.facet for one in state.filters if one.mode == "any")
+    clauses = [
+        *([compile_query(state.q, profile, state.in_text).filter] if state.q else []),
+        *({"terms": {facet: state.chosen(facet)}} for facet in chosen),
+        *(_filter_clause(one) for one in state.filters if one.mode != "any"),
+        *map(range_clause, state.ranges),
+        *(compile_condition(text, profile) for text in state.where),
+        *([{"terms": {"id": state.ids}}] if state.ids else []),
+        *([VISIBLE] if profile.hide is not None and not hidden else []),
+    ]
+    return {"bool": {"filter": clauses}} if clauses else {"match_all": {}}
+
+
+def ordered(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
+    """The `query` and `sort` of a request for the state's records in the state's order."""
+    query = matching(state, profile, hidden)
+    if sort_in_force(state, profile) == "relevance":
+        query = {"bool": {"filter": [query], "should": compile_query(state.q, profile, state.in_text).scoring}}
+    return {"query": query, "sort": sort_clause(state, profile)}
+
+
+def range_clause(wanted: Range) -> Json:
+    ends = {"gte": wanted.low, "lte": wanted.high}
+    return {"range": {wanted.field: {end: number for end, number in ends.items() if number is not None}}}
+
+
+def _filter_clause(one: Filter) -> Json:
+    clause: Json = {"term": {one.facet: one.value}} if one.value else {"exists": {"field": one.facet}}
+    return {"bool": {"must_not": clause}} if one.mode in ("not", "missing") else clause

@@ -1,0 +1,50 @@
+"""Runs a search: a page of records, with its facets."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings import layout
+from mappings.profile import Document
+from portal.catalogue import Catalogue
+from portal.search.facets import Counts, FacetRequest
+from portal.search.parameters import DEEPEST_RECORD
+from portal.search.query import matching, ordered
+from portal.search.state import SearchState
+
+
+class Results(NamedTuple):
+    total: int
+    documents: list[Document]  # As stored, without their internal members: see `Profile.complete`.
+    counts: Counts
+
+
+def run_search(catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[str, int]) -> Results:
+    facets = FacetRequest(state, catalogue.profile, facet_sizes)
+    hits, *answers = catalogue.msearch([_page(catalogue, state, (state.page - 1) * state.per_page), *facets.bodies])
+    return Results(hits["hits"]["total"]["value"], _documents(hits), facets.read(catalogue, answers))
+
+
+def records_at(catalogue: Catalogue, state: SearchState, start: int = 0) -> tuple[int, list[Document]]:
+    """The total, and `state.per_page` records from a position, without facets."""
+    answer = catalogue.search(_page(catalogue, state, start))
+    return answer["hits"]["total"]["value"], _documents(answer)
+
+
+def totals(catalogue: Catalogue, states: Sequence[SearchState]) -> list[int]:
+    bodies = [{"size": 0, "track_total_hits": True, "query": matching(one, catalogue.profile)} for one in states]
+    return [answer["hits"]["total"]["value"] for answer in catalogue.msearch(bodies)]
+
+
+def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
+    start = min(start, DEEPEST_RECORD)
+    return ordered(state, catalogue.profile) | {
+        "from": start,
+        "size": min(state.per_page, DEEPEST_RECORD - start),
+        "track_total_hits": True,
+        "_source": {"excludes": layout.INTERNAL},
+    }
+
+
+def _documents(answer: Json) -> list[Document]:
+    return [hit["_source"] for hit in answer["hits"]["hits"]]

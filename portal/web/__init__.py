@@ -1,0 +1,1 @@
+"""The routes: thin views over the search state."""

@@ -1,0 +1,55 @@
+"""What a view works with: the portal's settings, this request's generation, and its search state."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import orjson
+from flask import Response, abort, current_app, g, request
+
+from mappings import layout
+from mappings.profile import Document
+from portal.catalogue import Catalogue, LiveCatalogue
+from portal.search.parameters import parse_state
+from portal.search.state import SearchState
+from portal.site import Site
+
+
+@dataclass(frozen=True)
+class Portal:
+    live: LiveCatalogue
+    site: Site
+
+
+def portal() -> Portal:
+    found: Portal = current_app.extensions["pressmark"]
+    return found
+
+
+def catalogue() -> Catalogue:
+    """The generation that was live when this request first asked."""
+    if "catalogue" not in g:
+        g.catalogue = portal().live.current()
+    found: Catalogue = g.catalogue
+    return found
+
+
+def search_state(*also: str) -> SearchState:
+    """The request's search. `also` names the view's own parameters."""
+    return parse_state(request.args.items(multi=True), catalogue().profile, also)
+
+
+def visible_record(id: str) -> Document:
+    """A record's whole stored document, or a 404."""
+    stored = catalogue().stored(id)
+    if stored is None or stored.get(layout.HIDDEN):
+        abort(404, f'There is no record "{id}" in this catalogue.')
+    return stored
+
+
+def site_name() -> str:
+    known: Catalogue | None = g.get("catalogue")
+    return portal().site.name or (known.profile.title if known else "") or "Pressmark"
+
+
+def json_response(answer: Any, status: int = 200) -> Response:
+    return Response(orjson.dumps(answer), status, mimetype="application/json")

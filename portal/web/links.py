@@ -1,0 +1,52 @@
+"""Every link is made here, under whatever path the portal is mounted."""
+
+import re
+from functools import lru_cache
+from urllib.parse import quote, quote_plus
+
+from flask import request
+from werkzeug.routing import PathConverter
+
+from portal.search.state import Params, SearchState
+
+
+class IdConverter(PathConverter):
+    """Any text at all: ids hold slashes, and can begin with one."""
+
+    regex = r"[\s\S]+"
+    part_isolating = False
+
+    def to_url(self, value: str) -> str:
+        return quote(value, safe="")
+
+
+@lru_cache(20_000)
+def _encoded(name: str, value: str) -> str:
+    return f"{quote_plus(name)}={quote_plus(value, safe=',:()*')}"
+
+
+def link(path: str, state: SearchState | None = None, **extra: object) -> str:
+    """A path, with a search's parameters and others. A list repeats its parameter, and None leaves it out."""
+    params: Params = state.params() if state else []
+    for name, given in extra.items():
+        values = given if isinstance(given, list | tuple) else [given]
+        params += [(name, str(value)) for value in values if value is not None and value != ""]
+    query = "&".join([_encoded(name, value) for name, value in params])
+    return f"{request.script_root}{path}?{query}" if query else f"{request.script_root}{path}"
+
+
+def absolute(link: str) -> str:
+    return request.host_url.rstrip("/") + link
+
+
+def record_link(id: str, state: SearchState | None = None, **extra: object) -> str:
+    return link(f"/record/{quote(id, safe='')}", state, **extra)
+
+
+def name_link(name: str) -> str:
+    return link(f"/name/{quote(name, safe='')}")
+
+
+def web_address(text: object) -> str | None:
+    """A link taken from a record, if it is one that a browser can safely be sent to."""
+    return text if isinstance(text, str) and re.fullmatch(r"(?i)https?://[^\s/]\S*", text) else None

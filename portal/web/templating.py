@@ -1,0 +1,62 @@
+"""What every template can use, and where templates are looked for."""
+
+from datetime import datetime
+from importlib.resources import files
+from typing import Any
+
+from flask import Flask, g
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
+
+from mappings.profile import values_of
+from portal.search.chips import chips_of, in_words
+from portal.search.state import Filter, SearchState
+from portal.site import Site
+from portal.web import links
+from portal.web.context import site_name
+
+
+def set_up_templates(app: Flask, site: Site) -> None:
+    built_in = FileSystemLoader(str(files("templates")))
+    own = [FileSystemLoader(site.folder / "templates")] if site.folder else []
+    # A library's own "base.html" can extend "default/base.html", and so change one block only.
+    app.jinja_env.loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals.update(
+        site=site,
+        link=links.link,
+        absolute=links.absolute,
+        record_link=links.record_link,
+        name_link=links.name_link,
+        values_of=values_of,
+        chips_of=chips_of,
+        in_words=in_words,
+        Filter=Filter,
+        everything=SearchState(),
+    )
+    app.jinja_env.filters.update(
+        number=number, plural=plural, long_date=long_date, shortened=shortened, web_address=links.web_address
+    )
+    app.context_processor(_about_the_catalogue)
+
+
+def number(value: float) -> str:
+    return f"{value:,}"
+
+
+def plural(count: int, noun: str = "record", nouns: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else nouns or noun + 's'}"
+
+
+def long_date(moment: str) -> str:
+    day = datetime.fromisoformat(moment)
+    return f"{day.day} {day:%B %Y}"
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else (text[:length].rpartition(" ")[0] or text[:length]).rstrip(" ,;:.") + "…"
+
+
+def _about_the_catalogue() -> dict[str, Any]:
+    """An error page can be shown when there is no catalogue."""
+    known = g.get("catalogue")
+    return {"site_name": site_name(), "profile": known and known.profile, "manifest": known and known.manifest}
