@@ -26,6 +26,7 @@ CLEANERS: dict[str, Callable[[str], Value | list[Value] | list[str] | None]] = {
     "place": places.place,
     "book_format": physical.book_format,
     "volumes": physical.volumes,
+    "volume_labels": physical.volume_labels,
     "edition": physical.edition,
     "estc": identifiers.estc,
 }

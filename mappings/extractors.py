@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from mappings.cleaners import Value
-from records.cleaning import fixed_field, imprint, titles, works
+from records.cleaning import fixed_field, headings, imprint, titles, works
 from records.cleaning.code_lists import language
 from records.notes import Note
 from records.source import Marc
@@ -65,5 +65,9 @@ EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "original_language": _original_languages,
     "place": lambda record, _: [*imprint.publication_places(record)],
     "country": lambda record, _: _listed(fixed_field.coded_country(record.control("008") or "")),
+    "imprint": lambda record, _: [*imprint.statements(record)],
+    "subject_heading": lambda record, _: [*headings.subject_headings(record)],
+    "material": lambda record, _: _listed(headings.material(record.leader)),
+    "repeated_author": lambda record, _: _listed(headings.repeated_author(record)),
     "work": lambda record, _: _listed(works.work(record)),
 }

@@ -11,6 +11,7 @@ from rapidfuzz.distance import OSA
 from spellchecker import SpellChecker
 
 from records.cleaning.text import fold, plain
+from records.sources.text import read_text
 
 _WORD = re.compile(r"[^\W_]+")
 _APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
@@ -88,7 +89,7 @@ class Vocabulary:
 def read_terms(path: Path) -> dict[str, list[str]]:
     """A term on each line, with its aliases in further columns. Lines that open with # are comments."""
     terms: dict[str, list[str]] = {}
-    for line in path.read_text(encoding="utf-8-sig").splitlines():
+    for line in read_text(path).splitlines():
         cells = [plain(_unquoted(cell)) for cell in line.split("\t")]
         if cells[0] and not cells[0].startswith("#"):
             terms.setdefault(cells[0], []).extend(filter(None, cells[1:]))

@@ -6,7 +6,7 @@ from records.cleaning.text import fold
 
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 _LABEL = re.compile(
-    r"^(?:\([^()]{1,20}\)|(?:estc|oclc|ocolc|lccn|issn|isbn(?:[- ]?1[03](?![\d-]))?|no\.|number\b|[ :#]))+"
+    r"^(?:\([^()]{1,20}\)|(?:estc|oclc|ocolc|lccn|issn|isbn(?:[- ]?1[03](?![\d-]))?|no\.|number\b|[ :#,]))+"
 )
 _ESTC = re.compile(r"\b([nprstw])[- ]?0*([0-9]{1,6})\b")
 _ESTC_FILLER = re.compile(r"\([^()]*\)|\band\b|[ ,;.&]")

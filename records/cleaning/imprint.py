@@ -11,6 +11,7 @@ from records.source import Field, Marc, Subfield
 
 # A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
 _FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
+_MARKS = {"3": " ", "a": " ; ", "b": " : ", "c": ", ", "e": " ; ", "f": " : ", "g": ", "}
 _CONTINUING = ("c", "d", "u")
 
 _read_date = lru_cache(maxsize=4096)(read_date)
@@ -46,17 +47,44 @@ def publication_places(record: Marc) -> list[str]:
     return [town for text in record.values("752", "d") for town in _place(text)]
 
 
+def statements(record: Marc) -> list[str]:
+    """Each imprint as it was transcribed, with punctuation supplied where the record has none."""
+    return [_statement(subfields) for tag, _, subfields in record.fields if tag in ("260", "264")]
+
+
+def _statement(subfields: list[Subfield]) -> str:
+    if _ends_in_standard_place(subfields):
+        subfields = subfields[:-1]
+    statement, previous = "", ""
+    for code, text in subfields:
+        if code in _MARKS and (text := text.strip()):
+            if code == previous == "c":
+                statement += f" [{text.strip('[]')}]"  # The same date in other numerals.
+            else:
+                punctuated = not statement or statement[-1] in ":;,(" or (statement[-1] == "." and code != "b")
+                statement += f" {text}" if punctuated or text[0] in "(:;," else _MARKS[code] + text
+            previous = code
+    volumes = ", ".join([text.strip() for code, text in subfields if code == "v"])
+    return f"{statement} ({volumes})" if statement and volumes else statement
+
+
+def _ends_in_standard_place(subfields: list[Subfield]) -> bool:
+    """A bracketed $a that closes the field is the standard form of the first place transcribed."""
+    return (
+        len(subfields) > 2
+        and subfields[-1][0] == subfields[0][0] == "a" != subfields[-2][0]
+        and subfields[-1][1].strip().startswith("[")
+    )
+
+
 @lru_cache(maxsize=4096)
 def _place(text: str) -> list[str]:
     return place(plain(text))
 
 
 def _places_stated(subfields: list[Subfield]) -> list[str]:
-    """A bracketed $a that closes the field is the standard form of the first place transcribed."""
     stated = [text for code, text in subfields if code == "a"]
-    if len(stated) > 1 and subfields[-1][0] == "a" and subfields[-2][0] != "a" and stated[-1].strip().startswith("["):
-        return [stated[-1], *stated[1:-1]]
-    return stated
+    return [stated[-1], *stated[1:-1]] if _ends_in_standard_place(subfields) else stated
 
 
 def _dates_transcribed(record: Marc) -> tuple[str, list[str]]:

@@ -7,7 +7,7 @@ from records.cleaning.text import trim, unbracket
 
 _DATES = re.compile(
     r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
-    r"|\d{3}[\d.]\??(?: or \d+)?-[^()]*$)"
+    r"|\d\d[\d.]{2}\??(?: or \d+)?-[^()]*$)"
 )
 _LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
@@ -36,6 +36,8 @@ def direct_name(text: str) -> str | None:
 def publisher(text: str) -> str | None:
     """A name from an imprint, unless it only says that there is none."""
     found = unbracket(text)
+    if found and found.count("(") != found.count(")"):
+        found = trim(found.strip("()"))  # The brackets round a printer's place and name.
     return None if not found or _UNIDENTIFIED.fullmatch(found) else found
 
 

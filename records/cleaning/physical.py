@@ -38,6 +38,7 @@ _CARDINALS = (
 )
 _NUMBERS = {word: number for number, word in enumerate(_CARDINALS.split(), 1)}
 _VOLUMES = re.compile(rf"\b(\d{{1,3}}|{'|'.join(_NUMBERS)})\]? ?(?:v\b|vols?\b|volumes?\b)")
+_VOLUME_LABEL = re.compile(r"(?:^\.?|(?<![a-z])v(?:ols?|olumes?)?\.? ?|(?<=\d) ?(?:,|&|and) ?)(\d{1,3})(?:-(\d{1,3}))?(?!\d)")
 _PAGES = re.compile(r"\b(?:p|pp|pages?|leaves)\b")
 
 _UNITS = "first second third fourth fifth sixth seventh eighth ninth"
@@ -72,6 +73,12 @@ def volumes(text: str) -> int | None:
     if found := _VOLUMES.search(text):
         return _NUMBERS.get(found[1]) or int(found[1]) or None
     return 1 if _PAGES.search(text) else None
+
+
+def volume_labels(text: str) -> list[str]:
+    """Each volume named, as "v.1", from "Vol. 1", "v.1 & 2" or "v.1-3". Other text is kept."""
+    runs = _VOLUME_LABEL.findall(re.sub(r"\bpp?g?\..*", "", text.lower())) if len(text) < 60 else []
+    return [f"v.{number}" for first, last in runs for number in range(int(first), int(last or first) + 1)] or [text]
 
 
 def edition(text: str) -> str | None:

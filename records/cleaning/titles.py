@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from records.cleaning.text import fold, plain, trim
-from records.source import Field, Marc
+from records.source import Field, Marc, Subfield
 
 # Where a title may be, best first: the subfields that hold it, and the indicator that counts non-filing characters.
 _SOURCES = {
@@ -73,12 +73,20 @@ def _title_field(record: Marc) -> tuple[Field, str] | None:
     for tag, (codes, _) in _SOURCES.items():
         for field in record.fields:
             if field[0] == tag:
-                text = " ".join(_part(code, text) for code, text in field[2] if code and code in codes + "h")
+                text = _joined(field[2], codes)
                 if text.strip(" .:/;,"):
                     return field, text
     return None
 
 
-def _part(code: str, text: str) -> str:
-    # $h, "[microform] :", is not part of the title, but it holds the mark that leads to the subtitle.
-    return text.rpartition("]")[2] if code == "h" and "]" in text else "" if code == "h" else text
+def _joined(subfields: list[Subfield], codes: str) -> str:
+    joined = ""
+    for code, text in subfields:
+        if code == "h" and "]" in text:
+            # "[microform] :" is not part of the title, but it holds the mark that leads to the subtitle.
+            joined += text.rpartition("]")[2].rstrip()
+        elif code and code in codes and (text := text.strip()):
+            # Many catalogues leave it to the display to divide a title from its subtitle.
+            unpunctuated = code == "b" and joined[-1:].isalnum() and text[0] not in ":;=,("
+            joined += f" : {text}" if unpunctuated else f" {text}"
+    return joined.lstrip()
