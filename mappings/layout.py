@@ -33,6 +33,8 @@ AUTHOR_ORDER = "_author_order"
 # GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.
 GROUPS = "_groups"
 
+SEQUENCES = "_sequences"  # Nested: see `mappings.sequences`.
+
 INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 
 _KEYWORD = {"type": "keyword"}
@@ -75,6 +77,7 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
         TITLE_KEYS: {**_KEYWORD, "doc_values": False},
         AUTHOR_ORDER: _ONLY_SORTED,
         GROUPS: {"properties": groups},
+        SEQUENCES: {"type": "nested", "properties": {"name": _KEYWORD, "place": _ONLY_SORTED}},
     }
     return {"dynamic": False, "properties": properties}
 

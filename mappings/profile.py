@@ -113,6 +113,13 @@ class Table(Section):
     columns: dict[str, Column]
 
 
+class Sequence(Section):
+    """The order of the records that share a value of a facet, and the texts to show when they are read through."""
+
+    order: Names
+    read: Names = ()
+
+
 class PageSection(Section):
     heading: str
     show: Names
@@ -148,6 +155,7 @@ class Profile(Section):
     fields: dict[str, RecordField] = {}
     groups: dict[str, Group] = {}
     tables: dict[str, Table] = {}
+    sequences: dict[str, Sequence] = {}
     page: tuple[PageSection, ...] = ()
     vocabularies: dict[str, dict[str, list[str]]] = {}
 

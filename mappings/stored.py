@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from mappings import layout
 from mappings.flatten import Flattened
 from mappings.profile import Column, Document, Profile, Value, values_of
+from mappings.sequences import places_in_sequences
 from mappings.words import GAP, fold, key, other_readings, sort_key, split_folded
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
@@ -29,6 +30,7 @@ class _Plan(NamedTuple):
 
 class StoredForm:
     def __init__(self, profile: Profile) -> None:
+        self._profile = profile
         prefixes = layout.prefixes(profile)
         self._fields = {name: _plan(prefixes[name], field, name == "title") for name, field in profile.fields.items()}
         self._groups = {
@@ -57,6 +59,8 @@ class StoredForm:
             layout.AUTHOR_ORDER: _order(document, "author"),
             layout.RECORD: source.dumps(),
         }
+        if self._profile.sequences:
+            stored[layout.SEQUENCES] = places_in_sequences(self._profile, document)
         if flattened.hidden:
             stored[layout.HIDDEN] = True
         return stored

@@ -55,6 +55,11 @@ def check_profile(profile: Profile) -> None:
         _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
         for key in ("lead", "quote", "locate", "order"):
             _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
+    columns = [f"{name}.{column}" for name, group in profile.groups.items() for column in group.columns]
+    for name, sequence in profile.sequences.items():
+        _check_known(f"sequences.{name}", [name], facets, "facet")
+        _check_known(f"sequences.{name}.order", sequence.order, [*profile.fields, *columns], "field")
+        _check_known(f"sequences.{name}.read", sequence.read, [*profile.fields, *profile.groups], "field or group")
     Flattener(profile)
 
 

@@ -3,30 +3,42 @@
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from portal.search.state import SearchState
+from mappings.sequences import sequence_name
+from portal.search.state import Filter, SearchState
 
 _TITLE: list[Json] = [{layout.TITLE_ORDER: "asc"}]
 _YEAR: list[Json] = [{"year": "asc"}]
 _ORDERS: dict[str, tuple[str, list[Json]]] = {
     "relevance": ("Best match", [{"_score": "desc"}, *_YEAR]),
+    "sequence": ("In sequence", _YEAR + _TITLE),
     "title": ("Title", _TITLE + _YEAR),
     "author": ("Author", [{layout.AUTHOR_ORDER: "asc"}, *_TITLE, *_YEAR]),
     "year": ("Earliest first", _YEAR + _TITLE),
     "-year": ("Latest first", [{"year": "desc"}, *_TITLE]),
 }
+SORTS = tuple(_ORDERS)
 
 
-def sorts(profile: Profile) -> dict[str, str]:
-    """Each value of `sort`, with its label."""
-    return {name: label for name, (label, _) in _ORDERS.items()}
+def sorts_on_offer(state: SearchState, profile: Profile) -> dict[str, str]:
+    """The values of `sort` that mean something for this search, with their labels. The first is its default."""
+    useless = {"relevance": not state.q, "sequence": not sequence_of(state, profile)}
+    return {name: label for name, (label, _) in _ORDERS.items() if not useless.get(name)}
 
 
 def sort_in_force(state: SearchState, profile: Profile) -> str:
-    """With no query there is nothing to rank by."""
-    if state.sort in ("", "relevance"):
-        return "relevance" if state.q else "title"
-    return state.sort
+    offered = sorts_on_offer(state, profile)
+    return state.sort if state.sort in offered else next(iter(offered))
+
+
+def sequence_of(state: SearchState, profile: Profile) -> Filter | None:
+    """The one series, or the like, that all of the search's records belong to."""
+    chosen = (one for one in state.filters if one.facet in profile.sequences and one.mode == "any")
+    return next((one for one in chosen if len(state.chosen(one.facet)) == 1), None)
 
 
 def sort_clause(state: SearchState, profile: Profile) -> list[Json]:
-    return [*_ORDERS[sort_in_force(state, profile)][1], {"id": "asc"}]
+    sort, first = sort_in_force(state, profile), []
+    if sort == "sequence" and (sequence := sequence_of(state, profile)):
+        named = {"term": {f"{layout.SEQUENCES}.name": sequence_name(sequence.facet, sequence.value)}}
+        first = [{f"{layout.SEQUENCES}.place": {"order": "asc", "nested": {"path": layout.SEQUENCES, "filter": named}}}]
+    return [*first, *_ORDERS[sort][1], {"id": "asc"}]

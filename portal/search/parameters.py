@@ -9,7 +9,7 @@ from typing import TypeVar
 from mappings.profile import Profile
 from mappings.steps import did_you_mean
 from portal.errors import BadParameter, OverLimit
-from portal.search.order import sorts
+from portal.search.order import SORTS
 from portal.search.state import PER_PAGE, Filter, Mode, Range, SearchState
 
 T = TypeVar("T")
@@ -47,7 +47,7 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
         ranges=tuple(filter(None, (_range(given, name) for name in _numeric_fields(profile)))),
         where=_at_most(given.get("where", []), MOST_CONDITIONS, "where"),
         ids=_at_most(given.get("id", []), MOST_IDS, "id"),
-        sort=_sort(given, profile),
+        sort=_sort(given),
         page=whole_number("page", _one(given, "page"), 1),
         per_page=whole_number("per_page", _one(given, "per_page"), PER_PAGE, MOST_PER_PAGE),
     )
@@ -111,10 +111,10 @@ def _number(name: str, text: str) -> float:
     return int(number) if number.is_integer() else number
 
 
-def _sort(given: dict[str, list[str]], profile: Profile) -> str:
+def _sort(given: dict[str, list[str]]) -> str:
     sort = _one(given, "sort") or ""
-    if sort and sort not in sorts(profile):
-        raise BadParameter("sort", f'"{sort}" is not an order; use one of {", ".join(sorts(profile))}.')
+    if sort and sort not in SORTS:
+        raise BadParameter("sort", f'"{sort}" is not an order; use one of {", ".join(SORTS)}.')
     return sort
 
 
