@@ -23,6 +23,10 @@ class Raw(NamedTuple):
     file: str  # As the user would name it: "novels.xml", "dump.zip/part1.mrc", "standard input".
     position: int  # Its number in the file, from 1.
     context: bytes = b""  # What its parser needs from the rest of the file, such as namespace declarations.
+    encoding: str = ""  # What the file declares, which counts only where the bytes are not UTF-8.
+    harvest_id: str | None = None  # From the OAI-PMH header around it.
+    deleted: bool = False  # From the same header.
+    damage: str = ""  # Why it cannot be read, where splitting the file has already shown that.
 
 
 class Parsed(NamedTuple):

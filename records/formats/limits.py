@@ -1,0 +1,10 @@
+"""How much a file may ask of the reader. docs/sources.md states each of these."""
+
+MEGABYTE = 1 << 20
+RECORD_BYTES = 16 * MEGABYTE
+NESTING = 64
+ARCHIVE_DEPTH = 3
+# Catalogues shrink to between a fifth and a fiftieth; a decompression bomb shrinks to a thousandth.
+EXPANSION = 300
+FREE_EXPANSION_BYTES = 64 * MEGABYTE
+TEXT_BYTES = 256 * MEGABYTE

@@ -1,0 +1,124 @@
+"""What every form of MARC shares: mending a leader, a tag or indicators, and telling MARC 21 books from the rest."""
+
+import re
+
+from records.formats.damage import Unreadable, repaired
+from records.notes import Note
+from records.raw import Parsed
+from records.source import Field, Marc, Part, Subfield
+
+PLAIN_LEADER = "00000nam a2200000uu 4500"
+TAG = re.compile(r"[0-9A-Za-z]{3}")
+NUMERIC_TAGS = frozenset(f"{number:03}" for number in range(1000))
+CONTROL_TAGS = frozenset(f"{number:03}" for number in range(10))
+DATA_TAGS = NUMERIC_TAGS - CONTROL_TAGS
+
+_OTHER_TYPES = {
+    "z": "authority",
+    "w": "classification",
+    "q": "community information",
+    **dict.fromkeys("uvxy", "holdings"),
+}
+# A leader whose runs of blanks were collapsed or trimmed, as XML editors do.
+_COLLAPSED = re.compile(r"(\d{5})?\s*([a-z]{3})([a ]{0,2})22(\d{5})?(.{0,3}?)4500")
+_FOREIGN = "The record is not a MARC 21 bibliographic record"
+
+
+def finish(leader: str | None, fields: list[Field], notes: list[Note]) -> Parsed:
+    if leader is None or len(leader) != 24:
+        leader = _mend_leader(leader, notes)
+    marc = Marc(leader, fields)
+    record_id = (marc.control("001") or "").strip() or None
+    kind = _other_kind(marc)
+    if kind:
+        return Parsed(None, record_id, notes=(Note("unreadable", f"{_FOREIGN} ({kind}).", value=kind),))
+    if not fields:
+        raise Unreadable("The record has no MARC fields.")
+    return Parsed(Part("marc", marc), record_id, leader[5] == "d", tuple(notes))
+
+
+def foreign_kind(parsed: Parsed) -> str | None:
+    """ "UNIMARC", "authority" and so on, if that is why the record was not read."""
+    return next((note.value for note in parsed.notes if note.message.startswith(_FOREIGN)), None)
+
+
+def mend_tag(tag: str | None, text: str, notes: list[Note]) -> str | None:
+    """The tag that was meant, or None if the field has to be left out."""
+    bare = (tag or "").strip()
+    if bare.isascii() and bare.isdigit():
+        bare = bare.zfill(3)
+    if not TAG.fullmatch(bare):
+        fault = f'the impossible tag "{bare[:20]}"' if bare else "no tag"
+        notes.append(repaired(f'A field with {fault} was left out: "{text[:80]}".', value=text))
+        return None
+    if bare != tag:
+        notes.append(repaired(f'The tag "{tag}" was read as {bare}.', bare))
+    return bare
+
+
+def mend_indicator(indicator: str | None, tag: str, notes: list[Note]) -> str:
+    if indicator and len(indicator) == 1:
+        return indicator
+    bare = (indicator or "").strip()
+    if len(bare) > 1:
+        notes.append(repaired(f'The indicator "{bare[:20]}" was read as a blank.', tag, bare))
+    return bare if len(bare) == 1 else " "
+
+
+def mend_codes(subfields: list[Subfield], tag: str, notes: list[Note]) -> list[Subfield]:
+    """Text without a code is kept: as $a where it opens a field that has none, else under a code that means nothing."""
+    mended: list[Subfield] = []
+    has_a = any(code == "a" for code, _ in subfields)
+    for code, text in subfields:
+        if len(code) == 1:
+            mended.append((code, text))
+        elif text:
+            bare = code.strip().removeprefix("$")
+            new = bare if len(bare) == 1 else "?" if bare or has_a or mended else "a"
+            fault = f'the impossible subfield code "{code[:20]}"' if code else "no subfield code"
+            notes.append(repaired(f"Text with {fault} was kept as ${new}.", tag, text))
+            mended.append((new, text))
+    return mended
+
+
+def delimited_field(tag: str, text: str, notes: list[Note]) -> Field:
+    """A field of any shape from its ISO 2709 text, where nothing but the tag and the delimiters say which kind it is."""
+    if tag in CONTROL_TAGS or (tag not in DATA_TAGS and "\x1f" not in text):
+        if "\x1f" in text:
+            notes.append(repaired("A subfield delimiter in a control field was read as a blank.", tag))
+        return tag, "", [("", text.replace("\x1f", " "))]
+    head, *pieces = text.split("\x1f")
+    subfields = [(piece[0], piece[1:]) for piece in pieces if piece]
+    if len(head) < 2:
+        notes.append(repaired("Missing indicators were read as blanks.", tag))
+    elif head[2:].strip():
+        start = 2 if re.match(r"[\d #\\]{2}", head) else 0
+        subfields = mend_codes([("", head[start:]), *subfields], tag, notes)
+        head = head[:start]
+    return tag, head[:2].ljust(2), subfields
+
+
+def _mend_leader(leader: str | None, notes: list[Note]) -> str:
+    bare = (leader or "").strip()
+    if not bare:
+        notes.append(repaired("The record has no leader, and was given a plain one.", "leader"))
+        return PLAIN_LEADER
+    if len(bare) == 24:
+        return bare
+    notes.append(repaired(f"The leader has {len(leader or '')} characters where it should have 24.", "leader", bare))
+    if match := _COLLAPSED.fullmatch(bare):
+        length, kind, coding, base, form = match.groups("00000")
+        return f"{length}{kind}{coding:>2}22{base}{form if len(form) == 3 else '   '}4500"
+    kept = (leader or "").lstrip("\r\n\t")[:20]
+    return kept + PLAIN_LEADER[len(kept) :]
+
+
+def _other_kind(marc: Marc) -> str | None:
+    for tag, _, _ in marc.fields:
+        if tag == "245":
+            return None
+    tags = {tag for tag, _, _ in marc.fields}
+    coded = any(re.match(r"[\d ]{8}[a-z|][\d ]", text) for text in marc.values("100", "a"))
+    if "008" not in tags and (coded or ("200" in tags and not tags.isdisjoint(("101", "210", "801")))):
+        return "UNIMARC"
+    return _OTHER_TYPES.get(marc.leader[6])

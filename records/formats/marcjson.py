@@ -1,0 +1,68 @@
+"""MARC-in-JSON: {"leader": "...", "fields": [{"001": "..."}, {"245": {"ind1": ..., "subfields": [{"a": ...}]}}]}."""
+
+import re
+from typing import Any
+
+import orjson
+
+from records.formats import rows
+from records.formats.damage import Unreadable
+from records.formats.marc import NUMERIC_TAGS, finish, mend_codes, mend_indicator, mend_tag
+from records.formats.written import Written, fit
+from records.notes import Note
+from records.raw import Parsed, Raw
+from records.source import Field, Marc
+
+_ID = re.compile(rb'"001"\s*:\s*"([^"]{1,200})"')
+_FORBIDDEN = re.compile("[\ud800-\udfff]")
+
+
+def parse(raw: Raw) -> Parsed:
+    notes: list[Note] = []
+    record = rows.load_object(raw.data, notes)
+    if "fields" not in record:
+        raise Unreadable('The object has no "fields", so it is not MARC-in-JSON.')
+    fields: list[Field] = []
+    for key, value in _members(record["fields"]):
+        tag = key if key in NUMERIC_TAGS else mend_tag(key, str(value), notes)
+        if tag:
+            fields.append(
+                _data_field(tag, value, notes) if isinstance(value, dict) else (tag, "", [("", _text(value))])
+            )
+    return finish(_text(record.get("leader")), fields, notes)
+
+
+def find_id(data: bytes) -> bytes | None:
+    found = _ID.search(data)
+    return found[1] if found else None
+
+
+def _data_field(tag: str, value: dict[str, Any], notes: list[Note]) -> Field:
+    first, second = (mend_indicator(_text(value.get(key)), tag, notes) for key in ("ind1", "ind2"))
+    subfields = [(code, _text(text)) for code, text in _members(value.get("subfields"))]
+    return tag, first + second, mend_codes(subfields, tag, notes)
+
+
+def _members(objects: Any) -> list[tuple[str, Any]]:
+    if not isinstance(objects, list) or not all(isinstance(each, dict) for each in objects):
+        raise Unreadable("The record's fields or subfields are not a list of objects, as MARC-in-JSON has them.")
+    return [member for each in objects for member in each.items()]
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, list | dict):
+        raise Unreadable("The record has a list or an object where MARC-in-JSON has text.")
+    return "" if value is None else str(value)
+
+
+def write(marc: Marc) -> Written:
+    """One object, without a line end, to go in an array or on a line."""
+    losses: list[str] = []
+    leader, fields = fit(marc, _FORBIDDEN, "JSON", losses)
+    members = [
+        {tag: {"ind1": indicators[0], "ind2": indicators[1], "subfields": [{code: text} for code, text in subfields]}}
+        if indicators
+        else {tag: subfields[0][1]}
+        for tag, indicators, subfields in fields
+    ]
+    return Written(orjson.dumps({"leader": leader, "fields": members}), losses)

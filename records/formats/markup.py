@@ -1,0 +1,112 @@
+"""One XML element as a tree, mended where the repair is certain. No DTD ever reaches the parser."""
+
+import re
+import threading
+from html.entities import html5
+
+from lxml import etree
+
+from records.formats import charsets
+from records.formats.damage import Unreadable, repaired
+from records.notes import Note
+from records.raw import Raw
+
+Element = etree._Element
+FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_VERBATIM = r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)"
+_LOOSE = re.compile(_VERBATIM + r"|(?:&#x?\w{1,8};){1,2}|&[A-Za-z][\w.-]{0,40};|&|<(?![^\W\d]|[/!?])|\]\]>", re.DOTALL)
+_PREFIX = re.compile(r"(?:</?|\s)([A-Za-z_][\w.-]{0,40}):[A-Za-z_][\w.-]{0,80}(?=[\s/>=])", re.ASCII)
+_NAMESPACES = {
+    "marc": "http://www.loc.gov/MARC21/slim",
+    "mods": "http://www.loc.gov/mods/v3",
+    "xlink": "http://www.w3.org/1999/xlink",
+    "xsi": "http://www.w3.org/2001/XMLSchema-instance",
+}
+
+
+class _Parsers(threading.local):
+    def __init__(self) -> None:
+        self.parser = etree.XMLParser(
+            resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
+        )
+
+
+_parsers = _Parsers()
+
+
+def element(raw: Raw, notes: list[Note]) -> Element:
+    try:
+        return _tree(raw.context, raw.data)
+    except etree.XMLSyntaxError:
+        pass
+    text, guessed = charsets.decode(raw.data, raw.encoding)
+    if guessed:
+        notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
+    text = _mend(text, notes)
+    context = charsets.decode(raw.context, raw.encoding)[0]
+    # Exporters often leave a prefix undeclared. A declaration inside the record overrides the one made here.
+    for prefix in sorted(set(_PREFIX.findall(text)) - {"xml", "xmlns"}):
+        if not re.search(rf"xmlns:{re.escape(prefix)}\s*=", context):
+            context += f' xmlns:{prefix}="{_NAMESPACES.get(prefix, f"urn:undeclared:{prefix}")}"'
+    try:
+        return _tree(context.encode(), text.encode())
+    except etree.XMLSyntaxError as error:
+        reason = re.sub(r",? line \d+(, column \d+)?", "", error.msg).strip()
+        if "Excessive depth" in reason:
+            raise Unreadable("The record's elements are nested more deeply than the limit allows.") from error
+        raise Unreadable(f"The record is not well-formed XML ({reason}).") from error
+
+
+def local_name(node: Element) -> str:
+    return node.tag.rpartition("}")[2]
+
+
+def _tree(context: bytes, data: bytes) -> Element:
+    return etree.fromstring(b"<in %b>%b</in>" % (context, data), _parsers.parser)[0]
+
+
+def _mend(text: str, notes: list[Note]) -> str:
+    repairs: dict[str, None] = {}
+
+    def mend(match: re.Match[str]) -> str:
+        mended, message = _mend_markup(match[0])
+        if message:
+            repairs[message] = None
+        return mended
+
+    # A blank, not nothing, so that the positions of an 008 stay where they are.
+    text, count = FORBIDDEN.subn(" ", text)
+    if count:
+        repairs[_CONTROL] = None
+    text = _LOOSE.sub(mend, text)
+    notes.extend(map(repaired, list(repairs)[:20]))
+    return text
+
+
+_CONTROL = "A control character, which XML forbids, was read as a blank."
+
+
+def _mend_markup(found: str) -> tuple[str, str]:
+    if found.startswith("<!") or found in ("&amp;", "&lt;", "&gt;", "&quot;", "&apos;"):
+        return found, ""
+    if found.startswith("&#"):
+        return _mend_references(found)
+    escaped = found.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    if not found.endswith(";"):
+        return escaped, f'A bare "{found}" was read as text.'
+    if characters := html5.get(found[1:]):
+        return "".join(f"&#{ord(each)};" for each in characters), f'HTML\'s "{found}" was read as "{characters}".'
+    return escaped, f'The entity "{found}" was kept as text: entities are never expanded.'
+
+
+def _mend_references(found: str) -> tuple[str, str]:
+    """One or two references: some programs write a character beyond U+FFFF as its two UTF-16 halves."""
+    try:
+        numbers = re.findall(r"&#(x?)(\w+);", found)
+        halves = "".join(chr(int(digits, 16 if hexadecimal else 10)) for hexadecimal, digits in numbers)
+    except (ValueError, OverflowError):
+        return found.replace("&", "&amp;"), f'"{found}" names no character, and was kept as text.'
+    whole = halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    text, controls = FORBIDDEN.subn(" ", whole)
+    message = _CONTROL if controls else f'"{found}" was read as "{text}".' if text != halves else ""
+    return "".join(f"&#{ord(character)};" for character in text), message

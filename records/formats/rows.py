@@ -1,0 +1,45 @@
+"""A JSON object, which is also how a table's row travels to its parser."""
+
+import json
+import re
+from typing import Any
+
+import orjson
+
+from records.formats import charsets
+from records.formats.damage import Unreadable, repaired
+from records.notes import Note
+from records.raw import Parsed, Raw
+from records.source import Part
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def parse(raw: Raw) -> Parsed:
+    notes: list[Note] = []
+    return Parsed(Part("row", load_object(raw.data, notes)), notes=tuple(notes))
+
+
+def load_object(data: bytes, notes: list[Note]) -> dict[str, Any]:
+    try:
+        loaded = orjson.loads(data)
+    except orjson.JSONDecodeError:
+        loaded = _load_leniently(data, notes)
+    if not isinstance(loaded, dict):
+        raise Unreadable("The record is not a JSON object.")
+    return loaded
+
+
+def _load_leniently(data: bytes, notes: list[Note]) -> Any:
+    text, guessed = charsets.decode(data)
+    try:
+        loaded = json.loads(text, strict=False, parse_constant=lambda name: None)
+        mended = orjson.loads(_SURROGATE.sub("\ufffd", json.dumps(loaded, ensure_ascii=False)))
+    except (ValueError, RecursionError) as error:
+        reason = error.msg.removesuffix(" at") if isinstance(error, json.JSONDecodeError) else "it is beyond its limits"
+        raise Unreadable(f"The record is not valid JSON ({reason}).") from error
+    if guessed:
+        notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
+    else:
+        notes.append(repaired("The JSON has a raw control character, half a character or a NaN, which was mended."))
+    return mended

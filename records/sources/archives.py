@@ -1,0 +1,109 @@
+"""Unpacking gzip and zip, within limits."""
+
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import PurePosixPath
+from typing import IO, TYPE_CHECKING
+
+from records.errors import SourceError
+from records.formats.limits import EXPANSION, FREE_EXPANSION_BYTES, MEGABYTE
+from records.sources.window import Window
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile, ZipInfo
+
+CHUNK = MEGABYTE // 4
+WORKBOOK = "an Excel spreadsheet"
+
+
+class Allowance:
+    """How much one source may expand, over all the archives inside it."""
+
+    def __init__(self, name: str, bytes_read: Callable[[], int]) -> None:
+        self._name, self._bytes_read = name, bytes_read
+        self._spent = 0
+
+    def spend(self, size: int) -> None:
+        self._spent += size
+        if self._spent > max(FREE_EXPANSION_BYTES, EXPANSION * self._bytes_read()):
+            raise SourceError(
+                f"{self._name} expands to over {EXPANSION} times its size, which is the limit for decompression "
+                "(if you trust it, unpack it first)."
+            )
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name in ("__MACOSX", "Thumbs.db", "desktop.ini")
+
+
+def gunzipped(window: Window, allowance: Allowance) -> Iterator[bytes]:
+    inflater = None
+    try:
+        for data in window.rest():
+            while data := data if inflater else data.lstrip(b"\x00\r\n"):
+                inflater = inflater or zlib.decompressobj(zlib.MAX_WBITS | 16)
+                chunk = inflater.decompress(data, CHUNK)
+                allowance.spend(len(chunk))
+                yield chunk
+                # Files joined with `cat` are several gzip streams in a row.
+                data, inflater = (inflater.unused_data, None) if inflater.eof else (inflater.unconsumed_tail, inflater)
+    except zlib.error as error:
+        raise SourceError(f"{window.name} is a damaged gzip file ({str(error).rpartition(': ')[2]}).") from error
+    if inflater:
+        raise SourceError(f"{window.name} ends inside its compressed data: the file looks cut short.")
+
+
+@contextmanager
+def _zip_faults(name: str) -> Iterator[None]:
+    from zipfile import BadZipFile
+
+    try:
+        yield
+    except NotImplementedError as error:
+        raise SourceError(f"{name} is zipped in a way that cannot be read ({error}); unpack it first.") from error
+    except (BadZipFile, zlib.error, EOFError, OSError, ValueError, OverflowError) as error:
+        raise SourceError(f"{name} is a zip archive, or part of one, that is cut short or damaged.") from error
+
+
+def open_zip(file: IO[bytes], name: str) -> "ZipFile":
+    from zipfile import ZipFile
+
+    with _zip_faults(name):
+        return ZipFile(file)
+
+
+def members(archive: "ZipFile") -> list["ZipInfo"]:
+    found = [
+        member
+        for member in archive.infolist()
+        if not member.filename.endswith("/")
+        and not any(is_hidden(part) for part in PurePosixPath(member.filename.replace("\\", "/")).parts if part != "..")
+    ]
+    return sorted(found, key=lambda member: member.filename)
+
+
+def unzipped(archive: "ZipFile", member: "ZipInfo", name: str, allowance: Allowance) -> Iterator[bytes]:
+    from zipfile import ZIP_DEFLATED, ZIP_STORED
+
+    if member.flag_bits & 1:
+        raise SourceError(f"{name} is protected by a password; unpack it first.")
+    # With the other methods zipfile expands all that it has read at once, which no limit could stop.
+    if member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+        raise SourceError(f"{name} is zipped by a method other than the usual one (deflate); unpack it first.")
+    with _zip_faults(name), archive.open(member) as file:
+        while chunk := file.read(CHUNK):
+            allowance.spend(len(chunk))
+            yield chunk
+
+
+def document_kind(archive: "ZipFile") -> str | None:
+    """In words, what the archive is if it is really one document."""
+    names = set(archive.namelist())
+    if "xl/workbook.xml" in names:
+        return WORKBOOK
+    if "[Content_Types].xml" in names:
+        return "a Word document" if "word/document.xml" in names else "an Office document"
+    if "mimetype" in names and any(name.startswith("META-INF/") for name in names):
+        return "an OpenDocument or EPUB file"
+    return None

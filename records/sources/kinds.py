@@ -1,0 +1,74 @@
+"""Telling what a file is from its first bytes."""
+
+import re
+
+from records.sources.split_binary import LEADER
+
+_BINARY = {
+    rb"%PDF-": "a PDF",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\x00|MM\x00\*|RIFF....WEBP": "an image",
+    rb"\xd0\xcf\x11\xe0": "an old or password-protected Office file (.xls or .doc)",
+    rb"\{\\rtf": "an RTF document",
+    rb"SQLite format 3": "an SQLite database",
+    rb"PAR1\x15": "a Parquet file",
+    rb"PK\x03\x04": "a zip archive or an Office document",
+    rb"\x1f\x8b": "a gzip file",
+    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|.{257}ustar[ \x00]": (
+        "an archive that must be unpacked first (only gzip and zip are read)"
+    ),
+}
+_PROLOGUE = rb"(?:\s|<\?[^>]*>|<!--.*?-->)*+"
+_HTML = re.compile(_PROLOGUE + rb"<(?:!doctype\s+html|html|head|body)[\s>]", re.IGNORECASE | re.DOTALL)
+_MARC_XML = re.compile(rb"<\?xml\s[^>]*\?>\s*<|<(?:\w+:)?(?:collection|record)[^<>]*>\s*<(?:\w+:)?(?:record|leader)")
+_TEXTS = {
+    rb"\d{9} (?:FMT|LDR|001)   L ": "in Aleph's sequential form (export it as MARCXML or binary MARC)",
+    rb"(?:LDR|LEADER|000)\s+\d{5}|\d{5}[a-z]{3}.{16}\r?\n": "MARC as a screen displays it",
+    rb"TY  - ": "a file of RIS citations",
+    rb"@\w+\s*\{": "a file of BibTeX citations",
+}
+
+
+def binary_kind(head: bytes) -> str | None:
+    """In words, what the file is if it is not text."""
+    for pattern, kind in _BINARY.items():
+        if re.match(pattern, head, re.DOTALL):
+            return kind
+    controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", head.rstrip(b"\x00")))
+    return "binary data" if controls > 3 + len(head) // 50 else None
+
+
+def syntax(head: bytes) -> str | None:
+    """ "html", "xml", "json", "mrk" or "iso2709", for a file whose leading blanks have been passed over."""
+    if _HTML.match(head):
+        return "html"
+    if re.match(rb"<(?:[?!A-Za-z_\x80-\xff]|\Z)", head):
+        return "xml"
+    if re.match(rb'\x1e?(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[\]{]|\Z))', head):
+        return "json"
+    if re.match(rb"=(?:LDR|\d{3})(?:\s|\Z)", head):
+        return "mrk"
+    if re.match(rb"[ -~]{10,30}?(?:\w{3}\d{9}){2}|[ -~]{24}\w{3}\d{9}\x1e", head) and b"\x1e" in head:
+        return "iso2709"
+    if re.fullmatch(rb"\d{5}[a-z]{3}[ a]{2}22[ -~]*", head) or (b"\x1e" in head and LEADER.search(head)):
+        return "iso2709"
+    if re.search(rb"[\r\n]=LDR  ", head[:4096]) and not re.search(rb"(?m)^```", head):
+        return "mrk"
+    # A server's warning or a mail header may come before the XML; a README that quotes some is another matter.
+    found = _MARC_XML.search(head[:1024])
+    return "xml" if found and head.count(b"\n", 0, found.start()) < 4 and b"`" not in head[: found.start()] else None
+
+
+def describe(head: bytes) -> str:
+    """In words, what a file is that is not of the wanted kind."""
+    names = {"html": "a web page (HTML)", "xml": "XML", "json": "JSON", "mrk": "MARC", "iso2709": "MARC"}
+    if kind := binary_kind(head[:4096]) or names.get(syntax(head) or ""):
+        return kind
+    for pattern, kind in _TEXTS.items():
+        if re.match(pattern, head):
+            return kind
+    lines = head.splitlines()[:3]
+    for separator in b"\t,;":
+        counts = {re.sub(rb'"[^"]*"', b"", line).count(separator) for line in lines}
+        if len(lines) > 1 and len(counts) == 1 and 0 not in counts:
+            return "a table (CSV or TSV)"
+    return "plain text"

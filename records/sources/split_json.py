@@ -1,0 +1,168 @@
+"""Finding the objects of a JSON file: an array, one to a line, or a list at a dotted path."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from records.errors import NotRecords, SourceError
+from records.formats import charsets
+from records.formats.limits import NESTING
+from records.raw import Raw
+from records.sources.window import Window
+
+_STRING = rb'"(?:[^"\\]++|\\.)*+"'
+_KEY = re.compile(rb"(%b)\s*:" % _STRING, re.DOTALL)
+_SCALAR = re.compile(rb'%b|[^\s,\]}\[{"]++(?=[\s,\]}])' % _STRING, re.DOTALL)
+_GAP = re.compile(rb"(?:[\s,\x1e\x1a]|\xef\xbb\xbf)*+")
+# A quotation mark inside a string is escaped, so this can only be the start of a record.
+_MARC_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
+_LINE_START = re.compile(rb"(?<=[\r\n])\{")
+_WRAPPED = re.compile(rb'"([^".]{1,80})"\s*:\s*\[\s*\{\s*"(?:leader|fields)"')
+
+
+@cache
+def _balanced() -> re.Pattern[bytes]:
+    """An object or an array, nested no more deeply than the limit."""
+    inner = b""
+    for _ in range(NESTING):
+        inner = rb'[\[{](?:[^"\[\]{}]++|%b%b)*+[\]}]' % (_STRING, inner and b"|" + inner)
+    return re.compile(inner, re.DOTALL)
+
+
+def split_marc_json(window: Window) -> Iterator[Raw]:
+    head = window.peek(1 << 16)
+    if b'"leader"' not in head and not re.search(rb'"fields"\s*:\s*\[\s*\{\s*"\d{3}"', head):
+        if re.fullmatch(rb"\[\s*\]\s*", head):
+            raise SourceError(f"{window.name} holds no records.")
+        if re.fullmatch(rb'[\[{\s]*("[a-z]*)?', head):
+            raise window.cut_short(inside=False)
+        raise NotRecords(f"{window.name} is JSON but not MARC-in-JSON; other JSON needs a profile that describes it.")
+    wrapped = _WRAPPED.search(head) if head.startswith(b"{") and not _MARC_START.match(head) else None
+    return _Objects(window, "marcjson").read([charsets.decode(wrapped[1])[0]] if wrapped else [])
+
+
+def split_json(window: Window, path: str) -> Iterator[Raw]:
+    return _Objects(window, "row").read(path.split(".") if path else [])
+
+
+class _Objects:
+    def __init__(self, window: Window, kind: str) -> None:
+        self._window, self._kind = window, kind
+        self._found_list = False
+
+    def read(self, path: list[str]) -> Iterator[Raw]:
+        window = self._window
+        while mark := self._next():
+            if path and mark == b"{":
+                yield from self._members(path)
+            elif mark == b"[":
+                yield from self._list(path)
+            else:
+                yield self._object(in_list=False)
+        if path and not self._found_list:
+            raise NotRecords(f'{window.name} is JSON with no list of records at "{".".join(path)}".')
+        if not window.count:
+            raise SourceError(f"{window.name} holds no records.")
+
+    def _next(self) -> bytes:
+        """The next byte that is not a blank or a comma; nothing at the end of the file."""
+        window = self._window
+        while True:
+            gap = _GAP.match(window.data, window.at)
+            window.at = gap.end() if gap else window.at
+            if len(window.data) - window.at > 3 or not window.grow():
+                return window.data[window.at : window.at + 1]
+
+    def _inside(self, closer: bytes) -> Iterator[bytes]:
+        """Enters an array or an object, and stops at the start of each thing in it."""
+        self._window.at += 1
+        while (mark := self._next()) != closer:
+            if not mark:
+                raise self._window.cut_short(inside=False)
+            yield mark
+        self._window.at += 1
+
+    def _list(self, path: list[str]) -> Iterator[Raw]:
+        for mark in self._inside(b"]"):
+            if not path:
+                yield self._object(in_list=True)
+            elif mark == b"{":
+                yield from self._members(path)
+            else:
+                self._window.at = self._match(self._value_pattern(mark)).end()
+
+    def _members(self, path: list[str]) -> Iterator[Raw]:
+        window = self._window
+        for _ in self._inside(b"}"):
+            key = self._match(_KEY)
+            window.at = key.end()
+            mark = self._next()
+            if charsets.decode(key[1][1:-1])[0] != path[0] or mark not in (b"[", b"{"):
+                window.at = self._match(self._value_pattern(mark)).end()
+                continue
+            self._found_list = self._found_list or len(path) == 1
+            if mark == b"[":
+                yield from self._list(path[1:])
+            elif path[1:]:
+                yield from self._members(path[1:])
+            else:
+                yield self._object(in_list=True)
+
+    def _value_pattern(self, mark: bytes) -> re.Pattern[bytes]:
+        return _balanced() if mark in (b"[", b"{") else _SCALAR
+
+    def _match(self, pattern: re.Pattern[bytes]) -> re.Match[bytes]:
+        window = self._window
+        while not (found := pattern.match(window.data, window.at)):
+            if not window.grow():
+                raise self._broken()
+        return found
+
+    def _object(self, in_list: bool) -> Raw:
+        window = self._window
+        while True:
+            data, at = window.data, window.at
+            whole = self._value_pattern(data[at : at + 1]).match(data, at)
+            # Where the next record visibly begins, a damaged one ends, whatever its brackets say.
+            starts = _MARC_START if self._kind == "marcjson" else None if in_list or whole else _LINE_START
+            if whole and (starts is None or data[at] == ord("{")):
+                following = starts and starts.search(data, at + 1, whole.end())
+                end = following.start() if following and _MARC_START.match(data, at) else whole.end()
+                break
+            if starts and (following := starts.search(data, at + 1)):
+                end = following.start()
+                break
+            if not window.grow():
+                end = self._damaged_last(in_list)
+                break
+        return Raw(self._kind, window.take(end), window.name, window.count)
+
+    def _damaged_last(self, in_list: bool) -> int:
+        """The end of a last record that is damaged within a file that ends as it should."""
+        window = self._window
+        rest = window.data[window.at :]
+        if (
+            window.ended
+            and self._kind == "marcjson"
+            and (ending := re.search(rb"\}\s*\]\s*\}(\s*\])?\s*\Z", rest[-400:]))
+        ):
+            closed_list = bool(ending[1])
+            if closed_list == in_list and not re.search(
+                rb'"subfields"(?:(?!\]).)*\]\s*\}\s*\]?\s*\Z', rest[-4000:], re.S
+            ):
+                return window.at + (rest.rindex(b"]") if in_list else len(rest))
+        raise self._broken()
+
+    def _broken(self) -> SourceError:
+        window = self._window
+        bare = re.sub(_STRING, b"", window.data[window.at : window.at + (1 << 20)], flags=re.DOTALL)
+        depth = 0
+        for bracket in re.findall(rb"[\[\]{}]", bare):
+            depth += 1 if bracket in b"[{" else -1
+            if depth > NESTING:
+                return SourceError(f"{window.name} nests its values more deeply than the limit of {NESTING}.")
+        if window.ended and window.data.rstrip().endswith((b"]", b"}")):
+            return SourceError(
+                f"{window.name} is cut short, or is not valid JSON, from record {window.count + 1:,} on."
+            )
+        return window.unfinished()

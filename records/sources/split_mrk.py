@@ -1,0 +1,84 @@
+"""Finding the records of a MarcEdit text file."""
+
+import re
+from collections.abc import Iterator
+
+from records.errors import SourceError
+from records.formats import iso2709, parse
+from records.raw import Raw
+from records.source import Marc
+from records.sources.window import Window
+
+# An empty line alone does not end a record: some files are double-spaced. With an 001 after it, it may.
+_NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)\s)|\n[ \t]*\n(?==001\s)")
+_WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|[A-Za-z]{3}  .+)|[^=].*")
+
+
+def split_mrk(source: Window) -> Iterator[Raw]:
+    window = source.through(_line_feeds(source.rest()))
+    previous = None
+    while True:
+        end = _end(window)
+        if end is None and window.grow():
+            continue
+        if end is None and not window.ended:
+            raise window.too_long()
+        raw = Raw("mrk", window.take(end or len(window.data)).removesuffix(b"\xef\xbb\xbf"), window.name, window.count)
+        if end is None:
+            yield _last(window, raw._replace(data=raw.data.rstrip(b"\x1a\x00")), previous)
+            return
+        if raw.data.strip():
+            previous = raw
+            yield raw
+        else:
+            window.count -= 1
+
+
+def _end(window: Window) -> int | None:
+    for found in _NEXT.finditer(window.data, window.at):
+        starts_with_id = window.data.startswith(b"=001", found.end())
+        if not starts_with_id or window.data.find(b"\n=245 ", window.at, found.start()) >= 0:
+            return found.end()
+    return None
+
+
+def _line_feeds(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    held = b""
+    for chunk in chunks:
+        data = held + chunk
+        held = b"\r" if data.endswith(b"\r") else b""
+        yield data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    yield held.replace(b"\r", b"\n")
+
+
+def _last(window: Window, raw: Raw, previous: Raw | None) -> Raw:
+    """The format has no closing mark but an empty line, which editors remove, so a cut must be told by other signs."""
+    if re.search(rb"\n[ \t]*\n\s*\Z", raw.data[-200:]):
+        return raw
+    last_line = raw.data.rstrip(b"\n").rpartition(b"\n")[2].lstrip()
+    marc = _marc(raw)
+    mid_line = not raw.data.endswith(b"\n")
+    bare = marc is not None and marc.leader[5] != "d" and not any(indicators for _, indicators, _ in marc.fields)
+    broken = mid_line and last_line and (last_line.startswith(b"=LDR") or not _WHOLE_LINE.fullmatch(last_line))
+    lengths_hold = previous is None or abs(_shortfall(_marc(previous))) <= 2
+    if bare or broken or (lengths_hold and _shortfall(marc) > (0 if previous else 12)):
+        raise SourceError(
+            f"{window.name} ends inside record {raw.position:,}: the file looks cut short "
+            "(if it is whole, add an empty line at its end)."
+        )
+    if mid_line and last_line:
+        window.warn(f"{window.name} does not end with a line end: check that record {raw.position:,} is whole.")
+    return raw
+
+
+def _marc(raw: Raw) -> Marc | None:
+    part = parse(raw).part
+    return part.data if part and isinstance(part.data, Marc) else None
+
+
+def _shortfall(marc: Marc | None) -> int:
+    """How many bytes the record lacks, going by the length in its leader."""
+    if marc is None:
+        return 0
+    stated = int(marc.leader[:5]) if re.match("[0-9]{5}", marc.leader) and marc.leader[:5] != "99999" else 0
+    return stated - len(iso2709.write(marc).data)

@@ -1,0 +1,162 @@
+"""Finding the records of an XML file, whatever is wrapped around them: a collection, OAI-PMH, SRU or METS."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from records.errors import NotRecords, SourceError
+from records.raw import Raw
+from records.sources.window import Window
+from records.sources.xml_ends import Ends
+from records.sources.xml_tags import Tag, Tags
+
+_FIELDS = ("leader", "controlfield", "datafield")
+# The first of these tags inside a <record> tells a MARC record from a wrapper of the same name.
+_TELLING = re.compile(
+    rb"<(/?)(?:[\w.-]{1,40}:)?(?:(leader|controlfield|datafield)|record|mods|header|recordData)[\s/>]", re.IGNORECASE
+)
+_BOUNDARY = re.compile(rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|leader(?=>\s*\d)|collection)[\s>]", re.IGNORECASE)
+NO_RECORD = "The record holds neither MARC nor MODS."
+
+
+@dataclass
+class Envelope:
+    """What an OAI-PMH or SRU reply says around its records."""
+
+    root: str = ""
+    date: str = ""
+    token: str = ""
+    error: str = ""
+    message: str = ""
+    total: str = ""
+    listed: bool = False
+
+
+class XmlRecords:
+    """MARC and MODS records, or the elements with the wanted local name."""
+
+    def __init__(self, window: Window, wanted: str = "") -> None:
+        self.envelope = Envelope()
+        self._window, self._wanted = window, wanted.rpartition(":")[2]
+        self._tags, self._ends = Tags(window), Ends(window)
+        self._harvest_id: str | None = None
+        self._deleted = False
+        self._count_at_wrapper: int | None = None
+
+    def __iter__(self) -> Iterator[Raw]:
+        for tag in self._tags:
+            self.envelope.root = self.envelope.root or tag.local
+            if tag.closes:
+                if self._tags.leave(tag) and tag.local.lower() == "record":
+                    yield from self._leave_wrapper()
+            elif kind := self._kind(tag):
+                yield self._take(tag, kind)
+            elif tag.local in _FIELDS and not self._wanted:
+                yield self._take_loose_fields(tag)
+            else:
+                self._tags.enter(tag)
+                yield from self._read_wrapper(tag)
+        if self._tags.open:
+            raise self._window.cut_short(inside=False)
+
+    def _kind(self, tag: Tag) -> str | None:
+        if self._wanted:
+            return "xml" if tag.local == self._wanted else None
+        if tag.local == "mods":
+            return "mods"
+        if tag.local.lower() != "record":
+            return None
+        if tag.empty:
+            return "marcxml"
+        window = self._window
+        while not (found := _TELLING.search(window.data, window.at + tag.length)):
+            if not window.grow():
+                raise window.unfinished()
+        return "marcxml" if found[2] or found[1] else None
+
+    def _take(self, tag: Tag, kind: str) -> Raw:
+        window = self._window
+        if tag.empty:
+            end, closed = window.at + tag.length, True
+        else:
+            end, closed = self._ends.find(tag.name, tag.length, kind != "marcxml", self._tags.parent)
+        return self._raw(kind, window.take(end), "" if closed else "The record breaks off without its end tag.")
+
+    def _take_loose_fields(self, tag: Tag) -> Raw:
+        """Fields outside a <record>: its start tag is damaged, or the exporter has its own name for a record."""
+        window, parent = self._window, self._tags.parent
+        while not (boundary := _BOUNDARY.search(window.data, window.at + tag.length)) and window.grow():
+            pass
+        end = boundary.start() if boundary else len(window.data)
+        closing = window.data.find(b"</%b>" % parent, window.at, end)
+        if closing < 0 and not boundary:
+            raise window.unfinished()
+        data = window.take(closing if closing >= 0 else end)
+        whole = tag.local == "leader" and (closing >= 0 or bool(boundary and boundary[1]))
+        return self._raw("marcxml", b"<record>%b</record>" % data, "" if whole else "The record has no start tag.")
+
+    def _raw(self, kind: str, data: bytes, damage: str = "") -> Raw:
+        window, tags = self._window, self._tags
+        return Raw(
+            kind, data, window.name, window.count, tags.context, tags.encoding, self._harvest_id, self._deleted, damage
+        )
+
+    def _read_wrapper(self, tag: Tag) -> Iterator[Raw]:
+        tags, envelope = self._tags, self.envelope
+        outer = tags.open[-2][0].local if len(tags.open) > 1 and not tag.empty else ""
+        match tag.local:
+            case "record" | "Record" | "RECORD":
+                self._harvest_id, self._deleted, self._count_at_wrapper = None, False, self._window.count
+            case "header" if outer == "record":
+                self._deleted = tag.attribute(b"status") == "deleted"
+            case "identifier" if outer == "header" and self._count_at_wrapper is not None:
+                self._harvest_id = tags.text() or None
+            case "recordData" if (packed := tags.text()).startswith("<"):
+                # SRU's "string" packing holds each record as escaped text.
+                for raw in XmlRecords(self._window.through(iter([packed.encode()])), self._wanted):
+                    self._window.count += 1
+                    yield raw._replace(position=self._window.count)
+            case "error" if envelope.root == "OAI-PMH" and len(tags.open) <= 2:
+                envelope.error, envelope.message = tag.attribute(b"code") or "error", tags.text()
+            case _:
+                self._read_envelope(tag, outer)
+
+    def _read_envelope(self, tag: Tag, outer: str) -> None:
+        envelope = self.envelope
+        match tag.local:
+            case "responseDate":
+                envelope.date = envelope.date or self._tags.text()
+            case "ListRecords":
+                envelope.listed, envelope.token = True, ""
+            case "resumptionToken" if not tag.empty:
+                envelope.token = self._tags.text()
+            case "numberOfRecords":
+                envelope.total = self._tags.text()
+            case "message" if outer == "diagnostic":
+                envelope.error, envelope.message = "diagnostic", self._tags.text()
+
+    def _leave_wrapper(self) -> Iterator[Raw]:
+        if self._count_at_wrapper == self._window.count and (self._harvest_id or not self._wanted):
+            self._window.count += 1
+            damage = f"The record holds no <{self._wanted}>." if self._wanted else NO_RECORD
+            yield self._raw("deletion", b"") if self._deleted else self._raw("xml", b"", damage)
+        self._harvest_id, self._deleted, self._count_at_wrapper = None, False, None
+
+
+def split_xml(window: Window, wanted: str = "") -> Iterator[Raw]:
+    records = XmlRecords(window, wanted)
+    yield from records
+    name, envelope = window.name, records.envelope
+    if envelope.error == "noRecordsMatch" or (envelope.listed and not envelope.error and not envelope.token):
+        return
+    if envelope.error and (envelope.root == "OAI-PMH" or not window.count):
+        raise SourceError(f"{name} is a server's report of an error ({envelope.error}: {envelope.message[:200]}).")
+    if not window.count:
+        if envelope.root in ("collection", "modsCollection") or envelope.total:
+            raise SourceError(f"{name} holds no {f'<{wanted}> elements' if wanted else 'records'}.")
+        lack = f"no <{wanted}> elements" if wanted else "no MARC or MODS records"
+        raise NotRecords(f"{name} is XML with {lack} (its outermost element is <{envelope.root[:60]}>).")
+    if envelope.token:
+        window.warn(f"{name} is one page of a longer OAI-PMH list; give the endpoint's address to harvest it all.")
+    if re.fullmatch("[0-9]{1,12}", envelope.total) and int(envelope.total) > window.count:
+        window.warn(f"{name} holds {window.count:,} of the {int(envelope.total):,} records that its search found.")

@@ -1,0 +1,72 @@
+"""A file as its splitter sees it: a name, a moving window on its bytes, and somewhere to put warnings."""
+
+from collections.abc import Iterator
+
+from records.errors import SourceError
+from records.formats.limits import MEGABYTE, RECORD_BYTES
+
+
+class Window:
+    def __init__(self, name: str, chunks: Iterator[bytes], warnings: list[str]) -> None:
+        self.name = name
+        self.data = b""
+        self.at = 0  # Everything before this has been dealt with.
+        self.count = 0  # The records found so far.
+        self.ended = False
+        self._chunks = chunks
+        self._warnings = warnings
+
+    def grow(self) -> bool:
+        """Reads on, unless the file has ended or a record's worth is waiting. Offsets into `data` change."""
+        waiting = len(self.data) - self.at
+        if self.ended or waiting > RECORD_BYTES:
+            return False
+        # Doubling keeps the cost of searching a long record again in proportion to its length.
+        pieces, added = [], 0
+        while added <= waiting:
+            chunk = next(self._chunks, None)
+            if chunk is None:
+                self.ended = True
+                break
+            pieces.append(chunk)
+            added += len(chunk)
+        if added:
+            self.data, self.at = b"".join([self.data[self.at :], *pieces]), 0
+        return added > 0
+
+    def peek(self, size: int) -> bytes:
+        while len(self.data) - self.at < size and self.grow():
+            pass
+        return self.data[self.at : self.at + size]
+
+    def take(self, end: int) -> bytes:
+        """The bytes of the next record, which ends at this offset."""
+        if end - self.at > RECORD_BYTES:
+            raise self.too_long()
+        data, self.at = self.data[self.at : end], end
+        self.count += 1
+        return data
+
+    def rest(self) -> Iterator[bytes]:
+        yield self.data[self.at :]
+        yield from self._chunks
+
+    def through(self, chunks: Iterator[bytes], name: str = "") -> "Window":
+        """A window on bytes that are made from this one's."""
+        return Window(name or self.name, chunks, self._warnings)
+
+    def warn(self, warning: str) -> None:
+        self._warnings.append(warning)
+
+    def unfinished(self) -> SourceError:
+        """Why the next record has no end, once the window can grow no more."""
+        return self.too_long() if len(self.data) - self.at > RECORD_BYTES else self.cut_short(inside=True)
+
+    def cut_short(self, inside: bool) -> SourceError:
+        where = f"after record {self.count:,} without closing" if self.count else "before its first record"
+        where = f"inside record {self.count + 1:,}" if inside else where
+        return SourceError(f"{self.name} ends {where}: the file looks cut short.")
+
+    def too_long(self) -> SourceError:
+        limit = RECORD_BYTES // MEGABYTE
+        return SourceError(f"{self.name}, record {self.count + 1:,}, is over the limit of {limit} MB for one record.")

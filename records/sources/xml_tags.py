@@ -1,0 +1,118 @@
+"""The tags around an XML file's records, read one by one. A DTD is passed over unread."""
+
+import re
+from collections.abc import Iterator
+from html import unescape
+from typing import NamedTuple
+
+from records.errors import SourceError
+from records.formats.limits import NESTING
+from records.sources.window import Window
+from records.sources.xml_ends import CLOSERS
+
+_TAG = re.compile(rb"""<(/?)([A-Za-z_\x80-\xff][^\s<>/]*+)((?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+)>""")
+_DOCTYPE = re.compile(
+    rb"""<!DOCTYPE(?:[^>\["']++|"[^"]*+"|'[^']*+')*+"""
+    rb"""(?:\[(?:<!--.*?-->|[^\]"'<]++|<|"[^"]*+"|'[^']*+')*+\]\s*)?>""",
+    re.DOTALL | re.IGNORECASE,
+)
+_DECLARATION = re.compile(rb"""(xmlns(?::[A-Za-z_][\w.-]*)?)\s*=\s*("[^"]*"|'[^']*')""")
+_ENCODING = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+
+
+class Tag(NamedTuple):
+    name: bytes
+    local: str
+    attributes: bytes
+    length: int
+    closes: bool
+
+    @property
+    def empty(self) -> bool:
+        return self.attributes.endswith(b"/")
+
+    def attribute(self, name: bytes) -> str:
+        found = re.search(rb"""\s%b\s*=\s*["']([^"']*)""" % name, self.attributes)
+        return found[1].decode(errors="replace") if found else ""
+
+
+class Tags:
+    """Iterating leaves the window at the start of each tag; the caller moves it on, past the tag or its element."""
+
+    def __init__(self, window: Window) -> None:
+        self.encoding = ""
+        self.context = b""  # The namespace declarations in force.
+        self.open: list[tuple[Tag, bytes]] = []  # Each with the context outside it.
+        self._window = window
+
+    def __iter__(self) -> Iterator[Tag]:
+        window = self._window
+        while True:
+            start = window.data.find(b"<", window.at)
+            window.at = start if start >= 0 else len(window.data)
+            if start < 0:
+                if not window.grow():
+                    return
+            elif match := _TAG.match(window.data, start):
+                local = match[2].rpartition(b":")[2].decode(errors="replace")
+                yield Tag(match[2], local, match[3], match.end() - start, bool(match[1]))
+            elif not self._pass_over() and not window.grow():
+                raise window.cut_short(inside=False) if window.ended else window.too_long()
+
+    @property
+    def parent(self) -> bytes:
+        return self.open[-1][0].name if self.open else b""
+
+    def enter(self, tag: Tag) -> None:
+        self._window.at += tag.length
+        if tag.empty:
+            return
+        if len(self.open) >= NESTING:
+            raise SourceError(f"{self._window.name} nests its elements more deeply than the limit of {NESTING}.")
+        self.open.append((tag, self.context))
+        if b"xmlns" in tag.attributes:
+            declared = dict(_DECLARATION.findall(self.context + b" " + tag.attributes))
+            self.context = b" ".join(b"%b=%b" % pair for pair in declared.items())
+
+    def leave(self, tag: Tag) -> bool:
+        """Closes the element, with any left open inside it. False if it was never opened."""
+        self._window.at += tag.length
+        for depth in reversed(range(len(self.open))):
+            if self.open[depth][0].name == tag.name:
+                self.context = self.open[depth][1]
+                del self.open[depth:]
+                return True
+        return False
+
+    def text(self) -> str:
+        """The text that follows the tag just entered."""
+        window = self._window
+        while True:
+            found = re.compile(rb"\s*<!\[CDATA\[(.*?)\]\]>|([^<]*+)<[^!]", re.DOTALL).match(window.data, window.at)
+            if found:
+                plain = found[2] is not None
+                text = (found[2] if plain else found[1]).decode(errors="replace").strip()
+                # Only references that end in a semicolon: HTML would also read the "&copy" of "&copy=1".
+                return re.sub(r"&#?\w{1,10};", lambda match: unescape(match[0]), text) if plain else text
+            if b"</" in window.data[window.at : window.at + 4096] or not window.grow():
+                return ""
+
+    def _pass_over(self) -> bool:
+        """Moves past markup that is no tag. False if its end is not yet in the window."""
+        window = self._window
+        data, start = window.data, window.at
+        for opener, closer in CLOSERS.items():
+            if data.startswith(opener, start):
+                end = data.find(closer, start + len(opener))
+                if end >= 0:
+                    declaration = _ENCODING.match(data, start, end)
+                    self.encoding = declaration[1].decode() if declaration else self.encoding
+                    window.at = end + len(closer)
+                return end >= 0
+        if data[start : start + 9].upper() == b"<!DOCTYPE":
+            doctype = _DOCTYPE.match(data, start)
+            end = doctype.end() if doctype else -1
+        else:
+            end = data.find(b"<", start + 1)
+        window.at = max(end, start)
+        return end >= 0
