@@ -122,7 +122,7 @@ def read_only(request, forward):
     """A key with `read` and `view_index_metadata` on Pressmark's indexes, and nothing on the cluster."""
     if _reads(request) and re.match(r"/pressmark-[^/]+/_(m?search|mget|count|doc|alias|mapping)", request.path):
         return forward(request)
-    error = {"type": "security_exception", "reason": "action is unauthorized for this API key"}
+    error = {"type": "security_exception", "reason": "this key has no permission for that"}
     return refuse(403, error)(request, forward)
 
 
@@ -210,6 +210,7 @@ class Proxy:
         response = self._pool.request(
             request.method, self.upstream + request.target, body=request.body or None, headers=headers | self._login
         )
+        self.elasticsearch = self.elasticsearch or "x-elastic-product" in response.headers
         return Reply(response.status, response.data, response.headers.get("content-type", "application/json"))
 
 

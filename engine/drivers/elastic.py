@@ -35,7 +35,7 @@ class ElasticDriver:
         except elasticsearch.ApiError as error:
             return error.meta.status, error.body
         except elasticsearch.TransportError as error:
-            raise network_failure(self._node, next(iter(error.errors), None), seconds) from None
+            raise network_failure(self._node, error.__context__, seconds) from None
         return response.meta.status, response.body
 
     def close(self) -> None:

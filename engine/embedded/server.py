@@ -99,6 +99,8 @@ def _failure(state: State) -> EngineError:
         return PortTaken("Another program took the embedded engine's port while it was starting: try again.")
     causes = [line.strip() for line in text.splitlines() if "Error" in line or "Exception" in line]
     causes = [line for line in causes if not line.startswith("at ")]
+    if "initialization of VM" in text:  # Java itself gives the reason on the next line.
+        causes = text.strip().splitlines()
     cause = f" ({causes[-1][:300]})" if causes else ""
     return EngineError(f"The embedded engine stopped while starting{cause}: see {_output(state)} and {_log(state)}.")
 

@@ -1,0 +1,70 @@
+# Elasticsearch, a one-shot indexer and the portal. docs/engine.md lists the variables.
+#
+#   ELASTIC_PASSWORD=choose-one docker compose up --build
+name: pressmark
+
+x-pressmark: &pressmark
+  build: .
+  init: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+
+x-engine: &engine
+  PRESSMARK_ENGINE_URL: http://elasticsearch:9200
+  PRESSMARK_ENGINE_USER: elastic
+  PRESSMARK_ENGINE_PASSWORD: ${ELASTIC_PASSWORD:?Set ELASTIC_PASSWORD, here or in a file named .env}
+
+services:
+  elasticsearch:
+    image: elasticsearch:9.5.2
+    # No port is published: only the other two services can reach it.
+    environment:
+      discovery.type: single-node
+      xpack.security.enabled: "true"
+      xpack.security.http.ssl.enabled: "false"
+      ELASTIC_PASSWORD: ${ELASTIC_PASSWORD:?Set ELASTIC_PASSWORD, here or in a file named .env}
+    mem_limit: 2g
+    volumes:
+      - elasticsearch:/usr/share/elasticsearch/data
+    healthcheck:
+      test:
+        - CMD-SHELL
+        - curl -fsu "elastic:$$ELASTIC_PASSWORD" "http://localhost:9200/_cluster/health?wait_for_status=yellow&timeout=5s"
+      interval: 10s
+      timeout: 10s
+      retries: 30
+    restart: unless-stopped
+
+  indexer:
+    <<: *pressmark
+    command: index ${SOURCES:---demo}
+    environment: *engine
+    working_dir: /data
+    volumes:
+      - ${DATA:-./data}:/data:ro
+    depends_on:
+      elasticsearch:
+        condition: service_healthy
+    restart: "no"
+
+  # It does not wait for the indexer, so a file that is refused leaves the last catalogue on show.
+  portal:
+    <<: *pressmark
+    environment:
+      <<: *engine
+      PRESSMARK_ENGINE_USER: ${PORTAL_USER:-elastic}
+      PRESSMARK_ENGINE_PASSWORD: ${PORTAL_PASSWORD:-${ELASTIC_PASSWORD}}
+    ports:
+      - ${PORTAL_ADDRESS:-127.0.0.1:8000}:8000
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/healthz')"]
+      interval: 30s
+      timeout: 10s
+      start_period: 2m
+    depends_on:
+      elasticsearch:
+        condition: service_healthy
+    restart: unless-stopped
+
+volumes:
+  elasticsearch:

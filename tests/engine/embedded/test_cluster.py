@@ -1,0 +1,58 @@
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
+from dataclasses import replace
+
+from engine import embedded
+from engine.client import Engine
+from engine.embedded.server import free_port
+from engine.generations import Generations
+from engine.settings import EngineSettings
+from tests.engine.books import publish
+
+IDS = [f"{number:03}" for number in range(300)]
+YEARS = {"size": 0, "aggs": {"years": {"terms": {"field": "year"}}}}
+
+
+def node(name, port, manager_port):
+    options = {
+        "cluster.name": f"pair-{manager_port}",
+        "node.name": name,
+        "transport.port": port,
+        "discovery.type": None,
+        "discovery.seed_hosts": [f"127.0.0.1:{manager_port}"],
+        "cluster.initial_cluster_manager_nodes": ["manager"],
+    }
+    return embedded.Launch(options=options)
+
+
+def answers(generations):
+    engine, index = generations.engine, generations.live()
+    return (
+        generations.meta(index),
+        engine.count(index),
+        engine.msearch(index, [YEARS])[0]["aggregations"],
+        [hit["_source"] for hit in engine.scan(index, {}, size=70)],
+        [engine.get(index, id) for id in IDS[:10]],
+    )
+
+
+def test_two_nodes_count_as_one_does_and_go_on_when_the_manager_is_killed(settings, new_home, generations, servers):
+    publish(generations, IDS, {"profile": "books"})
+    expected = answers(generations)
+    homes = [settings, replace(settings, home=new_home())]
+    port = free_port()
+    launches = [node("manager", port, port), node("other", 0, port)]
+    with ExitStack() as stack, ThreadPoolExecutor() as threads:
+        leases = threads.map(
+            lambda home, launch: stack.enter_context(embedded.use(home, print, launch)), homes, launches
+        )
+        cluster = EngineSettings(url=",".join(lease.url for lease in leases), shards=3, replicas=1)
+        pair = Generations(stack.enter_context(closing(Engine(cluster))), "books")
+        index = publish(pair, IDS, {"profile": "books"})
+        assert pair.engine.request("GET", f"/_cluster/health/{index}")["active_shards"] == 6
+        assert answers(pair) == expected
+
+        [manager] = servers(homes[0])
+        manager.kill()
+        for _ in range(5):
+            assert answers(pair) == expected
