@@ -9,10 +9,11 @@ from pydantic import ValidationError
 
 from mappings.flatten import KeyedError
 from mappings.profile import SOURCE_KEYS, Profile, ProfileError, Rule
-from mappings.steps import VOCABULARY_STEPS, did_you_mean
+from mappings.steps import VOCABULARY_STEPS, did_you_mean, tidy
 from mappings.validation import check_profile, explain
 from mappings.vocabulary import read_terms
 from records.errors import SourceError
+from records.sources import read_table
 from records.sources.text import read_text
 
 PROFILES = Path(__file__).parent / "profiles"
@@ -41,6 +42,7 @@ def load_profile(name_or_file: str | Path) -> Profile:
         for _, layer in layers:
             merged = _extended(merged, layer)
         merged["vocabularies"] = _vocabularies(layers, merged)
+        merged["lookups"] = _lookups(layers)
         profile = Profile.model_validate(merged)
         check_profile(profile)
     except ValidationError as invalid:
@@ -155,6 +157,34 @@ def _with_terms(inherited: Terms, own: Terms) -> Terms:
     for term, aliases in own.items():
         merged.setdefault(term, []).extend(aliases)
     return merged
+
+
+def _lookups(layers: list[tuple[Path, Toml]]) -> Toml:
+    """A later file changes the keys that it gives, and its `file` lies beside it."""
+    merged: Toml = {}
+    folders: dict[str, Path] = {}
+    for path, layer in layers:
+        section = layer.get("lookups", {})
+        if not isinstance(section, dict) or not all(isinstance(given, dict) for given in section.values()):
+            raise KeyedError("lookups", "should be tables such as [lookups.places], each with `file` and `key`")
+        for name, given in section.items():
+            merged[name] = merged.get(name, {}) | ({"file": ""} if "rows" in given else {}) | given
+            if "file" in given:
+                folders[name] = path.parent
+    return {name: _with_rows(name, one, folders[name]) if one.get("file") else one for name, one in merged.items()}
+
+
+def _with_rows(name: str, lookup: Toml, folder: Path) -> Toml:
+    if "key" not in lookup:
+        raise KeyedError(f"lookups.{name}.key", "this key is missing; name the column to match")
+    try:
+        rows = list(read_table(folder / str(lookup["file"]), [str(lookup["key"])]))
+    except SourceError as error:
+        raise KeyedError(f"lookups.{name}", str(error).rstrip(".")) from None
+    if not rows:
+        raise KeyedError(f"lookups.{name}", f"{lookup['file']} has no rows; add some under its header")
+    columns = list(dict.fromkeys(column for row in rows for column in row))
+    return lookup | {"columns": columns, "rows": [[tidy(row.get(column, "")) for column in columns] for row in rows]}
 
 
 def _located(error: KeyedError, layers: list[tuple[Path, Toml]]) -> ProfileError:

@@ -141,6 +141,24 @@ class SourceShape(Section):
         return {"records": self.kinds, "xml": ("xml",)}.get(self.format, ("row",))
 
 
+class Lookup(Section):
+    """A table kept with the profile. The loader reads its `file` into `columns` and `rows`."""
+
+    key: str
+    report: bool = True
+    file: str = ""
+    columns: Names = ()
+    rows: tuple[tuple[str, ...], ...] = ()
+
+    @model_validator(mode="after")
+    def _check_rows(self) -> "Lookup":
+        if not self.columns:
+            raise ValueError('has no table; add file = "NAME.tsv"')
+        if any(len(row) != len(self.columns) for row in self.rows):
+            raise ValueError("has a row that does not fit its `columns`; give each row one cell for each")
+        return self
+
+
 class Profile(Section):
     name: str
     title: str = ""
@@ -158,6 +176,7 @@ class Profile(Section):
     sequences: dict[str, Sequence] = {}
     page: tuple[PageSection, ...] = ()
     vocabularies: dict[str, dict[str, list[str]]] = {}
+    lookups: dict[str, Lookup] = {}
 
     def dumps(self) -> str:
         """The resolved profile, vocabularies and all, as it is stored with a generation."""

@@ -1,11 +1,11 @@
 """Turns a profile's selector into a function, by the kind of source that it can apply to."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lxml import etree
 
+from mappings.lookups import header_key
 from mappings.marc_selectors import MarcSelector, field_finder, instance_texts, record_texts
 from mappings.profile import ProfileError
 from mappings.scope import Scope, field_scope
@@ -84,15 +84,11 @@ def _cells(row: Any, path: str) -> list[Any]:
         return [] if row is None else [row]
     if not isinstance(row, dict):
         return []
-    key = path if path in row else next((key for key in row if _header_key(key) == _header_key(path)), None)
+    key = path if path in row else next((key for key in row if header_key(key) == header_key(path)), None)
     if key is not None:
         return _cells(row[key], ".")
     head, dot, rest = path.partition(".")
     return _cells(_cells(row, head), rest) if dot and head else []
-
-
-def _header_key(header: str) -> str:
-    return re.sub(r"[\s_]+", "", header).casefold()
 
 
 def _cell_text(cell: Any) -> str:

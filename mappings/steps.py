@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from mappings.cleaners import CLEANERS
+from mappings.lookups import lookup_step
 from mappings.profile import Profile, ProfileError, Value
 from mappings.vocabulary import Vocabulary
 from records.notes import Note
@@ -52,6 +53,8 @@ class Chains:
 
     def __init__(self, profile: Profile) -> None:
         self._terms = profile.vocabularies
+        self._lookups = profile.lookups
+        self._lookup_steps: dict[str, Step] = {}
         self._vocabularies: dict[tuple[str, bool], Vocabulary] = {}
         self._controlled: dict[str, Vocabulary] = {}
         self._chains: dict[tuple[tuple[str, ...], bool], Chain] = {}
@@ -77,8 +80,18 @@ class Chains:
             return lambda text, _: argument.replace("{}", text)
         if colon and name in VOCABULARY_STEPS:
             return self._vocabulary_step(name, argument)
-        known = [*CLEANERS, *(f"{name}:" for name in (*_PATTERN_STEPS, *VOCABULARY_STEPS, "format"))]
+        if colon and name == "lookup":
+            return self._lookup_step(argument)
+        known = [*CLEANERS, *(f"{name}:" for name in (*_PATTERN_STEPS, *VOCABULARY_STEPS, "lookup", "format"))]
         raise ProfileError(f"there is no cleaning step `{text}`; {did_you_mean(name, known)}")
+
+    def _lookup_step(self, argument: str) -> Step:
+        name, _, column = argument.partition(":")
+        if name not in self._lookups:
+            raise ProfileError(f"there is no table `{name}`; add [lookups.{name}] with `file` and `key`")
+        if argument not in self._lookup_steps:
+            self._lookup_steps[argument] = lookup_step(name, self._lookups[name], column)
+        return self._lookup_steps[argument]
 
     def _vocabulary_step(self, step: str, name: str) -> Step:
         if name not in self._terms:

@@ -1,0 +1,44 @@
+"""Small tables kept with a profile, and the `lookup:NAME:COLUMN` step that reads them."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from mappings.profile import Lookup, ProfileError
+from records.notes import Note
+
+
+@lru_cache(4096)
+def header_key(header: str) -> str:
+    """Equal for headers that differ only in case, spaces and underscores."""
+    return re.sub(r"[\s_]+", "", header).casefold()
+
+
+def lookup_step(name: str, lookup: Lookup, column: str) -> Callable[[str, list[Note]], str | None]:
+    """A key matches letter for letter, or failing that in any case. Rows that agree on the column count as one."""
+    key_at, value_at = _position(name, lookup, lookup.key), _position(name, lookup, column)
+    exact: dict[str, dict[str, None]] = {}
+    any_case: dict[str, dict[str, None]] = {}
+    for row in lookup.rows:
+        exact.setdefault(row[key_at], {})[row[value_at]] = None
+        any_case.setdefault(row[key_at].casefold(), {})[row[value_at]] = None
+
+    def look_up(text: str, notes: list[Note]) -> str | None:
+        found = exact.get(text) or any_case.get(text.casefold())
+        answers = [answer for answer in found or () if answer]
+        if lookup.report and found is None:
+            notes.append(Note("key_unmatched", f'"{text}" is not in the table {name}.', value=text))
+        elif lookup.report and len(answers) > 1:
+            listed = ", ".join(f'"{answer}"' for answer in sorted(answers))
+            message = f'"{text}" has several rows in the table {name}, which give {listed}; none was used.'
+            notes.append(Note("key_ambiguous", message, value=text))
+        return answers[0] if len(answers) == 1 else None
+
+    return look_up
+
+
+def _position(name: str, lookup: Lookup, column: str) -> int:
+    headers = [header_key(header) for header in lookup.columns]
+    if header_key(column) not in headers:
+        raise ProfileError(f"the table `{name}` has no column `{column}`; use one of {', '.join(lookup.columns)}")
+    return headers.index(header_key(column))
