@@ -42,13 +42,13 @@ def _original_languages(record: Marc, notes: list[Note]) -> list[Value]:
 
 
 def _packs_original(record: Marc, stated: list[str]) -> bool:
-    """Before MARC had 041 $h, a translation from French was coded "engfre" with a first indicator of 1."""
+    """Before MARC had 041 $h, a translation from French was coded "engfre". Its uniform title gives it away."""
     return (
         len(stated) == 1
         and len(stated[0]) == 6
         and len(language(stated[0])) == 2
         and not record.values("041", "h")
-        and any(tag == "041" and indicators.startswith("1") for tag, indicators, _ in record.fields)
+        and [len(language(text)) for text in record.values("240", "l") + record.values("130", "l")] == [1]
     )
 
 

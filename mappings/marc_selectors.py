@@ -37,6 +37,10 @@ class MarcSelector(NamedTuple):
         return cls(found["tag"] or "", bool(found["linked"]), indicators, positions or None, found["codes"] or "")
 
     @property
+    def tags(self) -> frozenset[str]:
+        return frozenset(["880"] if self.linked else _tags(self.tag))
+
+    @property
     def place(self) -> str:
         """As a cataloguer would write it: "520 $a"."""
         return " ".join(filter(None, ["880" if self.linked else self.tag, self.codes and f"${self.codes}"]))
@@ -60,7 +64,7 @@ def field_test(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
 
 def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]]:
     """Finds a record's fields, in the record's order."""
-    tags = frozenset(tag for one in selectors for tag in (["880"] if one.linked else _tags(one.tag)))
+    tags = frozenset(tag for one in selectors for tag in one.tags)
     accepts = field_test(selectors) if any(one.linked or one.indicators for one in selectors) else None
     only = next(iter(tags)) if len(tags) == 1 else None
 
@@ -72,7 +76,10 @@ def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]
 
 
 def record_texts(selector: MarcSelector, separator: str | None) -> Callable[[Scope], list[str]]:
-    find, read = field_finder([selector]), _reader(selector, separator)
+    find, read, tags = field_finder([selector]), _reader(selector, separator), selector.tags
+    tag, code = selector.tag, selector.codes
+    if tags == {tag} and len(code) == 1 and separator is None and not selector.indicators and not selector.positions:
+        return lambda scope: [text for field in scope.index.get(tag, ()) for key, text in field[2] if key == code]
     return lambda scope: [text for field in find(scope) for text in read(field)]
 
 

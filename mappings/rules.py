@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mappings.extractors import EXTRACTORS
+from mappings.marc_selectors import MarcSelector
 from mappings.profile import Profile, ProfileError, Rule, Value
 from mappings.scope import Provenance, Scope
 from mappings.selectors import compile_selector
@@ -102,7 +103,8 @@ class RuleCompiler:
         if rule.selector:
             return self._selected(rule.selector, at)
         if rule.from_:
-            return _all_of([self.rule(one, at) for one in rule.from_])
+            rules = [self.rule(one, at) for one in rule.from_]
+            return _all_of(rules) if at.kinds != ("marc",) else _all_present(rules, rule.from_)
         if rule.first_of:
             return _first_of([self.rule(one, at) for one in rule.first_of])
         if rule.exists is not None:
@@ -190,6 +192,22 @@ def _cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:
 
 def _all_of(rules: Sequence[Evaluate]) -> Evaluate:
     return rules[0] if len(rules) == 1 else lambda scope: [value for rule in rules for value in rule(scope)]
+
+
+def _all_present(rules: Sequence[Evaluate], given: Sequence[Rule]) -> Evaluate:
+    """Skips the selectors whose tags a MARC record lacks, which is most of them."""
+    selectors = [MarcSelector.parse(rule.selector) for rule in given]
+    guarded = [(selector and selector.tags, rule) for selector, rule in zip(selectors, rules, strict=True)]
+
+    def present(scope: Scope) -> list[Value]:
+        found: list[Value] = []
+        lacks = (scope.index or {}).keys().isdisjoint
+        for tags, rule in guarded:
+            if not tags or not lacks(tags):
+                found += rule(scope)
+        return found
+
+    return present
 
 
 def _first_of(rules: Sequence[Evaluate]) -> Evaluate:

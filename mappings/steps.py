@@ -17,6 +17,7 @@ Chain = Callable[[str], tuple[tuple[Value, ...], tuple[Note, ...]]]
 
 VOCABULARY_STEPS = ("vocabulary", "alias", "terms_in")
 _CACHED_TEXTS = 2048
+_SINGLE = (str, int, float)
 # Direction marks, byte-order marks, soft hyphens, and controls such as MARC's marks around non-filing text.
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
@@ -129,12 +130,14 @@ def _runner(steps: list[Step], prepare: Callable[[str], str]) -> Chain:
         notes: list[Note] = []
         values: list[Value] = [text] if (text := prepare(text)) else []
         for step in steps:
-            answers = [step(str(value), notes) for value in values]
-            values = []
-            for answer in answers:
-                if isinstance(answer, str | int | float):
-                    answer = [answer]
-                values += [value for value in answer or () if value != "" and value is not None]
+            given, values = values, []
+            for value in given:
+                answer = step(str(value), notes)
+                if isinstance(answer, _SINGLE):
+                    if answer != "":
+                        values.append(answer)
+                elif answer:
+                    values += [one for one in answer if one != "" and one is not None]
         return tuple(values), tuple(notes)
 
     return run

@@ -9,7 +9,7 @@ from records.source import Marc, Subfield
 _SUBJECT_TAGS = frozenset(["600", "610", "611", "630", "647", "648", "650", "651"])
 _HEADING_CODES = frozenset("abcdfgklmnopqrst")
 _SUBDIVISION_CODES = frozenset("vxyz")
-_STOP_BEFORE_DASH = re.compile(r"(?<=[a-z]{5})\.(?= -- )|,(?= -- )")
+_STOP_BEFORE_DASH = re.compile(r"(?<=[a-z]{5})\.(?= -- )")
 _MATERIALS = {
     "c": "Printed music",
     "d": "Manuscript music",
@@ -36,7 +36,8 @@ def subject_headings(record: Marc) -> list[str]:
             main = " ".join([text for code, text in subfields if code in _HEADING_CODES])
             if main.strip():
                 parts = [main, *[text for code, text in subfields if code in _SUBDIVISION_CODES]]
-                headings.append(_STOP_BEFORE_DASH.sub("", " -- ".join(parts)))
+                heading = " -- ".join(parts).replace(", -- ", " -- ")
+                headings.append(_STOP_BEFORE_DASH.sub("", heading) if ". -- " in heading else heading)
     return headings
 
 

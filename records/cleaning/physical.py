@@ -27,7 +27,9 @@ _FORMAT_WORDS = {name.lower().replace("-", ""): leaves for leaves, name in _FORM
     "vigesimoquarto": 24,
     "trigesimosecundo": 32,
 }
-_FORMAT_FIGURES = re.compile(r"(?<![\d.])(\d{1,2})(?: ?(?:[mtv]o\b|ᵐᵒ|ᵗᵒ|ᵛᵒ|[°⁰º˚₀ᵒ])|o\b)|\bin[- ](\d{1,2})\b")
+_FORMAT_FIGURES = re.compile(
+    r"(?<![\d.])(\d{1,2})(?: ?(?:[mtv]o\b(?! ?\d+ ?(?:cm|mm|in|x))|ᵐᵒ|ᵗᵒ|ᵛᵒ|[°⁰º˚₀ᵒ])|o\b)|\bin[- ](\d{1,2})\b"
+)
 _FOLIO_SIGN = re.compile(r"\bf[°⁰º]")
 _COMPOUND = re.compile(r"(?<=simo)[ -]|(?<=\bdecimo)[ -]|(?<=sexto)[ -](?=decimo)")
 _WORD = re.compile(r"[a-z]+")
@@ -38,7 +40,9 @@ _CARDINALS = (
 )
 _NUMBERS = {word: number for number, word in enumerate(_CARDINALS.split(), 1)}
 _VOLUMES = re.compile(rf"\b(\d{{1,3}}|{'|'.join(_NUMBERS)})\]? ?(?:v\b|vols?\b|volumes?\b)")
-_VOLUME_LABEL = re.compile(r"(?:^\.?|(?<![a-z])v(?:ols?|olumes?)?\.? ?|(?<=\d) ?(?:,|&|and) ?)(\d{1,3})(?:-(\d{1,3}))?(?!\d)")
+_VOLUME_LABEL = re.compile(
+    r"(?:^\.?|(?<![a-z])v(?:ols?|olumes?)?\.? ?|(?<=\d) ?(?:,|&|and) ?)(\d{1,3})(?:-(\d{1,3}))?(?!\d)"
+)
 _PAGES = re.compile(r"\b(?:p|pp|pages?|leaves)\b")
 
 _UNITS = "first second third fourth fifth sixth seventh eighth ninth"

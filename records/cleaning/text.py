@@ -9,9 +9,8 @@ _ABBREVIATIONS = (
     "mr mrs ms no off pp rev sen sr st vol vols "
     "ala ariz calif colo conn fla ga ky md mich minn mont neb nev okla pa tenn tex va vt wis wyo"
 )
-_OWN_STOP = re.compile(
-    rf"(?:(?:^|[\s.(\[-])(?:[^\W\d_][\u0300-\u036f]*|{'|'.join(_ABBREVIATIONS.split())}|ph\.d)|\.\.)\.$", re.IGNORECASE
-)
+_KEEP_THEIR_STOP = frozenset(_ABBREVIATIONS.split())
+_WORD_BREAK = re.compile(r"[ .(\[-]")
 _ESCAPED_QUOTE = re.compile(r"\\+(?=['\"])")
 _DOUBLED_QUOTE = re.compile(r'"{2,}')
 # Direction marks, zero-width spaces, and the controls that fence a non-filing article.
@@ -20,6 +19,7 @@ _COMBINING = re.compile("[\u0300-\u036f\ufe20-\ufe2f\u02b9-\u02bf]")
 _PLAIN_LETTERS = str.maketrans(
     {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h"}
 )
+_SPACED = bytes(byte if chr(byte).isalnum() or chr(byte) == "'" else 32 for byte in range(256))
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
@@ -38,6 +38,15 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)
 
 
+def words(text: str) -> list[str]:
+    """The folded words of a text. Punctuation divides them, apart from an apostrophe."""
+    text = fold(text)
+    if text.isascii():
+        return text.encode().translate(_SPACED).decode().split()
+    text = text.replace("’", "'")
+    return "".join([c if c == "'" or unicodedata.category(c)[0] in "LMN" else " " for c in text]).split()
+
+
 def unescape(text: str) -> str:
     """Undo the escaping of quotation marks that trips through databases and spreadsheets leave behind."""
     if "\\" in text:
@@ -48,12 +57,18 @@ def unescape(text: str) -> str:
 def trim(text: str) -> str | None:
     """Without the ISBD punctuation that only led to the next subfield. An initial keeps its full stop."""
     text = unescape(text).lstrip(" /:;,").rstrip(" /:;,=،؛").removesuffix(" +")
-    if text.endswith(".") and not _OWN_STOP.search(text[-12:]):
+    if text.endswith(".") and not _owns_stop(text):
         text = text[:-1].rstrip(" /:;,=،؛")
-    if text.count("[") != text.count("]"):
+    if ("[" in text or "]" in text) and text.count("[") != text.count("]"):
         # A pair of brackets may open in one subfield and close in another.
         text = text.removeprefix("[") if text.count("[") > text.count("]") else text.removesuffix("]")
     return text.strip() or None
+
+
+def _owns_stop(text: str) -> bool:
+    """Whether the text ends in an initial, an abbreviation or an ellipsis."""
+    word = _WORD_BREAK.split(text[-9:-1])[-1]
+    return text.endswith("...") or word.lower() in _KEEP_THEIR_STOP or (word[:1].isalpha() and len(fold(word)) == 1)
 
 
 def unbracket(text: str) -> str | None:

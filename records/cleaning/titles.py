@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from records.cleaning.text import fold, plain, trim
+from records.cleaning.text import plain, trim, words
 from records.source import Field, Marc, Subfield
 
 # Where a title may be, best first: the subfields that hold it, and the indicator that counts non-filing characters.
@@ -18,8 +18,6 @@ _SOURCES = {
 _REPEATED_MARK = re.compile(r"([:;]|\.(?= :))(?: :)+")
 _FENCED_ARTICLE = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
 _ENGLISH_ARTICLE = re.compile(r"\W*(?:the|an?) (?=\W*\w)(?![b-z]\b|is for\b|to z\b)", re.IGNORECASE)
-_DROPPED = re.compile(r"['’]")
-_SPACED = re.compile(r"[\W_]+")
 _SORT_LENGTH = 120
 
 
@@ -31,7 +29,7 @@ def title(record: Marc) -> str | None:
     text = plain(found[1])
     if text.startswith("<<"):
         text = text[2:].replace(">>", "", 1)
-    return trim(_REPEATED_MARK.sub(r"\1", text))
+    return trim(_REPEATED_MARK.sub(r"\1", text) if ": :" in text or ". :" in text or "; :" in text else text)
 
 
 def sort_title(record: Marc) -> str | None:
@@ -52,7 +50,7 @@ def sort_title(record: Marc) -> str | None:
 
 def sort_key(text: str) -> str | None:
     """Text as it files: no case, accents or punctuation."""
-    return _SPACED.sub(" ", _DROPPED.sub("", fold(plain(text[: _SORT_LENGTH * 2])))).strip()[:_SORT_LENGTH] or None
+    return " ".join(words(plain(text[: _SORT_LENGTH * 2]).replace("'", "").replace("’", "")))[:_SORT_LENGTH] or None
 
 
 def _after_article(text: str, count: int) -> str | None:

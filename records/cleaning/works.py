@@ -2,23 +2,40 @@
 
 import re
 
-from records.cleaning.text import fold, plain, trim, unescape
+from records.cleaning.text import fold, plain, trim, unescape, words
 from records.source import Marc, Subfield
 
-_ARTICLE = re.compile(r"^(?:the|an?) (?=.)")
 _ALTERNATIVE = re.compile(r"(?:[,;:.] ?| (?=or,))or\b.*")
 _AFTER_SHORT_TITLE = re.compile(r"[;:/].*|(?<=\w{4})(?<!\bcapt)(?<!\bmiss)(?<!\bmons)\. .*")
 _DESCRIPTION = re.compile(
     r"[,;:.] *(?:(?:an?|in \w+) (?:\w+ )?(?:novel|romance|tale|story|volumes|vols|parts|books)\b|in a series of\b"
     r"|by (?:the author|a lady)\b|written by\b).*"
 )
-_NOT_WORDS = re.compile(r"[^\w']+|(?<!\w)'|'(?!\w)")
 # Titles that a cataloguer gives to any gathering of an author's writings.
 _COLLECTIVE = re.compile(
     r"(?:(?:complete|collected|selected|select|miscellaneous|prose|poetical) )?"
     r"(?:works|novels|selections|poems|plays|essays|tales|short stories|correspondence|speeches|laws etc|treaties etc)"
 )
-_SMALL_WORDS = {"a", "an", "and", "at", "by", "de", "et", "for", "from", "in", "la", "le", "of", "on", "or", "the", "to", "with"}
+_SMALL_WORDS = {
+    "a",
+    "an",
+    "and",
+    "at",
+    "by",
+    "de",
+    "et",
+    "for",
+    "from",
+    "in",
+    "la",
+    "le",
+    "of",
+    "on",
+    "or",
+    "the",
+    "to",
+    "with",
+}
 _VOLUME = re.compile(r"\b(?:vol|volume|v)\b\.? ?\w+")
 _LONGEST = 200
 
@@ -30,19 +47,19 @@ def work(record: Marc) -> str | None:
     creator = person or trim(_joined(fields.get("110") or fields.get("111") or [], "abnd"))
     date = (record.control("008") or "")[7:11]
     if uniform := _joined(fields.get("130") or fields.get("240") or [], "amnpr"):
-        words = _words(uniform)
+        key = _key(uniform)
     elif date.startswith(("19", "20")):
-        words = _words(_DESCRIPTION.sub("", _own_title(fields, "ab")) + " " + _own_title(fields, "np"))
+        key = _key(_DESCRIPTION.sub("", _own_title(fields, "ab")) + " " + _own_title(fields, "np"))
     else:
-        words = _early_title(fields, fold(person.partition(",")[0]))
-    if not words or _COLLECTIVE.fullmatch(words) or len(words) > _LONGEST:
+        key = _early_title(fields, fold(person.partition(",")[0]))
+    if not key or _COLLECTIVE.fullmatch(key) or len(key) > _LONGEST:
         return None
-    if not creator and not uniform and words.count(" ") < 2:
+    if not creator and not uniform and key.count(" ") < 2:
         # Too little to tell two books apart by, so only copies are grouped.
         if not date.isdigit():
             return None
         creator = date
-    label = " ".join([word if word in _SMALL_WORDS else word.capitalize() for word in words.split()])
+    label = " ".join([word if word in _SMALL_WORDS else word.capitalize() for word in key.split()])
     return label[0].upper() + label[1:] + (f" ({creator})" if creator else "")
 
 
@@ -54,7 +71,7 @@ def _early_title(fields: dict[str, list[Subfield]], surname: str) -> str:
         short, by, who = text.rpartition(" by ")
         text = short if by and surname in who else text
     opening = " ".join(text.split()[:20])
-    return _words(opening + " " + _VOLUME.sub("", _own_title(fields, "np")))
+    return _key(opening + " " + _VOLUME.sub("", _own_title(fields, "np")))
 
 
 def _own_title(fields: dict[str, list[Subfield]], codes: str) -> str:
@@ -64,15 +81,18 @@ def _own_title(fields: dict[str, list[Subfield]], codes: str) -> str:
 
 
 def _person(subfields: list[Subfield]) -> str:
+    if not subfields:
+        return ""
     surname, _, forenames = _joined(subfields, "a").partition(",")
-    initial = next(filter(str.isalpha, forenames + _joined(subfields, "q")), "")
+    initial = next(filter(str.isalpha, fold(forenames + _joined(subfields, "q"))), "")
     return (trim(surname) or "") + (f", {initial.upper()}." if initial else "")
 
 
 def _joined(subfields: list[Subfield], codes: str) -> str:
-    return unescape(plain(" ".join([text for code, text in subfields if code in codes])))
+    texts = [text for code, text in subfields if code in codes]
+    return unescape(plain(" ".join(texts))) if texts else ""
 
 
-def _words(text: str) -> str:
-    text = fold(text).replace("’", "'").replace("&", " and ")
-    return _ARTICLE.sub("", " ".join(_NOT_WORDS.sub(" ", text).split()))
+def _key(text: str) -> str:
+    found = [bare for word in words(text.replace("&", " and ")) if (bare := word.strip("'"))]
+    return " ".join(found[1:] if len(found) > 1 and found[0] in ("the", "a", "an") else found)
