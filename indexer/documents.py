@@ -1,0 +1,43 @@
+"""Puts into a worker's JSON what only the main process knows, without parsing it again."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import orjson
+
+from indexer.items import Outcome
+from indexer.likeness import Copy
+from indexer.spool import Spool
+from mappings import layout
+
+_STAMPS = ("id", layout.DIGEST, layout.CHANGED, layout.SOURCE_ID, layout.HARVEST_ID)
+
+
+def public_document(id: str, outcome: Outcome) -> bytes:
+    return _spliced({"id": id}, outcome.body)
+
+
+def stored_document(id: str, outcome: Outcome, changed: str) -> bytes:
+    stamps = {"id": id, layout.DIGEST: outcome.digest, layout.CHANGED: changed, layout.SOURCE_ID: outcome.source_id}
+    if outcome.harvest_id:
+        stamps[layout.HARVEST_ID] = outcome.harvest_id
+    return _spliced(stamps, outcome.body)
+
+
+def as_outcome(stored: Mapping[str, Any], file: str, position: int) -> Outcome:
+    """A stored document, ready to be stored again under another id."""
+    body = orjson.dumps({name: value for name, value in stored.items() if name not in _STAMPS})
+    source_id, harvest_id = stored[layout.SOURCE_ID], stored.get(layout.HARVEST_ID)
+    return Outcome(file, position, source_id, harvest_id=harvest_id, digest=stored[layout.DIGEST], body=body)
+
+
+def spooled_copy(spool: Spool, ticket: int, outcome: Outcome) -> Copy:
+    def load() -> str:
+        body = spool.get(ticket).body
+        return str(orjson.loads(body)[layout.RECORD]) if body else ""
+
+    return Copy(outcome.digest, outcome.harvest_id, load)
+
+
+def _spliced(members: Mapping[str, str], body: bytes) -> bytes:
+    return b"%b,%b" % (orjson.dumps(members)[:-1], memoryview(body)[1:])

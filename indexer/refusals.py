@@ -1,0 +1,36 @@
+"""What a build will not publish."""
+
+from collections.abc import Callable, Sequence
+
+from indexer.changes import Changes
+from indexer.errors import BuildError
+from indexer.report.findings import Report, sentence
+from indexer.wording import counted, some_of
+
+_NAMED = 10
+
+
+def refuse_empty(changes: Changes, report: Report) -> None:
+    if changes.records:
+        return
+    reasons = [sentence(*finding) for finding in report.problem("unreadable").findings()] or report.warnings
+    why = f" {reasons[0]}" if reasons else ""
+    raise BuildError(f"The catalogue would have no records, so nothing was published.{why}")
+
+
+def losses(changes: Changes, report: Report, allowance: int, titles: Callable[[Sequence[str]], list[str]]) -> list[str]:
+    """What only --force lets through. Up to `allowance` records may be removed however small the catalogue is."""
+    found = []
+    if report.skipped * 10 > (read := report.skipped + report.records):
+        places = [str(place) for place, _ in report.problem("unreadable").findings()]
+        found.append(
+            f"skip {report.skipped:,} of the {counted(read, 'record')} read, "
+            f"more than a tenth: {some_of(places, _NAMED, report.skipped)}"
+        )
+    removed = len(changes.removed)
+    if removed * 10 > changes.records_before and removed > allowance:
+        found.append(
+            f"remove {removed:,} of the catalogue's {counted(changes.records_before, 'record')}, "
+            f"more than a tenth: {some_of(titles(changes.removed[:_NAMED]), _NAMED, removed)}"
+        )
+    return found

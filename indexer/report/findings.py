@@ -1,0 +1,104 @@
+"""Gathers the notes on a run's records."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from indexer.items import Outcome
+from indexer.report.kinds import KINDS
+from mappings.profile import Profile
+from records.notes import Note, NoteKind
+
+FINDINGS_KEPT = 100  # Of each kind, by the commands whose job is not to list them all.
+
+
+class Place(NamedTuple):
+    file: str
+    position: int
+    id: str
+
+    def __str__(self) -> str:
+        return self.file + (f", record {self.position:,}" if self.position else "") + (self.id and f" (id {self.id})")
+
+
+def sentence(place: Place, note: Note) -> str:
+    return f"{place}{note.where and ', '}{note.where}: {note.message}"
+
+
+@dataclass
+class Problem:
+    """Everything of one kind."""
+
+    kind: NoteKind
+    count: int = 0
+    records: int = 0
+    places: dict[Note, list[Place]] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return KINDS[self.kind].label
+
+    @property
+    def advice(self) -> str:
+        return KINDS[self.kind].advice
+
+    def commonest(self) -> list[tuple[Note, list[Place]]]:
+        return sorted(self.places.items(), key=lambda pair: -len(pair[1]))
+
+    def findings(self) -> Iterator[tuple[Place, Note]]:
+        return ((place, note) for note, places in self.commonest() for place in places)
+
+
+class Fullness(NamedTuple):
+    field: str
+    label: str
+    records: int
+    share: float
+
+
+class Report:
+    """Counts every note, and keeps the first `most` of each kind, or all of them."""
+
+    def __init__(self, profile: Profile, most: int | None = None) -> None:
+        self.profile = profile
+        self.records = 0
+        self.skipped = 0
+        self.warnings: list[str] = []  # About whole sources.
+        self._most = most
+        self._problems = {kind: Problem(kind) for kind in KINDS}
+        self._filled: Counter[str] = Counter()
+
+    def add(self, id: str, outcome: Outcome) -> None:
+        if outcome.digest:
+            self.records += 1
+        elif outcome.skipped:
+            self.skipped += 1
+        if outcome.filled:
+            self._filled.update(outcome.filled)
+        if not outcome.notes:
+            return
+        place = Place(outcome.file, outcome.position, id or outcome.harvest_id or "")
+        for note in outcome.notes:
+            problem = self._problems[note.kind]
+            problem.count += 1
+            if note.message and (self._most is None or problem.count <= self._most):
+                problem.places.setdefault(note, []).append(place)
+        for kind in {note.kind for note in outcome.notes}:
+            self._problems[kind].records += 1
+
+    def problem(self, kind: NoteKind) -> Problem:
+        return self._problems[kind]
+
+    def problems(self) -> list[Problem]:
+        return [problem for problem in self._problems.values() if problem.count]
+
+    def faults(self) -> int:
+        """How many notes call for a correction. A record marked as deleted does not."""
+        return sum(problem.count for problem in self.problems() if problem.kind != "deleted")
+
+    def fullness(self) -> list[Fullness]:
+        return [
+            Fullness(name, self.profile.label(name), self._filled[name], self._filled[name] / (self.records or 1))
+            for name in (*self.profile.fields, *self.profile.groups)
+        ]

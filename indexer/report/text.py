@@ -1,0 +1,64 @@
+"""The report as lines for a terminal."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from indexer.report.findings import Problem, Report, sentence
+from indexer.wording import counted, some_of
+
+_EXAMPLES = 10
+_WARNINGS = 5
+
+
+def warning_lines(report: Report) -> Iterator[str]:
+    """The first few findings of each kind, each with its file, position and id."""
+    yield from report.warnings
+    for problem in report.problems():
+        # A skipped record is missing from the catalogue, so every one that was kept is named.
+        shown = list(islice(problem.findings(), None if problem.kind == "unreadable" else _WARNINGS))
+        yield from (sentence(place, note) for place, note in shown)
+        if shown and problem.count > len(shown):
+            yield f"{problem.label}: {problem.count - len(shown):,} more."
+
+
+def short_form(report: Report) -> Iterator[str]:
+    if problems := report.problems():
+        yield "Data quality (`pressmark check` lists each one):"
+        yield from (f"  {_heading(problem)}" for problem in problems)
+
+
+def long_form(report: Report) -> Iterator[str]:
+    skipped = f", {report.skipped:,} skipped" if report.skipped else ""
+    yield f'{counted(report.records, "record")} read with the profile "{report.profile.name}"{skipped}.'
+    yield from report.warnings
+    for problem in report.problems():
+        yield from ("", _heading(problem), f"  {problem.advice}")
+        yield from _examples(problem)
+    if not report.problems():
+        yield "No problems found."
+    yield from ("", "How full each field is")
+    rows = report.fullness()
+    width = max(len(row.label) for row in rows)
+    yield from (f"  {row.label:<{width}}  {row.records:>9,}  {percentage(row.share):>5}" for row in rows)
+
+
+def percentage(share: float) -> str:
+    """Never 0% where there are some, nor 100% where some are missing."""
+    if 0 < share < 0.01:
+        return "<1%"
+    return ">99%" if 0.99 < share < 1 else f"{share:.0%}"
+
+
+def _heading(problem: Problem) -> str:
+    among = "" if problem.count == problem.records else f" in {counted(problem.records, 'record')}"
+    return f"{problem.label}: {problem.count:,}{among}"
+
+
+def _examples(problem: Problem) -> Iterator[str]:
+    commonest = problem.commonest()
+    for note, places in commonest[:_EXAMPLES]:
+        yield f"  {len(places):>6,}  {note.where}{note.where and ': '}{note.message}"
+        others = [place.id or f"record {place.position:,}" for place in places[1:4]]
+        yield f"          {some_of([str(places[0]), *others], total=len(places))}"
+    if rest := sum(len(places) for _, places in commonest[_EXAMPLES:]):
+        yield f"  {rest:>6,}  more, which --tsv, --html and --json list"

@@ -1,0 +1,59 @@
+"""Builds that make every document afresh: from sources, or from the records that the catalogue has stored."""
+
+from contextlib import closing
+
+from indexer.build import Build, Draft, Job, Result, building
+from indexer.changes import Changes
+from indexer.feed import Intake
+from indexer.filling import Filling
+from indexer.previous import Previous
+from indexer.reading import processed, read
+from indexer.report.findings import FINDINGS_KEPT, Report
+from mappings.manifest import SourceEntry
+from mappings.profile import Profile
+
+
+def index(job: Job, intake: Intake, profile: Profile, notice: str = "") -> Result:
+    """The catalogue becomes exactly these records."""
+    with building(job) as build:
+        live = build.live
+        if live and live.profile_name != profile.name:
+            job.watcher.say(
+                f'Warning: the live catalogue has the profile "{live.profile_name}", and this build has '
+                f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
+            )
+        report = Report(profile, FINDINGS_KEPT)
+        previous = Previous(job.engine, live.index if live else None)
+        name = build.create(profile)
+        with closing(read(intake, report, "stored", job.settings.jobs, job.watcher)) as outcomes:
+            changes = Filling(job.engine, name, previous, report, build.now).fill(outcomes)
+        return build.conclude(Draft(name, "index", changes, report, source_entries(intake), notice))
+
+
+def rebuild(job: Job, profile: Profile | None = None) -> Result:
+    """Flattens the stored records again, with the live profile unless another is given."""
+    with building(job) as build:
+        live = build.require_live()
+        report = Report(profile or live.profile(), FINDINGS_KEPT)
+        name, changes = reflatten(build, report)
+        return build.conclude(Draft(name, "rebuild", changes, report, live.sources, live.notice))
+
+
+def reflatten(build: Build, report: Report) -> tuple[str, Changes]:
+    """A draft with the live generation's records, flattened with the report's profile."""
+    job, live, profile = build.job, build.require_live(), report.profile
+    total = job.engine.count(live.index)
+    previous = Previous(job.engine, live.index)
+    name = build.create(profile)
+    items = live.records(job.engine, profile)
+    outcomes = processed(items, profile, "stored", job.settings.jobs, lambda n: job.watcher.advance(n, n / total))
+    with closing(outcomes):
+        return name, Filling(job.engine, name, previous, report, build.now).fill(outcomes)
+
+
+def source_entries(intake: Intake) -> list[SourceEntry]:
+    return [
+        # A file's name can hold bytes that are not text, which JSON cannot.
+        SourceEntry(source.name.encode(errors="replace").decode(), source.checksum or "", count, source.harvested)
+        for source, count in intake.counts.items()
+    ]

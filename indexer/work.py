@@ -1,0 +1,103 @@
+"""What a worker does with one item: parse it, digest it, flatten it and serialise it."""
+
+from typing import Literal, get_args
+
+import orjson
+
+from indexer.items import Assembled, Item, Outcome
+from mappings import layout
+from mappings.flatten import Flattened, Flattener
+from mappings.profile import Profile
+from mappings.stored import StoredForm
+from records.formats import parse
+from records.notes import Note, NoteKind
+from records.raw import Raw
+from records.source import SourceRecord
+
+# The document as the engine stores it, as the public sees it, or only which of its fields have values.
+Form = Literal["stored", "public", "fullness"]
+
+_KIND_NAMES = {"marc": "MARC", "mods": "MODS", "xml": "XML", "row": "a table or JSON", "text": "plain text"}
+# A build only counts what the rules remark on. One shared note for each kind is sent back once for a whole batch.
+_COUNTED = {kind: Note(kind, "") for kind in get_args(NoteKind)}
+
+
+class Work:
+    def __init__(self, profile: Profile, form: Form) -> None:
+        self._profile = profile
+        self._form = form
+        self._flattener = Flattener(profile)
+        self._stored = StoredForm(profile)
+        self._kinds = profile.source.part_kinds
+
+    def __call__(self, items: list[Item]) -> list[Outcome]:
+        return [self._outcome(item) for item in items]
+
+    def _outcome(self, item: Item) -> Outcome:
+        try:
+            if isinstance(item, Raw):
+                item = _parsed(item)
+            return self._flattened(item)
+        except MemoryError:
+            raise
+        except Exception as error:  # One odd record must neither end the run nor vanish.
+            problem = f"Pressmark could not process it ({type(error).__name__}: {error}), so it is skipped."
+            return _bare(item).noting(Note("unreadable", problem))
+
+    def _flattened(self, item: Assembled) -> Outcome:
+        source = item.source
+        if item.deleted:
+            return self._deletion(item)
+        if source is None:
+            return _bare(item)
+        if source.kind not in self._kinds:
+            problem = (
+                f'It is {_KIND_NAMES[source.kind]}, which the profile "{self._profile.name}" does not read, '
+                "so it is skipped: choose another with --profile."
+            )
+            return _bare(item).noting(Note("unreadable", problem))
+        flattened = self._flattener.flatten(source)
+        remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
+        return Outcome(
+            item.file,
+            item.position,
+            self._id(item, flattened),
+            (*item.notes, *remarks),
+            item.harvest_id,
+            digest=source.digest(),
+            body=self._body(flattened, source),
+            filled=tuple(flattened.document) if self._form == "fullness" else (),
+        )
+
+    def _deletion(self, item: Assembled) -> Outcome:
+        outcome = _bare(item)
+        if not any(note.kind == "deleted" for note in outcome.notes):
+            outcome = outcome.noting(Note("deleted", "It is marked as deleted, and is left out."))
+        if item.source is None:
+            return outcome
+        if self._profile.id and item.source.kind in self._kinds:
+            outcome = outcome._replace(source_id=self._id(item, self._flattener.flatten(item.source)))
+        return outcome._replace(body=orjson.dumps({layout.RECORD: item.source.dumps()}))
+
+    def _id(self, item: Assembled, flattened: Flattened) -> str:
+        return (flattened.id if self._profile.id else item.id) or ""
+
+    def _body(self, flattened: Flattened, source: SourceRecord) -> bytes:
+        if self._form == "stored":
+            return orjson.dumps(self._stored.of(flattened, source))
+        if self._form == "fullness":
+            return b""
+        document = self._profile.complete(flattened.document)
+        del document["id"]
+        return orjson.dumps(document)
+
+
+def _parsed(raw: Raw) -> Assembled:
+    part, id, deleted, notes, harvest_id = parse(raw)
+    return Assembled(SourceRecord((part,)) if part else None, id, raw.file, raw.position, notes, harvest_id, deleted)
+
+
+def _bare(item: Item) -> Outcome:
+    if isinstance(item, Raw):
+        return Outcome(item.file, item.position)
+    return Outcome(item.file, item.position, item.id or "", item.notes, item.harvest_id, item.deleted)

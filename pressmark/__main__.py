@@ -1,0 +1,3 @@
+from pressmark.cli import main
+
+main()

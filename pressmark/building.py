@@ -1,0 +1,74 @@
+"""Runs a build for a command, and prints its result."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import typer
+
+from engine.client import Engine
+from indexer.build import Job, Result
+from indexer.errors import BuildError
+from indexer.report.data import problems_as_json
+from indexer.report.text import short_form, warning_lines
+from indexer.settings import BuildSettings
+from indexer.wording import counted
+from pressmark.preview import preview_as_json, preview_lines
+from pressmark.progress import watching
+from pressmark.terminal import say, show_all, show_json
+from records.errors import SourceError
+
+
+def run_build(
+    build: Callable[[Job], Result],
+    engine: Engine,
+    catalogue: str,
+    dry_run: bool = False,
+    force: bool = False,
+    as_json: bool = False,
+) -> None:
+    try:
+        with watching("Indexing") as watcher:
+            result = build(Job(engine, catalogue, watcher, BuildSettings.from_environment(), dry_run, force))
+    except SourceError as error:
+        raise BuildError(f"{str(error).removesuffix(' Nothing was published.')} Nothing was published.") from None
+    for line in warning_lines(result.report):
+        say(line)
+    if as_json:
+        show_json(_as_json(result, catalogue))
+    else:
+        show_all(_lines(result, catalogue))
+    if result.refusal:
+        say(result.refusal)
+        raise typer.Exit(1)
+
+
+def _counts(result: Result) -> dict[str, int]:
+    return result.changes.counts() | {"skipped": result.report.skipped}
+
+
+def _lines(result: Result, catalogue: str) -> Iterator[str]:
+    if result.preview:
+        yield from preview_lines(result.preview)
+    counts = ", ".join(f"{number:,} {name}" for name, number in _counts(result).items())
+    yield f"{counted(result.changes.records, 'record')} (profile {result.report.profile.name}): {counts}."
+    if result.published:
+        yield f'Published the catalogue "{catalogue}".'
+    elif result.differs:
+        yield "This was a dry run, so nothing was published."
+    else:
+        yield "Nothing has changed, so nothing was published."
+    yield from short_form(result.report)
+
+
+def _as_json(result: Result, catalogue: str) -> dict[str, Any]:
+    return {
+        "catalogue": catalogue,
+        "profile": result.report.profile.name,
+        "records": result.changes.records,
+        **_counts(result),
+        "published": result.published is not None,
+        "generation": result.published,
+        "warnings": result.report.warnings,
+        "problems": problems_as_json(result.report),
+        **({"refusal": result.refusal, "preview": preview_as_json(result.preview)} if result.preview else {}),
+    }

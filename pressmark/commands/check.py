@@ -1,0 +1,56 @@
+from collections import deque
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pressmark.failures import CommandError
+from pressmark.options import AsJson, Catalogue, Demo, DetectedProfile, OptionalSources
+
+
+def check(
+    sources: OptionalSources = None,
+    demo: Demo = False,
+    profile: DetectedProfile = None,
+    as_json: AsJson = False,
+    tsv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a worklist for a spreadsheet.")] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as one web page.")] = None,
+    strict: Annotated[bool, typer.Option("--strict", help="End with status 1 if there is any problem.")] = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Report what is wrong with the records. Needs no engine."""
+    from indexer.reading import survey
+    from indexer.report.data import report_as_json
+    from indexer.report.findings import Report
+    from indexer.report.page import write_page
+    from indexer.report.text import long_form
+    from indexer.report.worklist import write_worklist
+    from indexer.settings import BuildSettings
+    from indexer.wording import counted
+    from pressmark.inputs import require_records, sources_and_profile
+    from pressmark.progress import watching
+    from pressmark.terminal import show_all, show_json
+
+    jobs = BuildSettings.from_environment().jobs
+    with sources_and_profile(sources, profile, demo) as (intake, chosen):
+        _refuse_overwriting([source.path for source in intake.sources], tsv, html)
+        report = Report(chosen)
+        with watching("Checking") as watcher:
+            deque(survey(intake, report, "fullness", jobs, watcher), maxlen=0)
+    if tsv:
+        write_worklist(report, tsv)
+    if html:
+        write_page(report, [source.name for source in intake.sources], html)
+    if as_json:
+        show_json(report_as_json(report))
+    else:
+        show_all(long_form(report))
+    require_records(intake, report)
+    if strict and report.faults():
+        raise CommandError(f"{counted(report.faults(), 'problem')} found, and --strict allows none.")
+
+
+def _refuse_overwriting(sources: list[Path | None], *outputs: Path | None) -> None:
+    for output in filter(None, outputs):
+        if output.exists() and any(output.samefile(source) for source in filter(None, sources)):
+            raise CommandError(f"{output} is one of the sources: write the report to another file.")

@@ -1,0 +1,32 @@
+import sys
+from contextlib import closing
+
+from pressmark.options import Catalogue, Demo, DetectedProfile, OptionalSources
+
+
+def flatten(
+    sources: OptionalSources = None, demo: Demo = False, profile: DetectedProfile = None, catalogue: Catalogue = None
+) -> None:
+    """Print one JSON document a line. Needs no engine."""
+    from indexer.documents import public_document
+    from indexer.reading import survey
+    from indexer.report.findings import FINDINGS_KEPT, Report
+    from indexer.report.text import warning_lines
+    from indexer.settings import BuildSettings
+    from pressmark.inputs import require_records, sources_and_profile
+    from pressmark.progress import watching
+    from pressmark.terminal import say
+
+    jobs = BuildSettings.from_environment().jobs
+    with sources_and_profile(sources, profile, demo) as (intake, chosen):
+        report = Report(chosen, FINDINGS_KEPT)
+        with (
+            watching("Flattening", bar=not sys.stdout.isatty()) as watcher,
+            closing(survey(intake, report, "public", jobs, watcher)) as records,
+        ):
+            for id, outcome in records:
+                sys.stdout.buffer.write(public_document(id, outcome) + b"\n")
+            sys.stdout.buffer.flush()
+        for line in warning_lines(report):
+            say(line)
+        require_records(intake, report)

@@ -1,0 +1,26 @@
+import typer
+
+from pressmark.options import AsJson, Catalogue, Demo, DetectedProfile, DryRun, Force, OptionalSources, catalogue_name
+
+
+def index(
+    context: typer.Context,
+    sources: OptionalSources = None,
+    demo: Demo = False,
+    profile: DetectedProfile = None,
+    dry_run: DryRun = False,
+    force: Force = False,
+    as_json: AsJson = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Make the catalogue exactly these records."""
+    from indexer import whole
+    from pressmark.building import run_build
+    from pressmark.connection import connected
+    from pressmark.inputs import DEMO_NOTICE, sources_and_profile
+
+    name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
+    with sources_and_profile(sources, profile, demo) as (intake, chosen), connected(name) as connection:
+        run_build(
+            lambda job: whole.index(job, intake, chosen, notice), connection.engine, name, dry_run, force, as_json
+        )

@@ -1,0 +1,23 @@
+import typer
+
+from pressmark.options import AsJson, Catalogue, DryRun, Force, LiveProfile, catalogue_name
+
+
+def rebuild(
+    context: typer.Context,
+    profile: LiveProfile = None,
+    dry_run: DryRun = False,
+    force: Force = False,
+    as_json: AsJson = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Flatten the stored records again. Needs no files."""
+    from indexer import whole
+    from mappings.loader import load_profile
+    from pressmark.building import run_build
+    from pressmark.connection import connected
+
+    name = catalogue_name(context, catalogue)
+    chosen = None if profile is None else load_profile(profile)
+    with connected(name) as connection:
+        run_build(lambda job: whole.rebuild(job, chosen), connection.engine, name, dry_run, force, as_json)

@@ -1,0 +1,51 @@
+"""From a command's arguments to open sources and a profile."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import typer
+
+from indexer.detection import detect
+from indexer.feed import Intake, opened
+from indexer.report.findings import Report
+from indexer.wording import some_of
+from mappings.loader import load_profile
+from mappings.profile import Profile
+from pressmark.failures import CommandError
+from pressmark.terminal import say
+
+DEMOS = Path(__file__).parent / "demo"
+DEMO_NOTICE = "These records are illustrative. A language model wrote them, and they are not for citation."
+_DEFAULT_DEMO = "end"
+
+
+@contextmanager
+def sources_and_profile(
+    names: Sequence[str] | None, profile_name: str | None, demo: bool = False
+) -> Iterator[tuple[Intake, Profile]]:
+    if demo == bool(names):
+        raise typer.BadParameter("give either sources or --demo" + (", not both." if demo else "."))
+    if demo:
+        profile_name = profile_name or _DEFAULT_DEMO
+    profile = load_profile(profile_name) if profile_name is not None else None
+    with opened(_demo_sources(profile) if demo and profile else names or ()) as sources:
+        if profile is None:
+            profile = detect(sources)
+            say(f"Profile: {profile.name} (detected; --profile chooses another).")
+        yield Intake(sources), profile
+
+
+def _demo_sources(profile: Profile) -> list[str]:
+    # Any MARC profile can be tried on the default demo.
+    reads_marc = "marc" in profile.source.part_kinds
+    for name in (profile.name, *([_DEFAULT_DEMO] if reads_marc else [])):
+        for path in (DEMOS / f"{name}.xml", DEMOS / name):
+            if path.exists():
+                return [str(path)]
+    raise CommandError(f'The profile "{profile.name}" has no demo: give it sources of your own.')
+
+
+def require_records(intake: Intake, report: Report) -> None:
+    if not report.records and not report.problem("deleted").count:
+        raise CommandError(f"No record could be read from {some_of([source.name for source in intake.sources], 3)}.")

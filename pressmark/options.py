@@ -1,0 +1,39 @@
+"""The arguments and options that several commands share."""
+
+import os
+from typing import Annotated
+
+import typer
+
+DEFAULT_CATALOGUE = "main"
+
+_SOURCES_HELP = "Files, folders, http(s) URLs or OAI-PMH endpoints; - is standard input."
+
+Sources = Annotated[list[str], typer.Argument(metavar="SOURCE...", help=_SOURCES_HELP, show_default=False)]
+OptionalSources = Annotated[
+    list[str] | None, typer.Argument(metavar="[SOURCE...]", help=_SOURCES_HELP, show_default=False)
+]
+Catalogue = Annotated[
+    str | None,
+    typer.Option(
+        "--catalogue", metavar="NAME", help=f"The catalogue. Default: PRESSMARK_CATALOGUE, or {DEFAULT_CATALOGUE}."
+    ),
+]
+DetectedProfile = Annotated[
+    str | None,
+    typer.Option("--profile", metavar="NAME_OR_FILE", help="A built-in profile or your own. Default: detected."),
+]
+LiveProfile = Annotated[
+    str | None,
+    typer.Option("--profile", metavar="NAME_OR_FILE", help="A built-in profile or your own. Default: the live one."),
+]
+Demo = Annotated[bool, typer.Option("--demo", help="Use the illustrative records that come with Pressmark.")]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and publish nothing.")]
+Force = Annotated[bool, typer.Option("--force", help="Publish even if over a tenth is removed or skipped.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+
+
+def catalogue_name(context: typer.Context, given: str | None) -> str:
+    """The option may stand after the command's name or before it."""
+    named = given if given is not None else context.find_root().params.get("catalogue")
+    return named if named is not None else os.environ.get("PRESSMARK_CATALOGUE", "").strip() or DEFAULT_CATALOGUE

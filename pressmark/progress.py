@@ -1,0 +1,30 @@
+"""A progress bar, where there is a terminal to show it."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from indexer.watcher import Watcher
+from pressmark.terminal import plain, say
+
+
+@contextmanager
+def watching(action: str, bar: bool = True) -> Iterator[Watcher]:
+    if not (bar and sys.stderr.isatty()):
+        yield Watcher(say, lambda records, share: None)
+        return
+
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+    console = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
+    count = TextColumn("{task.fields[records]:,} records")
+    columns = (TextColumn(action), BarColumn(), TaskProgressColumn(), count, TimeElapsedColumn())
+    with Progress(*columns, console=console, transient=True, redirect_stdout=False, refresh_per_second=5) as progress:
+        task = progress.add_task(action, total=None, records=0)
+
+        def advance(records: int, share: float | None) -> None:
+            # Short of the whole, so that the clock runs on while the engine publishes.
+            progress.update(task, total=None if share is None else 1, completed=min(share or 0, 0.99), records=records)
+
+        yield Watcher(lambda line: console.print(plain(line)), advance)
