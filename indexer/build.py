@@ -10,11 +10,11 @@ from engine.client import Engine
 from engine.errors import EngineError
 from engine.generations import Generations
 from engine.lock import BuildLock
-from indexer import preview
 from indexer.changes import Changes
 from indexer.errors import BuildError
 from indexer.fingerprint import fingerprint
 from indexer.live import Published
+from indexer.preview import Preview, compare, ids_concerned, titled
 from indexer.previous import entries
 from indexer.refusals import losses, refuse_empty
 from indexer.report.findings import Report
@@ -55,7 +55,7 @@ class Result:
     report: Report
     differs: bool  # Whether anything that shapes the documents differs from the live generation.
     published: str | None = None
-    preview: preview.Preview | None = None
+    preview: Preview | None = None
     refusal: str | None = None  # Only a dry run ends with one; a real run raises it.
 
 
@@ -104,19 +104,19 @@ class Build:
         return Result(changes, report, differs, published=draft.index if differs else None)
 
     def _refusal(self, draft: Draft) -> str | None:
-        titles = partial(preview.titled, self.job.engine, self.live.index if self.live else "")
+        titles = partial(titled, self.job.engine, self.live.index if self.live else "")
         found = losses(draft.changes, draft.report, draft.allowance, titles)
         if not found:
             return None
         return f"This would {'. It would also '.join(found)}. Nothing was published: add --force if this is meant."
 
-    def _preview(self, draft: Draft) -> preview.Preview:
+    def _preview(self, draft: Draft) -> Preview:
         engine, profile = self.job.engine, draft.report.profile
         self.refresh(draft.index)
-        ids = preview.ids_concerned(draft.changes)
+        ids = ids_concerned(draft.changes)
         if not self.is_current(profile):
             ids = [*(entry.id for entry in entries(engine, draft.index)), *draft.changes.removed]
-        return preview.compare(engine, self.live.index if self.live else None, draft.index, ids, profile)
+        return compare(engine, self.live.index if self.live else None, draft.index, ids, profile)
 
     def _publish(self, draft: Draft) -> None:
         profile, changes = draft.report.profile, draft.changes
