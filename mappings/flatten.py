@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
-from mappings.profile import Column, Document, Group, Instance, Profile, ProfileError, Rule, Value, values_of
+from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, ProfileError, Rule, Value, values_of
 from mappings.rules import Evaluate, RuleCompiler, Setting, Test
 from mappings.scope import Record, Scope, Trace
 from mappings.selectors import compile_instances
@@ -31,7 +31,7 @@ class Flattened(NamedTuple):
 
 
 @contextmanager
-def _blaming(key: str) -> Iterator[None]:
+def blaming(key: str) -> Iterator[None]:
     try:
         yield
     except KeyedError:
@@ -48,7 +48,7 @@ class Flattener:
         self._steps = self._in_order()
         self._single = frozenset(name for name, field in profile.fields.items() if field.single)
         self._hide, self._detect = self._test("hide", profile.hide), self._test("detect", profile.detect)
-        with _blaming("id"):
+        with blaming("id"):
             self._id = profile.id and self._compiler.rule(profile.id, Setting("id", self._kinds))
         self._tables = {
             name: self._columns(f"tables.{name}", name, table.columns, self._kinds, set(), in_group=False)
@@ -87,7 +87,7 @@ class Flattener:
         return record
 
     def _test(self, key: str, condition: str | Rule | None) -> Test | None:
-        with _blaming(key):
+        with blaming(key):
             return None if condition is None else self._compiler.condition(condition, Setting("", self._kinds))
 
     def _in_order(self) -> list[tuple[str, Callable[[Scope], list[Any]]]]:
@@ -95,12 +95,14 @@ class Flattener:
         steps: dict[str, Callable[[Scope], list[Any]]] = {}
         needs: dict[str, set[str]] = {name: set() for name in (*self.profile.fields, *self.profile.groups)}
         for name, field in self.profile.fields.items():
-            with _blaming(f"fields.{name}"):
-                evaluate = self._compiler.rule(field, Setting(name, self._kinds, needs=needs[name]))
+            with blaming(f"fields.{name}"):
+                rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
+                evaluate = self._compiler.rule(rule, Setting(name, self._kinds, needs=needs[name]))
             steps[name] = _checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
         for name, group in self.profile.groups.items():
-            with _blaming(f"groups.{name}"):
+            with blaming(f"groups.{name}"):
                 steps[name] = self._group(name, group, needs[name])
+        self.needs = needs
         try:
             return [(name, steps[name]) for name in TopologicalSorter(needs).static_order() if name in steps]
         except CycleError as error:
@@ -114,7 +116,7 @@ class Flattener:
         compiled: list[tuple[str, Evaluate]] = []
         for title, column in columns.items():
             path, siblings = f"{name}.{title}", tuple(done for done, _ in compiled if in_group)
-            with _blaming(f"{key}.columns.{title}"):
+            with blaming(f"{key}.columns.{title}"):
                 evaluate = self._compiler.rule(column, Setting(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
             compiled.append((title, _checked(evaluate, column, label, None, in_group)))
@@ -140,9 +142,24 @@ class Flattener:
                             instance[title] = values
                     if instance:
                         found.append(instance)
-            return found
+            return _merged(found, group) if group.merge else found
 
         return instances
+
+
+def _merged(instances: list[Instance], group: Group) -> list[Instance]:
+    """Makes one of the instances that agree in the `merge` columns, and adds up their other numbers."""
+    merged: dict[tuple[tuple[Value, ...], ...], Instance] = {}
+    for instance in instances:
+        into = merged.setdefault(tuple(tuple(instance.get(title, ())) for title in group.merge), {})
+        for title, values in instance.items():
+            both = [*into.get(title, ()), *values]
+            if group.columns[title].numeric and title not in group.merge:
+                total = round(sum(map(float, both)), 9)
+                into[title] = [int(total) if total.is_integer() else total]
+            else:
+                into[title] = list(dict.fromkeys(both))
+    return list(merged.values())
 
 
 def _checked(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:

@@ -19,7 +19,7 @@ from records.sources.text import read_text
 PROFILES = Path(__file__).parent / "profiles"
 VOCABULARIES = Path(__file__).parent / "vocabularies"
 _BASE = PROFILES / "base.toml"
-_RULE_KEYS = frozenset(field.alias or name for name, field in Rule.model_fields.items())
+_RULE_KEYS = frozenset(field.alias or name for name, field in Rule.model_fields.items()) | {"across"}
 
 Toml = dict[str, Any]
 Terms = dict[str, list[str]]

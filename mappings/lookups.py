@@ -7,11 +7,19 @@ from functools import lru_cache
 from mappings.profile import Lookup, ProfileError
 from records.notes import Note
 
+_WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:\.0+)?")
+
 
 @lru_cache(4096)
 def header_key(header: str) -> str:
     """Equal for headers that differ only in case, spaces and underscores."""
     return re.sub(r"[\s_]+", "", header).casefold()
+
+
+def join_key(text: str) -> str:
+    """Equal for keys that differ only in case, or as a spreadsheet rewrites a number: "007", "7", "7.0"."""
+    number = _WHOLE_NUMBER.fullmatch(text)
+    return number[1] if number else text.casefold()
 
 
 def lookup_step(name: str, lookup: Lookup, column: str) -> Callable[[str, list[Note]], str | None]:

@@ -11,7 +11,8 @@ Value = str | int | float
 Instance = dict[str, list[Value]]
 Document = dict[str, Any]
 
-SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists")
+SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists", "across")
+ACROSS = "_across"  # The name of the part that holds a record's collection-wide values.
 
 
 class ProfileError(Exception):
@@ -42,6 +43,7 @@ class Rule(Section):
     exists: "str | Rule | None" = None
 
     part: str | None = None
+    follow: "Rule | None" = None
     where: dict[str, Names] = {}
     separator: str | None = None
     lines: bool = False
@@ -80,7 +82,21 @@ class Column(Rule):
         return self.type != "text"
 
 
+class Across(Section):
+    """A value that is worked out from all the records that share a value of `within`."""
+
+    within: str
+    gives: Literal["count", "rank", "values"]
+    of: str = ""
+    order: Names = ()
+
+    @property
+    def paths(self) -> list[str]:
+        return [path for path in (self.within, self.of, *self.order) if path]
+
+
 class RecordField(Column):
+    across: Across | None = None
     single: bool = False
     topic: str = ""
     among: str = ""
@@ -95,6 +111,7 @@ class Group(Section):
     part: str = ""
     when: str | Rule | None = None
     keep_if: Rule | None = None
+    merge: Names = ()
     columns: dict[str, Column]
     among: str = ""
     show: bool = True
@@ -126,7 +143,8 @@ class PageSection(Section):
 
 
 class SourceShape(Section):
-    format: Literal["records", "xml", "json", "table"] = "records"
+    format: Literal["records", "xml", "json", "table", "text"] = "records"
+    files: Names = ()
     kinds: Annotated[tuple[Literal["marc", "mods"], ...], BeforeValidator(_as_list)] = ("marc",)
     record: str = ""
     columns: Names = ()
@@ -134,11 +152,40 @@ class SourceShape(Section):
 
     @property
     def reading(self) -> Reading:
+        assert self.format != "text", "a text is read whole"
         return Reading(self.format, self.record, self.columns, self.sheet)
 
     @property
+    def is_distinct(self) -> bool:
+        """Whether a file can be known for this source by its content alone."""
+        return self.format == "records" or bool(self.record or self.columns)
+
+    @property
     def part_kinds(self) -> tuple[str, ...]:
-        return {"records": self.kinds, "xml": ("xml",)}.get(self.format, ("row",))
+        return {"records": self.kinds, "xml": ("xml",), "text": ("text",)}.get(self.format, ("row",))
+
+
+class Pair(Section):
+    record: Rule
+    joined: Rule
+    label: str = ""
+
+
+Pairs = Annotated[tuple[Pair, ...], BeforeValidator(_as_list)]
+
+
+class Join(SourceShape):
+    """A further source, whose rows become parts of the records that share their keys."""
+
+    label: str = ""
+    on: Pairs
+    agree: Pairs = ()
+    order: Rules = ()
+    many: bool = False
+    shared: bool = False
+    ambiguous: Literal["skip", "each", "in_order"] = "skip"
+    optional: bool = False
+    report: Annotated[tuple[Literal["record", "joined"], ...], BeforeValidator(_as_list)] = ("record", "joined")
 
 
 class Lookup(Section):
@@ -164,6 +211,7 @@ class Profile(Section):
     title: str = ""
     description: str = ""
     source: SourceShape = SourceShape()
+    joins: dict[str, Join] = {}
     detect: str | Rule | None = None
     id: Rule | None = None
     hide: str | Rule | None = None
@@ -188,7 +236,13 @@ class Profile(Section):
 
     def shape_of(self, part: str) -> SourceShape | None:
         """The shape of the source that a part is read from; "" is the record's own."""
-        return None if part else self.source
+        if part == ACROSS:
+            return SourceShape(format="json")
+        return self.joins.get(part) if part else self.source
+
+    @cached_property
+    def across(self) -> dict[str, Across]:
+        return {name: field.across for name, field in self.fields.items() if field.across}
 
     @cached_property
     def facets(self) -> dict[str, RecordField]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mappings.extractors import EXTRACTORS
+from mappings.lookups import join_key
 from mappings.marc_selectors import MarcSelector
 from mappings.profile import Profile, ProfileError, Rule, Value
 from mappings.scope import Provenance, Scope
@@ -57,6 +58,8 @@ class RuleCompiler:
         return shape.part_kinds
 
     def rule(self, rule: Rule, at: Setting) -> Evaluate:
+        if rule.follow is not None:
+            return self._followed(rule, rule.follow, at)
         # Steps are handed down to each selector, so that `first_of` judges cleaned values and notes name a place.
         gathers = rule.join is not None or rule.reduce is not None or rule.default is not None
         inner = replace(
@@ -98,6 +101,27 @@ class RuleCompiler:
             return known[condition]
 
         return remembered
+
+    def _followed(self, rule: Rule, follow: Rule, at: Setting) -> Evaluate:
+        """The rule's values are keys, and `follow` reads the joined rows that have them."""
+        part = follow.part or ""
+        join = self.profile.joins.get(part)
+        if join is None or join.format == "text":
+            raise ProfileError('`follow` needs a joined table or file of records, as { part = "NAME", from = "..." }')
+        keys = self.rule(rule.model_copy(update={"follow": None}), Setting("", at.kinds, at.siblings, needs=at.needs))
+        row_keys = _all_of([self.rule(pair.joined, Setting("", join.part_kinds)) for pair in join.on])
+        read = self.rule(follow.model_copy(update={"part": None}), replace(at, kinds=join.part_kinds, siblings=()))
+
+        def followed(scope: Scope) -> list[Value]:
+            rows = scope.record.keyed.get(part)
+            if rows is None:
+                rows = scope.record.keyed[part] = {}
+                for row in scope.record.parts.get(part, ()):
+                    for key in {join_key(str(key)) for key in row_keys(row)}:
+                        rows.setdefault(key, []).append(row)
+            return [value for key in keys(scope) for row in rows.get(join_key(str(key)), ()) for value in read(row)]
+
+        return followed
 
     def _source(self, rule: Rule, at: Setting) -> Evaluate:
         if rule.selector:

@@ -23,13 +23,14 @@ Trace = dict[tuple[str, Value], list[Provenance]]  # By field or "group.column",
 class Record:
     """The state of one record while it is flattened."""
 
-    __slots__ = ("conditions", "main", "notes", "parts", "trace", "values")
+    __slots__ = ("conditions", "keyed", "main", "notes", "parts", "trace", "values")
 
     def __init__(self, source: SourceRecord, trace: Trace | None = None) -> None:
         self.values: dict[str, list[Any]] = {}
         self.conditions: dict[str, bool] = {}
         self.notes: list[Note] = []
         self.trace = trace
+        self.keyed: dict[str, dict[str, list[Scope]]] = {}  # A join's rows by key, once a rule has followed one.
         self.parts: dict[str, list[Scope]] = {}
         for part in source.parts:
             self.parts.setdefault(part.name, []).append(_scope_of(part, self))

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pydantic import ValidationError
 
 from mappings.flatten import Flattener, KeyedError
+from mappings.joining import check_joins
 from mappings.profile import Profile, Section
 from mappings.steps import did_you_mean
 
@@ -53,14 +54,24 @@ def check_profile(profile: Profile) -> None:
         _check_known(f"fields.{name}.among", filter(None, [field.among]), facets, "facet")
     for name, group in profile.groups.items():
         _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
-        for key in ("lead", "quote", "locate", "order"):
+        for key in ("lead", "quote", "locate", "order", "merge"):
             _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
     columns = [f"{name}.{column}" for name, group in profile.groups.items() for column in group.columns]
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
         _check_known(f"sequences.{name}.order", sequence.order, [*profile.fields, *columns], "field")
         _check_known(f"sequences.{name}.read", sequence.read, [*profile.fields, *profile.groups], "field or group")
-    Flattener(profile)
+    check_joins(profile)
+    needs = Flattener(profile).needs
+    for name, across in profile.across.items():
+        _check_known(f"fields.{name}.across", across.paths, [*profile.fields, *columns], "field")
+        if across.gives == "values" and not across.of:
+            raise KeyedError(f"fields.{name}.across", 'say whose values it gives, with of = "FIELD"')
+        read = [path.partition(".")[0] for path in across.paths]
+        for one in read:
+            if one in profile.across:
+                raise KeyedError(f"fields.{name}.across", f"it depends on `{one}`, which has `across` too; use another")
+            read += needs.get(one, ())
 
 
 def _check_names(profile: Profile) -> None:
@@ -71,7 +82,7 @@ def _check_names(profile: Profile) -> None:
         if section == "groups" and name in profile.fields:
             raise KeyedError(f"{section}.{name}", "a field has the same name; rename one of them")
     named += [(f"groups.{name}.columns", column) for name, group in profile.groups.items() for column in group.columns]
-    for section, name in named:
+    for section, name in named + [("joins", name) for name in profile.joins]:
         if not _NAME.fullmatch(name):
             raise KeyedError(f"{section}.{name}", "write the name in lower-case letters, digits and underscores")
 

@@ -1,0 +1,80 @@
+"""Compiles a profile's joins: the keys on both sides, and what the two sides must agree on."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from mappings.flatten import KeyedError, blaming
+from mappings.profile import Pair, Profile, ProfileError, Rule
+from mappings.rules import Evaluate, RuleCompiler, Setting
+from mappings.scope import Record
+from mappings.words import sort_key
+from records.source import Part, SourceRecord
+
+Answers = list[list[str]]  # For each pair of rules, the values on one side.
+
+
+class JoinRules:
+    def __init__(self, profile: Profile, name: str) -> None:
+        self.name, self.join = name, profile.joins[name]
+        self.label = self.join.label or name.replace("_", " ")
+        self._compiler = RuleCompiler(profile)
+        earlier = list(profile.joins)[: list(profile.joins).index(name)]
+        # A text is known by its file's name, which its rules read as the column `file`.
+        own, joined = profile.source.part_kinds, ("row",) if self.join.format == "text" else self.join.part_kinds
+        on, agree = self.join.on, self.join.agree
+        self._record_keys = self._compiled("on", [pair.record for pair in on], own, earlier)
+        self._row_keys = self._compiled("on", [pair.joined for pair in on], joined, ())
+        self._record_claims = self._compiled("agree", [pair.record for pair in agree], own, earlier)
+        self._row_claims = self._compiled("agree", [pair.joined for pair in agree], joined, ())
+        self._order = self._compiled("order", self.join.order, joined, ())
+
+    def of_record(self, parts: Sequence[Part]) -> tuple[Answers, Answers]:
+        """A record's keys, and what it says for each `agree`."""
+        scope = Record(SourceRecord(tuple(parts))).main
+        return _answers(self._record_keys, scope), _answers(self._record_claims, scope)
+
+    def of_row(self, part: Part) -> tuple[Answers, Answers, list[str]]:
+        """The same for a joined row, with its place in the join's `order`. A row without a place comes last."""
+        scope = Record(SourceRecord((part,))).main
+        place = [sort_key(values[0]) if values else "\U0010ffff" for values in _answers(self._order, scope)]
+        return _answers(self._row_keys, scope), _answers(self._row_claims, scope), place
+
+    def _compiled(self, key: str, rules: Sequence[Rule], kinds: tuple[str, ...], may: Sequence[str]) -> list[Evaluate]:
+        with blaming(f"joins.{self.name}.{key}"):
+            for part in (part for rule in rules for part in _parts_read(rule) if part not in may):
+                raise ProfileError(
+                    f"it reads `{part}`; only the `record` side can read a join, and only an earlier one"
+                )
+            setting = Setting(self.name, kinds)
+            compiled = [self._compiler.rule(rule, setting) for rule in rules]
+            if setting.needs:
+                raise ProfileError("sources are joined before there are fields; use `from` in place of `field`")
+        return compiled
+
+
+def keyed_by(pairs: Sequence[Pair]) -> list[set[str]]:
+    """For each pair, the earlier joins from which the record's side is read."""
+    return [set(_parts_read(pair.record)) for pair in pairs]
+
+
+def check_joins(profile: Profile) -> None:
+    if profile.source.format == "text":
+        raise KeyedError("source.format", "texts can only be joined to records; move this to [joins.texts]")
+    for name, join in profile.joins.items():
+        if not join.on:
+            raise KeyedError(f"joins.{name}.on", 'name the keys, as { record = "id", joined = "id" }')
+        if not join.files and not join.is_distinct:
+            raise KeyedError(f"joins.{name}", 'nothing tells its files from others; add files = "NAME"')
+        JoinRules(profile, name)
+
+
+def _answers(rules: Sequence[Evaluate], scope: Any) -> Answers:
+    return [list(dict.fromkeys(map(str, rule(scope)))) for rule in rules]
+
+
+def _parts_read(rule: Rule) -> Iterator[str]:
+    if rule.part:
+        yield rule.part
+    for inner in (*rule.from_, *rule.first_of, rule.follow, rule.exists, rule.when, rule.unless):
+        if isinstance(inner, Rule):
+            yield from _parts_read(inner)
