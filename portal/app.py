@@ -6,7 +6,7 @@ from engine.client import Engine
 from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
 from portal.site import Site
-from portal.web import api, home
+from portal.web import api, discovery, export, home
 from portal.web.context import Portal
 from portal.web.errors import handle_errors
 from portal.web.links import IdConverter
@@ -15,6 +15,8 @@ from portal.web.templating import set_up_templates
 _ENGINE_SECONDS = 20
 _BLUEPRINTS = (
     api.routes,
+    discovery.routes,
+    export.routes,
     home.routes,
 )
 

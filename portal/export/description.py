@@ -1,0 +1,113 @@
+"""What citations and Dublin Core say of a record, read from the fields that profiles name alike."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from mappings.profile import Document, values_of
+from records.cleaning.code_lists import code_list
+
+# A profile that has a field of one of these names gets it into citations. docs/exports.md lists them.
+MEMBERS = (
+    "title", "author", "names", "year", "date", "place", "publisher", "edition_statement", "series", "language",
+    "genre", "subject", "summary", "notes", "description", "format", "material", "identifier", "call_number", "links",
+    "access",
+)  # fmt: skip
+
+_ROLES = {
+    "author": "author", "creator": "author", "joint author": "author",
+    "editor": "editor", "compiler": "editor", "translator": "translator", "illustrator": "illustrator",
+}  # fmt: skip
+_NO_PART_IN_THE_TEXT = re.compile(
+    r"(?i)print|publish|sold|booksell|distribut|owner|donor|bound|binder|inscrib|dedicatee|subject|epigraph|bookplate"
+)
+_QUALIFIERS = re.compile(r" ?\([^()]*\)|, (?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)*\d.*$")
+_INVERTED = re.compile(r"((?:[^\s,.&]+ |St\. ){0,2}[^\s,.&]+), ([^,]+)(?:, .*)?")
+_OF_A_BODY = re.compile(r"(?i)[&]|\b(?:and|inc|ltd|llc|co|company|corp|university|dept|department|office|press)\b")
+_FULL_DATE = re.compile(r"\d{4}-\d\d(?:-\d\d)?")
+_KINDS = {
+    "Serial": "serial", "Article or chapter": "article", "Map": "map", "Manuscript": "manuscript",
+    "Archival material": "manuscript", "Printed music": "score", "Manuscript music": "score",
+    "Film or video": "film", "Sound recording": "sound", "Music recording": "sound", "Image": "image",
+}  # fmt: skip
+
+
+class Name(NamedTuple):
+    heading: str  # As the catalogue has it.
+    family: str  # Or the whole name, of a body or of a person with only one.
+    given: str = ""
+
+    @property
+    def inverted(self) -> str:
+        return f"{self.family}, {self.given}" if self.given else self.family
+
+    @property
+    def direct(self) -> str:
+        return f"{self.given} {self.family}".strip()
+
+
+@lru_cache(4096)
+def parse_name(heading: str) -> Name:
+    bare = _QUALIFIERS.sub("", heading).strip(" ,") or heading
+    found = _INVERTED.fullmatch(bare)
+    if found and not _OF_A_BODY.search(f"{found[1]} {found[2]}"):
+        return Name(heading, found[1], found[2])
+    # A body's name keeps what is in its brackets: "Geological Survey (U.S.)".
+    return Name(heading, bare if re.search(r"\d[-?]*$", heading) else heading)
+
+
+class Description:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self.id: str = document["id"]
+        self.title = self.first("title") or "[Untitled]"
+        self.year = self.first("year")
+        self.date = next(filter(_FULL_DATE.fullmatch, self.all("date")), self.year)
+        self.kind = _KINDS.get(self.first("material"), "book")
+        self._people = _people(document)
+
+    def all(self, field: str) -> list[str]:
+        return [" ".join(str(one).split()) for one in values_of(self._document, field) if not isinstance(one, dict)]
+
+    def first(self, field: str) -> str:
+        return next(iter(self.all(field)), "")
+
+    def names(self, role: str) -> list[Name]:
+        """By role: author, editor, translator, illustrator, or contributor for anyone else who had a part in the text."""
+        return list(map(parse_name, self._people.get(role, ())))
+
+    def numbers(self, label: str) -> list[str]:
+        """The identifiers of one kind, such as ISBN."""
+        return [one.split()[1] for one in self.all("identifier") if one.startswith(f"{label} ")]
+
+    @property
+    def links(self) -> list[str]:
+        return [one for one in self.all("links") if re.fullmatch(r"(?i)https?://\S+", one)]
+
+    @property
+    def keywords(self) -> list[str]:
+        return list(dict.fromkeys(self.all("subject") + self.all("genre")))
+
+
+def code_for(code_list_name: str, term: str) -> str | None:
+    """MARC's three-letter code for a language or a role."""
+    return _codes(code_list_name).get(term.casefold())
+
+
+@lru_cache
+def _codes(name: str) -> dict[str, str]:
+    """A list gives MARC's own code first. A name of three letters, such as Ewe, is also its code."""
+    return {term.casefold(): code for code, term in reversed(code_list(name).items()) if len(code) == 3}
+
+
+def _people(document: Document) -> dict[str, dict[str, None]]:
+    main = [str(one) for one in values_of(document, "author")]
+    people: dict[str, dict[str, None]] = {"author": dict.fromkeys(main)}
+    for one in values_of(document, "names"):
+        instance = one if isinstance(one, dict) else {"name": [one]}
+        for role in instance.get("role") or [""]:
+            part = _ROLES.get(str(role).lower().removesuffix(" (text)"), "contributor")
+            if not _NO_PART_IN_THE_TEXT.search(str(role)):
+                others = (str(name) for name in instance.get("name", ()) if name not in main)
+                people.setdefault(part, {}).update(dict.fromkeys(others))
+    return people

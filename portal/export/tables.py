@@ -1,0 +1,153 @@
+"""The tables that a profile gives: its records, each of its groups, and those that it defines."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple
+
+from mappings import layout
+from mappings.profile import Column, Document, Profile
+from mappings.steps import did_you_mean
+from portal.catalogue import Catalogue
+from portal.errors import BadParameter
+from portal.export.selection import Selection, public_members
+from records.source import SourceRecord
+
+RECORDS = "records"
+EVERY_COLUMN = "all"
+_TO_JOIN_ON = ("title", "author", "year")
+
+Row = list[Any]
+
+
+class Heading(NamedTuple):
+    """One column of a table."""
+
+    name: str
+    label: str
+    help: str = ""
+    type: str = "text"
+    single: bool = True  # One value or None, in place of a list.
+    default: bool = True
+    path: str = ""  # The field or "group.column" that it shows.
+
+
+_ID = Heading("id", "Id", "The record's id, which is the same in every table.", path="id")
+_INSTANCE = Heading("instance", "Instance", "Counts a record's rows from 1, in the record's own order.", "integer")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    kind: Literal["records", "group", "defined"]
+    label: str
+    help: str
+    columns: tuple[Heading, ...]
+
+    @property
+    def header(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    def choosing(self, asked: Sequence[str] = ()) -> "Table":
+        """With the named columns in the order given, or else its default ones."""
+        known = {column.name: column for column in self.columns}
+        names = [name for text in asked for name in ([text] if text in known else text.split(",")) if name.strip()]
+        chosen: list[Heading] = [] if names else [column for column in self.columns if column.default]
+        for name in map(str.strip, names):
+            if name not in known and name != EVERY_COLUMN:
+                raise BadParameter("columns", f'"{self.name}" has no column "{name}"; {did_you_mean(name, [*known])}')
+            chosen += [known[name]] if name in known else self.columns
+        return replace(self, columns=tuple(dict.fromkeys(chosen)))
+
+    def rows(self, selection: Selection, at_once: int | None = None) -> Iterator[Row]:
+        """Where there is no value a cell is None, or an empty list."""
+        members = {column.path.partition(".")[0] for column in self.columns if column.path}
+        if self.kind == "defined":
+            documents = selection.documents([*public_members(selection.profile), layout.RECORD], at_once)
+            return self._worked_out(selection.catalogue, documents)
+        if self.kind == "group":
+            return self._instances(selection.documents([*sorted(members), self.name], at_once))
+        return self._records(selection.documents(sorted(members), at_once))
+
+    def _records(self, documents: Iterable[Document]) -> Iterator[Row]:
+        paths = [column.path for column in self.columns]
+        gathered = [(at, *path.split(".", 1)) for at, path in enumerate(paths) if "." in path]
+        for document in documents:
+            row = list(map(document.get, paths))
+            for at, group, name in gathered:
+                row[at] = [value for one in document.get(group, ()) for value in one.get(name, ())]
+            yield row
+
+    def _instances(self, documents: Iterable[Document]) -> Iterator[Row]:
+        paths = [column.path.partition(".") for column in self.columns]
+        for document in documents:
+            for number, one in enumerate(document.get(self.name, ()), 1):
+                yield [one.get(key) if key else document.get(name) if name else number for name, _, key in paths]
+
+    def _worked_out(self, catalogue: Catalogue, documents: Iterable[Document]) -> Iterator[Row]:
+        for document in documents:
+            source = SourceRecord.loads(document.pop(layout.RECORD))
+            found = catalogue.flattener.table_row(self.name, source, document)
+            yield [next(iter(found[one.name]), None) if one.single else found[one.name] for one in self.columns]
+
+
+def tables_of(profile: Profile) -> dict[str, Table]:
+    """Each table, with every column that it can have."""
+    tables = [_record_table(profile)]
+    tables += [_group_table(profile, name) for name in profile.groups]
+    tables += [_defined_table(profile, name) for name in profile.tables]
+    return {table.name: table for table in tables}
+
+
+def table_named(profile: Profile, name: str) -> Table:
+    tables = tables_of(profile)
+    if name and name not in tables:
+        raise BadParameter("table", f'there is no table "{name}"; {did_you_mean(name, [*tables])}')
+    return tables[name or RECORDS]
+
+
+def exact_row(table: Table) -> Callable[[Row], Document]:
+    """For formats that have lists and nulls: a column that can hold several values always has a list."""
+    columns = [(column.name, column.single) for column in table.columns]
+    return lambda row: {name: cell if one else cell or [] for (name, one), cell in zip(columns, row, strict=True)}
+
+
+def _heading(profile: Profile, path: str, column: Column, name: str, single: bool, default: bool) -> Heading:
+    default = default and column.holds != "fulltext"
+    return Heading(name, profile.label(path), column.help, column.type, single, default, path)
+
+
+def _record_table(profile: Profile) -> Table:
+    columns = [_heading(profile, name, one, name, one.single, one.column) for name, one in profile.fields.items()]
+    for name, group in profile.groups.items():
+        for key, column in group.columns.items():
+            heading = _heading(profile, f"{name}.{key}", column, f"{name}.{key}", False, False)
+            columns.append(heading._replace(label=f"{profile.label(name)}: {heading.label}"))
+    return Table(RECORDS, "records", "Records", "One row for each record.", (_ID, *columns))
+
+
+def _group_table(profile: Profile, name: str) -> Table:
+    fields = {key: profile.fields[key] for key in _TO_JOIN_ON}
+    columns = [_ID, *(_heading(profile, key, one, key, one.single, True) for key, one in fields.items()), _INSTANCE]
+    taken = {column.name for column in columns}
+    for key, column in profile.groups[name].columns.items():
+        path = f"{name}.{key}"
+        heading = _heading(profile, path, column, key, False, True)
+        if key in taken:  # An epigraph has an author, and so has its book.
+            heading = heading._replace(name=path, label=f"{profile.label(name)}: {heading.label}")
+        columns.append(heading)
+    return Table(name, "group", profile.label(name), profile.groups[name].help, tuple(columns))
+
+
+def _defined_table(profile: Profile, name: str) -> Table:
+    columns = tuple(
+        Heading(key, one.label or key, one.help, one.type, _gives_one(profile, one))
+        for key, one in profile.tables[name].columns.items()
+    )
+    return Table(name, "defined", profile.label(name), profile.tables[name].help, columns)
+
+
+def _gives_one(profile: Profile, column: Column) -> bool:
+    if column.join is not None or column.reduce is not None:
+        return True
+    field = profile.fields.get(column.field)
+    return not column.clean and (column.field == "id" or bool(field and field.single))
