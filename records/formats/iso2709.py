@@ -4,7 +4,7 @@ import re
 
 from records.formats import charsets, marc8
 from records.formats.damage import Unreadable, repaired
-from records.formats.marc import CONTROL_TAGS, DATA_TAGS, delimited_field, finish, mend_tag
+from records.formats.marc import CONTROL_TAGS, DATA_TAGS, delimited_field, finish, foreign, mend_tag
 from records.formats.written import Written, fit, told_by_tag
 from records.notes import Note
 from records.raw import Parsed, Raw
@@ -27,6 +27,8 @@ def parse(raw: Raw) -> Parsed:
             repaired(f'The leader gives the length "{stated}" to a record of {len(raw.data):,} bytes.', "leader")
         )
     leader, tags, contents = _layout(head.decode("latin-1"), body.removesuffix(b"\x1d"), notes)
+    if b"\x1f" not in body and leader[10:12] != "22":
+        return foreign("subfieldless ISO 2709")
     fields: list[Field] = []
     subfields = _SUBFIELD.findall
     for tag, text in zip(tags, _decode(contents, leader[9:10] == "a", notes), strict=True):

@@ -31,14 +31,18 @@ def finish(leader: str | None, fields: list[Field], notes: list[Note]) -> Parsed
     record_id = (marc.control("001") or "").strip() or None
     kind = _other_kind(marc)
     if kind:
-        return Parsed(None, record_id, notes=(Note("unreadable", f"{_FOREIGN} ({kind}).", value=kind),))
+        return foreign(kind, record_id)
     if not fields:
         raise Unreadable("The record has no MARC fields.")
     return Parsed(Part("marc", marc), record_id, leader[5] == "d", tuple(notes))
 
 
+def foreign(kind: str, record_id: str | None = None) -> Parsed:
+    return Parsed(None, record_id, notes=(Note("unreadable", f"{_FOREIGN} ({kind}).", value=kind),))
+
+
 def foreign_kind(parsed: Parsed) -> str | None:
-    """ "UNIMARC", "authority" and so on, if that is why the record was not read."""
+    """What the record is (UNIMARC, authority and so on), if that is why it was not read."""
     return next((note.value for note in parsed.notes if note.message.startswith(_FOREIGN)), None)
 
 
@@ -91,6 +95,8 @@ def delimited_field(tag: str, text: str, notes: list[Note]) -> Field:
     subfields = [(piece[0], piece[1:]) for piece in pieces if piece]
     if len(head) < 2:
         notes.append(repaired("Missing indicators were read as blanks.", tag))
+    elif len(head) == 3:
+        notes.append(repaired(f'A third indicator, "{head[2]}", was left out.', tag))
     elif head[2:].strip():
         start = 2 if re.match(r"[\d #\\]{2}", head) else 0
         subfields = mend_codes([("", head[start:]), *subfields], tag, notes)

@@ -48,11 +48,10 @@ class Contents:
             unzipped = partial(archives.unzipped, archive, allowance=self._allowance)
             kind = archives.document_kind(archive)
             if kind == archives.WORKBOOK and self._reading.format == "table":
-                from records.sources.workbook import split_workbook
+                from records.sources.workbook import inspect_part, split_workbook
 
-                for member in archive.infolist():  # openpyxl has no limit of its own, and checks no checksum first.
-                    for _ in unzipped(member, window.name):
-                        pass
+                for member in archive.infolist():
+                    inspect_part(window, unzipped(member, window.name))
                 yield from split_workbook(window, file, self._reading)
                 return
             if kind:

@@ -120,37 +120,40 @@ class _Objects:
 
     def _object(self, in_list: bool) -> Raw:
         window = self._window
-        while True:
-            data, at = window.data, window.at
-            whole = self._value_pattern(data[at : at + 1]).match(data, at)
-            # Where the next record visibly begins, a damaged one ends, whatever its brackets say.
-            starts = _MARC_START if self._kind == "marcjson" else None if in_list or whole else _LINE_START
-            if whole and (starts is None or data[at] == ord("{")):
-                following = starts and starts.search(data, at + 1, whole.end())
-                end = following.start() if following and _MARC_START.match(data, at) else whole.end()
-                break
-            if starts and (following := starts.search(data, at + 1)):
-                end = following.start()
-                break
+        while not (end := self._plain_marc_end() or self._end(in_list)):
             if not window.grow():
                 end = self._damaged_last(in_list)
                 break
         return Raw(self._kind, window.take(end), window.name, window.count)
 
+    def _plain_marc_end(self) -> int:
+        """A MARC record ends where the next visibly begins, which is quicker to see and holds even if it is damaged."""
+        data, at = self._window.data, self._window.at
+        following = self._kind == "marcjson" and _MARC_START.match(data, at) and _MARC_START.search(data, at + 1)
+        if not following:
+            return 0
+        record = data[at : following.start()].rstrip(b" \t\r\n,\x1e")
+        return at + len(record) if record.endswith(b"}") and record.count(b'"fields"') <= 1 else 0
+
+    def _end(self, in_list: bool) -> int:
+        data, at = self._window.data, self._window.at
+        whole = self._value_pattern(data[at : at + 1]).match(data, at)
+        end = whole.end() if whole else len(data)
+        if self._kind == "marcjson":
+            following = _MARC_START.search(data, at + 1, end)
+        else:
+            following = None if in_list or whole else _LINE_START.search(data, at + 1)
+        return following.start() if following else end if whole else 0
+
     def _damaged_last(self, in_list: bool) -> int:
         """The end of a last record that is damaged within a file that ends as it should."""
         window = self._window
         rest = window.data[window.at :]
-        if (
-            window.ended
-            and self._kind == "marcjson"
-            and (ending := re.search(rb"\}\s*\]\s*\}(\s*\])?\s*\Z", rest[-400:]))
-        ):
-            closed_list = bool(ending[1])
-            if closed_list == in_list and not re.search(
-                rb'"subfields"(?:(?!\]).)*\]\s*\}\s*\]?\s*\Z', rest[-4000:], re.S
-            ):
-                return window.at + (rest.rindex(b"]") if in_list else len(rest))
+        if window.ended and not in_list and re.fullmatch(rb"[^\r\n]++[\r\n]\s*", rest) and window.count:
+            return len(window.data)
+        # In MARC only the fields, the record and the array close in this order.
+        if window.ended and in_list and self._kind == "marcjson" and re.search(rb"\]\s*\}\s*\]\s*\Z", rest[-400:]):
+            return window.at + rest.rindex(b"]")
         raise self._broken()
 
     def _broken(self) -> SourceError:

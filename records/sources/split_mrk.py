@@ -7,6 +7,7 @@ from records.errors import SourceError
 from records.formats import iso2709, parse
 from records.raw import Raw
 from records.source import Marc
+from records.sources.text import line_feeds
 from records.sources.window import Window
 
 # An empty line alone does not end a record: some files are double-spaced. With an 001 after it, it may.
@@ -15,7 +16,7 @@ _WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|
 
 
 def split_mrk(source: Window) -> Iterator[Raw]:
-    window = source.through(_line_feeds(source.rest()))
+    window = source.through(line_feeds(source.rest()))
     previous = None
     while True:
         end = _end(window)
@@ -40,15 +41,6 @@ def _end(window: Window) -> int | None:
         if not starts_with_id or window.data.find(b"\n=245 ", window.at, found.start()) >= 0:
             return found.end()
     return None
-
-
-def _line_feeds(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    held = b""
-    for chunk in chunks:
-        data = held + chunk
-        held = b"\r" if data.endswith(b"\r") else b""
-        yield data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    yield held.replace(b"\r", b"\n")
 
 
 def _last(window: Window, raw: Raw, previous: Raw | None) -> Raw:

@@ -33,6 +33,15 @@ def read_text(path: Path | str) -> str:
     return charsets.decode(data)[0].replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
+def line_feeds(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    held = b""
+    for chunk in chunks:
+        data = held + chunk
+        held = b"\r" if data.endswith(b"\r") else b""
+        yield data.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    yield held.replace(b"\r", b"\n")
+
+
 def cannot_read(name: str, error: OSError) -> SourceError:
     if isinstance(error, FileNotFoundError):
         return SourceError(f"{name} does not exist.")

@@ -1,0 +1,34 @@
+"""A table's header: finding it below any title, and matching it to the columns that a profile names."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+Row = list[str]
+HEADER_WITHIN = 50  # Rows that are not empty.
+_IGNORED = re.compile("[\\s_\u200b-\u200f\ufeff]+")
+
+
+def column_key(name: str) -> str:
+    """The same for "Pub Date", "pub_date" and " PUBDATE "."""
+    return _IGNORED.sub("", unicodedata.normalize("NFKC", name).casefold())
+
+
+def extent(row: Row) -> int:
+    """The row's length without its empty cells at the end."""
+    return next((index + 1 for index in reversed(range(len(row))) if row[index].strip()), 0)
+
+
+def matches(row: Row, columns: Sequence[str]) -> int:
+    return len(set(map(column_key, row)).intersection(map(column_key, columns))) if columns else 0
+
+
+def header_index(rows: Sequence[Row], columns: Sequence[str]) -> int:
+    """Which of a table's first rows, none of them empty, is its header."""
+    candidates = rows[:HEADER_WITHIN]
+    most = max(matches(row, columns) for row in candidates)
+    named = [index for index, row in enumerate(candidates) if matches(row, columns) == most]
+    extents = sorted(map(extent, rows))
+    width = extents[len(extents) * 9 // 10]
+    # A title fills a cell or two at the left, and may be a column's name; a header reaches across the table.
+    return next((index for index in named if extent(rows[index]) * 2 > width), named[0])

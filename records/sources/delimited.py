@@ -1,0 +1,164 @@
+"""CSV and TSV as people save them. The file is read more than once: for its encoding, its dialect and its rows."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from typing import IO
+
+from records.errors import SourceError
+from records.formats import charsets
+from records.formats.limits import MEGABYTE, RECORD_BYTES
+from records.formats.table import extent, header_index, matches
+from records.raw import Raw, Reading
+from records.sources.archives import CHUNK
+from records.sources.table_rows import SAMPLE_ROWS, Numbered, filled, table_raws
+from records.sources.text import line_feeds
+from records.sources.window import Window
+
+_SEPARATORS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "vertical bars"}
+_DECLARED = re.compile(r'"?sep=(.)"?[\s,;]*', re.IGNORECASE)
+_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?:[^"]|"")*+"(?=\t|$)')
+
+
+def split_delimited(window: Window, file: IO[bytes], reading: Reading) -> Iterator[Raw]:
+    csv.field_size_limit(max(csv.field_size_limit(), RECORD_BYTES))
+    text = _Text(window, file)
+    separator = text.declared_separator or _separator(text, reading.columns)
+    rows = text.split(separator) if _quotes_are_text(text, separator) else text.unquoted(separator)
+    return table_raws(window, _whole(text, rows), reading.columns)
+
+
+class _Text:
+    def __init__(self, window: Window, file: IO[bytes]) -> None:
+        self.name, self._window, self._file = window.name, window, file
+        self.ends_a_line = True
+        self.encoding = "utf-8"
+        self.declared_separator = ""
+        foreign = bytearray()
+        for line in self._byte_lines():
+            self.ends_a_line = line.endswith(b"\n")
+            if len(foreign) < CHUNK and not line.isascii() and charsets.decode_as(line, "utf-8").encode() != line:
+                foreign += line
+        if foreign:
+            self.encoding = charsets.guess(bytes(foreign))
+        if declared := _DECLARED.fullmatch(next(self.lines(), "")):
+            self.declared_separator = declared[1].strip('"\n')
+
+    def _byte_lines(self) -> Iterator[bytes]:
+        self._file.seek(0)
+        held = b""
+        for chunk in line_feeds(iter(lambda: self._file.read(CHUNK), b"")):
+            *lines, held = (held + chunk).split(b"\n")
+            yield from (line + b"\n" for line in lines)
+            if len(held) > RECORD_BYTES:
+                raise SourceError(f"{self.name} has a line over the limit of {RECORD_BYTES // MEGABYTE} MB.")
+        if held := held.rstrip(b"\x1a\x00"):
+            yield held
+
+    def lines(self) -> Iterator[str]:
+        lines = map(self._decoded, self._byte_lines())
+        return chain("\n", islice(lines, 1, None)) if self.declared_separator else lines
+
+    def _decoded(self, line: bytes) -> str:
+        """Line by line, because rows pasted from elsewhere keep their own encoding."""
+        try:
+            return line.decode().lstrip("\ufeff")
+        except UnicodeDecodeError:
+            return charsets.decode_as(line, self.encoding)
+
+    def split(self, separator: str) -> Iterator[Numbered]:
+        return enumerate((line.split(separator) for line in self.lines()), 1)
+
+    def unquoted(self, separator: str) -> Iterator[Numbered]:
+        # Blanks after a closing quotation mark are padding, which the strict reader would take for an error.
+        padding = re.compile(rf'(?<=")(?<!"")(?<![{re.escape(separator)} ]")(?<!^") +(?={re.escape(separator)}|$)')
+        lines = (padding.sub("", line) if '" ' in line else line for line in self.lines())
+        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+        start = 1
+        try:
+            for row in reader:
+                yield start, row
+                start = reader.line_num + 1
+        except csv.Error as error:
+            if "expected after" in str(error):
+                fault = 'has text after a closing quotation mark; inside a quoted cell, write the mark twice ("")'
+            else:
+                fault = "opens a quotation mark that is never closed, or the file is cut short"
+            raise SourceError(f"{self.name}, row {start:,}, {fault}.") from error
+
+
+def _separator(text: _Text, columns: Sequence[str]) -> str:
+    lines = list(islice((line for line in text.lines() if line.strip()), SAMPLE_ROWS))
+    scores = {separator: _score(lines, separator, columns) for separator in _SEPARATORS}
+    best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
+    if scores[best] == scores[second] and scores[best][1] > 0:
+        raise SourceError(
+            f"{text.name} could be separated by {_SEPARATORS[best]} or by {_SEPARATORS[second]}; "
+            f'say which in a first line such as "sep={second}".'
+        )
+    return best
+
+
+def _score(lines: list[str], separator: str, columns: Sequence[str]) -> tuple[int, float, bool, float]:
+    """How well a separator reads the first lines: by the columns found, then by how many rows fit the header."""
+    scores = [(0, 0.0, False, 0.0)]
+    for cells in (csv.reader(lines, delimiter=separator, skipinitialspace=True), (x.split(separator) for x in lines)):
+        rows = [row for _, row in filled(enumerate(cells))]
+        if not rows:
+            continue
+        index = header_index(rows, columns)
+        header, named = rows[index], matches(rows[index], columns)
+        fitting = sum(len(row) == len(header) or 1 < len(row) < len(header) for row in rows[index:])
+        share = round(fitting / (len(rows) - (min(index, 3) if len(rows) - index > 1 else 0)), 1)
+        if len(header) > 1 and (named or share >= 0.5):
+            scores.append((named, share, separator == "\t", len(header)))
+        else:  # One column, which any separator reads that does not cut its cells.
+            scores.append((named, 0.0, False, sum(len(row) == 1 for row in rows) / len(rows)))
+    return max(scores)
+
+
+def _quotes_are_text(text: _Text, separator: str) -> bool:
+    """Scripts write TSV with no quoting at all; spreadsheets quote every cell that holds a quotation mark."""
+    if separator not in "\t|":
+        return False
+    widths, loose = set(), False
+    for line in text.lines():
+        if separator in line or (widths and line.strip()):
+            widths.add(line.count(separator))
+        loose = loose or ('"' in line and '"' in _QUOTED_CELL.sub("", line.replace(separator, "\t")))
+    if not loose:
+        return False
+    try:
+        for _ in text.unquoted(separator):
+            pass
+    except SourceError as error:
+        # A quoted file that is cut short fails in the same way, but in its last row, which is then too short.
+        if len(widths) > 1 and "never closed" in str(error) and not _has_inner_quotes(text, separator):
+            raise
+        return True
+    return len(widths) <= 1 and _has_inner_quotes(text, separator)
+
+
+def _has_inner_quotes(text: _Text, separator: str) -> bool:
+    """Whether a cell has a quotation mark without beginning with one, as no quoting program leaves it."""
+    cells = (cell.strip() for _, row in text.split(separator) for cell in row if '"' in cell)
+    return any(not cell.startswith('"') and '"' in cell.replace('""', "") for cell in cells)
+
+
+def _whole(text: _Text, rows: Iterator[Numbered]) -> Iterator[Numbered]:
+    """A last row that stops early and has no line end, after rows that are all of one length, has been cut."""
+    lengths: set[int] = set()
+    last: Numbered | None = None
+    for row in rows:
+        if last:
+            yield last
+            if extent(last[1]) > 1:
+                lengths.add(len(last[1]))
+        last = row
+    if last and not text.ends_a_line and len(lengths) == 1 and extent(last[1]) and len(last[1]) < min(lengths):
+        raise SourceError(
+            f"{text.name} ends inside row {last[0]:,}: the file looks cut short (if it is whole, end it with a line end)."
+        )
+    if last:
+        yield last

@@ -1,0 +1,130 @@
+"""Harvesting an OAI-PMH endpoint. The pages go one after another into a file, which is then read like any other."""
+
+import re
+from datetime import UTC, datetime
+from functools import partial
+from tempfile import TemporaryFile
+from typing import IO
+from urllib.parse import parse_qsl, quote, urlencode, urlsplit
+
+from records.errors import SourceError
+from records.formats.limits import DOWNLOAD_BYTES, EMPTY_PAGES, MEGABYTE, TEXT_BYTES
+from records.sources import web
+from records.sources.archives import CHUNK, Allowance, gunzipped
+from records.sources.split_xml import Envelope, XmlRecords
+from records.sources.text import narrowed
+from records.sources.window import Window
+
+_SELECTING = ("metadataPrefix", "set", "from", "until")
+_PROTOCOL = (*_SELECTING, "verb", "identifier", "resumptionToken")
+_FORMAT = re.compile(r"metadataPrefix>\s*([^<\s]+)\s*</(.*?)metadataFormat>", re.DOTALL)
+# In order of preference. A format is known by its prefix, schema or namespace.
+_READABLE = ("marc21|marcxml|marc_xml", "marcxchange|^marc ", "mods")
+_UNREADABLE = re.compile("unimarc|danmarc|oai_marc|holding|authorit")
+
+
+def is_reply(head: bytes) -> bool:
+    return re.match(rb"(?:\s|<\?[^>]*>|<!--.*?-->)*+<(?:[\w.-]+:)?OAI-PMH[\s>]", head, re.DOTALL) is not None
+
+
+def first_bytes(file: IO[bytes], name: str) -> bytes:
+    return _decoded(file, name).peek(1 << 14)
+
+
+def _decoded(file: IO[bytes], name: str) -> Window:
+    file.seek(0)
+    window = Window(name, iter(partial(file.read, CHUNK), b""), [])
+    if window.peek(2) == b"\x1f\x8b":
+        window = window.through(gunzipped(window, Allowance(name, file.tell)))
+    return narrowed(window)
+
+
+class Endpoint:
+    def __init__(self, url: str, name: str) -> None:
+        self._parts, self._name = urlsplit(url), name
+        pairs = parse_qsl(self._parts.query)
+        self.arguments = {key: value for key, value in pairs if key in _PROTOCOL}
+        self._others = [(key, value) for key, value in pairs if key not in _PROTOCOL]
+
+    def ask(self, label: str = "", /, **arguments: str) -> bytes:
+        name = self._name + label
+        query = urlencode([*self._others, *arguments.items()], quote_via=quote)
+        reply = bytearray()
+        with TemporaryFile() as file:
+            web.fetch(self._parts._replace(query=query).geturl(), name, file)
+            for chunk in _decoded(file, name).rest():
+                reply += chunk
+                if len(reply) > TEXT_BYTES:
+                    raise SourceError(f"{name} is over the limit of {TEXT_BYTES // MEGABYTE} MB for one reply.")
+        if not is_reply(bytes(reply[: 1 << 14])):
+            raise SourceError(f"{name} answered {arguments['verb']} with something that is not OAI-PMH.")
+        return bytes(reply)
+
+    def harvest(self, file: IO[bytes], since: str) -> str:
+        """Replaces the file's content with every page, and gives the repository's date at the start."""
+        file.seek(0)
+        file.truncate()
+        arguments = self._first_request(since)
+        tokens: set[str] = set()
+        date, empty_pages = "", 0
+        while True:
+            label = f" (page {len(tokens) + 1:,})" if tokens else ""
+            page = self.ask(label, verb="ListRecords", **arguments)
+            envelope, count = self._read(page, label)
+            date = date or envelope.date or datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+            file.write(page)
+            if not envelope.token:
+                return date
+            empty_pages = 0 if count else empty_pages + 1
+            if envelope.token in tokens or empty_pages > EMPTY_PAGES or file.tell() > DOWNLOAD_BYTES:
+                fault = "repeats a resumption token" if envelope.token in tokens else "goes on past the limits"
+                raise SourceError(f"{self._name}{label} {fault}, so the harvest would never end.")
+            tokens.add(envelope.token)
+            arguments = {"resumptionToken": envelope.token}
+
+    def _read(self, page: bytes, label: str) -> tuple[Envelope, int]:
+        records = XmlRecords(Window(self._name + label, iter([page]), []))
+        count = sum(1 for _ in records)
+        envelope = records.envelope
+        # In the middle of a list "no records" is a broken chain, not an empty harvest.
+        if envelope.error and (label or envelope.error != "noRecordsMatch"):
+            detail = f": {envelope.message[:200].rstrip('.')}" if envelope.message else ""
+            raise SourceError(f"{self._name}{label} answered with the OAI-PMH error {envelope.error}{detail}.")
+        if not envelope.error and not envelope.listed:
+            raise SourceError(f"{self._name}{label} answered ListRecords without a list of records.")
+        return envelope, count
+
+    def _first_request(self, since: str) -> dict[str, str]:
+        arguments = {key: self.arguments[key] for key in _SELECTING if key in self.arguments}
+        if "metadataPrefix" not in arguments:
+            arguments["metadataPrefix"] = self._prefix()
+        if since := _in_utc(since):
+            # Both bounds must have the same granularity, and every repository takes days.
+            until = arguments.get("until", "")
+            to_seconds = "T" in until if until else b"YYYY-MM-DDThh:mm:ssZ" in self.ask(verb="Identify")
+            start = max(since, _in_utc(arguments.get("from", "")))
+            start = start if to_seconds else start[:10]
+            arguments["from"] = min(start, until) if until else start
+        return arguments
+
+    def _prefix(self) -> str:
+        formats = _FORMAT.findall(self.ask(verb="ListMetadataFormats").decode(errors="replace"))
+        for pattern in _READABLE:
+            for by_prefix_alone in (True, False):
+                for prefix, details in formats:
+                    described = f"{prefix} {'' if by_prefix_alone else details}".lower()
+                    if re.search(pattern, described) and not _UNREADABLE.search(f"{prefix} {details}".lower()):
+                        return str(prefix)
+        offered = ", ".join(prefix for prefix, _ in formats) or "no format at all"
+        raise SourceError(
+            f"{self._name} offers neither MARC nor MODS ({offered}); add metadataPrefix= to choose a format."
+        )
+
+
+def _in_utc(date: str) -> str:
+    """As the protocol writes it. A date that cannot be read is none, so that everything is harvested."""
+    try:
+        moment = datetime.fromisoformat(date)
+        return moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    except (ValueError, OverflowError):
+        return ""

@@ -1,0 +1,74 @@
+"""From rows of cells, out of a text file or a worksheet, to raw records keyed by the header."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+
+import orjson
+
+from records.errors import NotRecords, SourceError
+from records.formats.table import Row, column_key, extent, header_index, matches
+from records.raw import Raw
+from records.sources.window import Window
+
+Numbered = tuple[int, Row]  # A row with the number that an editor or a spreadsheet shows beside it.
+SAMPLE_ROWS = 200
+
+
+def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
+    for number, row in rows:
+        cells = [cell.strip() for cell in row]
+        if any(cells):
+            yield number, cells
+
+
+def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str]) -> Iterator[Raw]:
+    rows = filled(rows)
+    sample = list(islice(rows, SAMPLE_ROWS))
+    if not sample:
+        raise SourceError(f"{window.name} is empty.")
+    index = header_index([row for _, row in sample], columns)
+    number, header = sample[index]
+    if columns and not matches(header, columns):
+        raise NotRecords(
+            f"{window.name} has no header that names the columns {_listed(columns)}; its row {number} has {_listed(header)}."
+        )
+    if index and not columns:
+        window.warn(f"{window.name}: row {number} was taken for the header, and what is above it for a title.")
+    names = _names(window, header, columns)
+    for number, row in chain(sample[index + 1 :], rows):
+        if row == header and len(names) > 1:
+            window.warn(f"{window.name}: row {number} repeats the header, and was passed over.")
+            continue
+        window.count += 1
+        damage = ""
+        if extent(row) > len(header):
+            damage = (
+                f"Row {number} has {extent(row)} cells under a header of {len(header)}: "
+                "a cell may hold the separator without quotation marks around it."
+            )
+        cells = dict(zip(names, chain(row, [""] * len(names)), strict=False))
+        # A column with no heading counts only where it has something in it.
+        cells |= {f"column {at + 1}": row[at] for at in range(len(names), min(len(header), len(row))) if row[at]}
+        yield Raw("row", orjson.dumps(cells), window.name, window.count, damage=damage)
+
+
+def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:
+    spellings = {column_key(column): column for column in columns}
+    names: dict[str, None] = {}
+    for place, heading in enumerate(header[: extent(header)], 1):
+        name = " ".join(heading.split()) or f"column {place}"
+        # Two headings may differ only in case or spacing, when the one spelt as in the profile is meant.
+        spelling = spellings.get(column_key(name), name)
+        name = name if name in columns or spelling in header else spelling
+        if name in names and name in columns:
+            raise SourceError(f'{window.name} has two columns headed "{name}"; rename or remove one.')
+        if name in names:
+            window.warn(f'{window.name} has two columns headed "{name}"; the later is read as "{name} ({place})".')
+            name = f"{name} ({place})"
+        names[name] = None
+    return list(names)
+
+
+def _listed(names: Sequence[str]) -> str:
+    shown = [f'"{name[:40]}"' for name in names if name]
+    return ", ".join(shown[:12]) + (" and more" if len(shown) > 12 else "")
