@@ -30,12 +30,18 @@ OPTIONS = {
     "indices.breaker.total.use_real_memory": False,
 }
 
+# With a heap this small the serial collector is the leanest, and takes a few per cent of indexing's time.
 # The class archive is valid only for the flags that it was made with.
 ARCHIVED_FLAGS = ["-XX:+UseSerialGC", "-XX:+UseCompactObjectHeaders"]
 
 FLAGS = [
     "-Xms128m",
     "-Xss1m",
+    # Ten times the usual thresholds keep the optimising compiler off start-up code. Indexing soon passes them.
+    "-XX:Tier4InvocationThreshold=50000",
+    "-XX:Tier4MinInvocationThreshold=6000",
+    "-XX:Tier4CompileThreshold=150000",
+    "-XX:Tier4BackEdgeThreshold=400000",
     "-XX:-UsePerfData",
     "-XX:+ExitOnOutOfMemoryError",
     "-XX:+UnlockDiagnosticVMOptions",

@@ -21,6 +21,8 @@ _TUNED = Launch()
 class Lease:
     """One command's use of the engine."""
 
+    _run: Run
+
     def __init__(self, settings: EngineSettings, say: Say, launch: Launch) -> None:
         self._settings = settings
         self._say = say
