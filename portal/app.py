@@ -6,7 +6,7 @@ from engine.client import Engine
 from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
 from portal.site import Site
-from portal.web import api, discovery, export, home
+from portal.web import api, browse, discovery, export, facets, home, record, search, selection
 from portal.web.context import Portal
 from portal.web.errors import handle_errors
 from portal.web.links import IdConverter
@@ -17,7 +17,12 @@ _BLUEPRINTS = (
     api.routes,
     discovery.routes,
     export.routes,
+    browse.routes,
+    facets.routes,
     home.routes,
+    record.routes,
+    search.routes,
+    selection.routes,
 )
 
 

@@ -27,7 +27,7 @@ _MODES: dict[str, Mode] = {"": "any", "any": "any", "all": "all", "not": "not"}
 
 
 def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Collection[str] = ()) -> SearchState:
-    """`also` names the caller's own parameters. Any other is refused: ignoring a misspelt filter gives a wrong count."""
+    """`also` names the caller's own parameters. Any other is refused: a misspelt filter would give a wrong count."""
     given: dict[str, list[str]] = {}
     filters: list[Filter] = []
     for name, value in params:

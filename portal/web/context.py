@@ -1,5 +1,6 @@
 """What a view works with: the portal's settings, this request's generation, and its search state."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +10,7 @@ from flask import Response, abort, current_app, g, request
 from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, LiveCatalogue
+from portal.errors import BadParameter
 from portal.search.parameters import parse_state
 from portal.search.state import SearchState
 from portal.site import Site
@@ -36,6 +38,14 @@ def catalogue() -> Catalogue:
 def search_state(*also: str) -> SearchState:
     """The request's search. `also` names the view's own parameters."""
     return parse_state(request.args.items(multi=True), catalogue().profile, also)
+
+
+def one_of(parameter: str, allowed: Sequence[str]) -> str:
+    """A parameter with few values, of which the first is its default."""
+    given = request.args.get(parameter) or allowed[0]
+    if given not in allowed:
+        raise BadParameter(parameter, f'"{given}" should be one of {", ".join(filter(None, allowed))}.')
+    return given
 
 
 def visible_record(id: str) -> Document:

@@ -2,17 +2,24 @@
 
 from flask import Blueprint, Response, abort, render_template, send_from_directory
 
+from portal.pages.timeline import timeline
 from portal.search.results import run_search
 from portal.search.state import SearchState
 from portal.web.context import catalogue, portal
 
 routes = Blueprint("home", __name__)
 
+_FACETS, _VALUES = 6, 6
+
 
 @routes.get("/")
 def home() -> str:
-    results = run_search(catalogue(), SearchState(), dict.fromkeys(catalogue().profile.headline, 6))
-    return render_template("home.html", results=results)
+    profile = catalogue().profile
+    offered = [name for name in (*profile.headline, "author", "place", "language") if name in profile.facets]
+    results = run_search(catalogue(), SearchState(), dict.fromkeys(offered, _VALUES))
+    facets = [(name, facet) for name, facet in results.counts.facets.items() if facet.values][:_FACETS]
+    bars = timeline(results.counts.years, SearchState(), most=70)
+    return render_template("home.html", results=results, facets=facets, bars=bars)
 
 
 @routes.get("/about")

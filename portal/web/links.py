@@ -35,6 +35,11 @@ def link(path: str, state: SearchState | None = None, **extra: object) -> str:
     return f"{request.script_root}{path}?{query}" if query else f"{request.script_root}{path}"
 
 
+def plus(link: str, name: str, value: str) -> str:
+    """A link with one parameter more. A page of facets has hundreds that differ only so."""
+    return f"{link}{'&' if '?' in link else '?'}{_encoded(name, value)}"
+
+
 def absolute(link: str) -> str:
     return request.host_url.rstrip("/") + link
 

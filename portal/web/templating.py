@@ -8,7 +8,9 @@ from flask import Flask, g
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
 
 from mappings.profile import values_of
+from portal.pages.images import image_at
 from portal.search.chips import chips_of, in_words
+from portal.search.matches import highlighted, why_matched
 from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links
@@ -24,6 +26,9 @@ def set_up_templates(app: Flask, site: Site) -> None:
     app.jinja_env.globals.update(
         site=site,
         link=links.link,
+        plus=links.plus,
+        highlighted=highlighted,
+        why_matched=why_matched,
         absolute=links.absolute,
         record_link=links.record_link,
         name_link=links.name_link,
@@ -34,7 +39,12 @@ def set_up_templates(app: Flask, site: Site) -> None:
         everything=SearchState(),
     )
     app.jinja_env.filters.update(
-        number=number, plural=plural, long_date=long_date, shortened=shortened, web_address=links.web_address
+        image_at=image_at,
+        number=number,
+        plural=plural,
+        long_date=long_date,
+        shortened=shortened,
+        web_address=links.web_address,
     )
     app.context_processor(_about_the_catalogue)
 

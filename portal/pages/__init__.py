@@ -1,0 +1,1 @@
+"""What each page shows, as plain data. Nothing here knows of Flask."""

@@ -1,0 +1,61 @@
+"""Records side by side, with what they do not share marked."""
+
+from itertools import groupby
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import Indel
+
+from mappings.profile import Document, Profile, values_of
+
+MOST_COMPARED = 6
+
+Pieces = list[tuple[str, bool]]
+
+
+class Row(NamedTuple):
+    label: str
+    cells: list[list[Pieces]]  # For each record its lines, with the words that differ flagged.
+    differs: bool
+
+
+def compare(profile: Profile, documents: list[Document]) -> list[Row]:
+    shown = [name for name, one in (profile.fields | profile.groups).items() if one.show]
+    rows = []
+    for name in dict.fromkeys(["title", *(name for section in profile.page for name in section.show), *shown]):
+        lines = [_lines(profile, document, name) for document in documents]
+        if any(lines):
+            cells = [[_marked(line, lines) for line in own] for own in lines]
+            rows.append(Row(profile.label(name), cells, any(sorted(own) != sorted(lines[0]) for own in lines)))
+    return rows
+
+
+def _lines(profile: Profile, document: Document, name: str) -> list[str]:
+    if group := profile.groups.get(name):
+        columns = [title for title, one in group.columns.items() if one.show and one.holds != "fulltext"]
+        return [
+            " · ".join(str(value) for title in columns for value in one.get(title, ()))
+            for one in document.get(name, ())
+        ]
+    return [] if profile.fields[name].holds == "fulltext" else [str(value) for value in values_of(document, name)]
+
+
+def _marked(line: str, everyone: list[list[str]]) -> Pieces:
+    """Flags the words that another record's closest line lacks, or the whole line if it has nothing close."""
+    words = line.split(" ")
+    shared = set(range(len(words)))
+    for lines in everyone:
+        if line not in lines:
+            shared &= _shared_with(words, lines)
+    return [
+        (" ".join(word for _, word in run), differs)
+        for differs, run in groupby(enumerate(words), lambda numbered: numbered[0] not in shared)
+    ]
+
+
+def _shared_with(words: list[str], lines: list[str]) -> set[int]:
+    closest = process.extractOne(
+        words, [line.split(" ") for line in lines], scorer=Indel.normalized_similarity, score_cutoff=0.4
+    )
+    blocks = Indel.opcodes(words, closest[0]).as_matching_blocks() if closest else []
+    return {block.a + offset for block in blocks for offset in range(block.size)}

@@ -1,0 +1,70 @@
+"""A person or firm: their books by role, over time, and who they appear with."""
+
+from typing import NamedTuple
+
+from mappings import layout
+from portal.catalogue import Catalogue
+from portal.search.language import on_one_instance
+from portal.search.query import matching
+from portal.search.results import Results, run_search, totals
+from portal.search.state import Filter, SearchState
+from portal.search.values import all_values
+
+_BOOKS, _COMPANIONS, _ROLES = 10, 15, 200
+
+
+class Share(NamedTuple):
+    label: str
+    records: int
+    state: SearchState
+
+
+class Person(NamedTuple):
+    state: SearchState  # All of their books.
+    results: Results
+    roles: list[Share]
+    companions: list[Share]
+
+
+def person(catalogue: Catalogue, name: str) -> Person | None:
+    profile = catalogue.profile
+    facets = sorted(
+        (key for key, field in profile.facets.items() if field.holds == "names"), key=lambda key: key != "name"
+    )
+    states = [SearchState(filters=(Filter(facet, "any", name),)) for facet in facets]
+    found = {
+        facet: Share(profile.label(facet), records, state)
+        for facet, state, records in zip(facets, states, totals(catalogue, states), strict=True)
+        if records
+    }
+    if not found:
+        return None
+    main = next(iter(found))
+    state = found[main].state
+    results = run_search(catalogue, state.changed(sort="year", per_page=_BOOKS), {})
+    others = [one for one in all_values(catalogue, state, main).by_count[: _COMPANIONS + 1] if one.value != name]
+    companions = [Share(value, records, state.narrowed(main, value)) for value, records in others[:_COMPANIONS]]
+    roles = _roles(catalogue, name) or list(found.values())
+    return Person(state, results, roles, companions)
+
+
+def _roles(catalogue: Catalogue, name: str) -> list[Share]:
+    columns = [catalogue.profile.column(path) for path in ("names.name", "names.role")]
+    if not all(column and column.facet for column in columns):
+        return []
+    path = layout.exact_field("names.name").removesuffix(".name")
+    roles = {"terms": {"field": f"{path}.role", "size": _ROLES}, "aggs": {"records": {"reverse_nested": {}}}}
+    named = {"term": {f"{path}.name": name}}
+    query = [matching(SearchState(), catalogue.profile), {"nested": {"path": path, "query": named}}]
+    aggregations = {"names": {"nested": {"path": path}, "aggs": {"named": {"filter": named, "aggs": {"roles": roles}}}}}
+    answer = catalogue.search({"size": 0, "query": {"bool": {"filter": query}}, "aggs": aggregations})
+    shares = [
+        Share(
+            role,
+            bucket["records"]["doc_count"],
+            SearchState(where=(on_one_instance("names", {"name": name, "role": role}),)),
+        )
+        for bucket in answer["aggregations"]["names"]["named"]["roles"]["buckets"]
+        if (role := bucket["key"])
+    ]
+    return sorted(shares, key=lambda one: -one.records)

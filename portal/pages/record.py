@@ -1,0 +1,135 @@
+"""A record, set out in the profile's sections."""
+
+from typing import NamedTuple
+
+from mappings import layout
+from mappings.profile import Column, Document, Group, Instance, Value, values_of
+from mappings.steps import tidy
+from mappings.words import key, sort_key
+from portal.catalogue import Catalogue
+from portal.search.language import on_one_instance
+from portal.search.matches import highlighted
+from portal.search.state import Filter, SearchState
+from records.source import SourceRecord
+
+_PUNCTUATION = " .,;:/="
+
+
+class Shown(NamedTuple):
+    text: str
+    pieces: list[tuple[str, bool]]  # The text, with the words that the search matched flagged.
+    holds: str | None
+    search: SearchState | None  # The records that share this value.
+    originals: list[str]  # As catalogued, where cleaning changed it.
+    origins: list[str]
+
+
+class Cell(NamedTuple):
+    name: str
+    label: str
+    values: list[Shown]
+
+
+class Entry(NamedTuple):
+    """A field with its values, or a group with its instances."""
+
+    label: str
+    values: list[Shown]
+    group: Group | None = None
+    instances: tuple[dict[str, Cell], ...] = ()
+
+    @property
+    def columns(self) -> dict[str, str]:
+        """The labels of the group's columns that some instance has."""
+        labels = {name: cell.label for one in self.instances for name, cell in one.items()}
+        return {name: labels[name] for name in (self.group.columns if self.group else ()) if name in labels}
+
+
+class RecordView:
+    def __init__(self, catalogue: Catalogue, stored: Document, state: SearchState) -> None:
+        self.document = stored
+        self.source = SourceRecord.loads(stored[layout.RECORD])
+        self._profile = profile = catalogue.profile
+        self._state = state
+        self._trace = catalogue.flattener.trace(self.source)
+        self._facet_of = {
+            field.field: name for name, field in reversed(profile.facets.items()) if field.field and not field.where
+        }
+
+    def sections(self) -> list[tuple[str, list[Entry]]]:
+        profile = self._profile
+        placed = {name for section in profile.page for name in section.show}
+        unplaced = [name for name, one in (profile.fields | profile.groups).items() if one.show and name not in placed]
+        planned = [(section.heading, section.show) for section in profile.page]
+        planned.append(("Other details" if planned else "Description", tuple(unplaced)))
+        return [(heading, entries) for heading, names in planned if (entries := self.entries(names))]
+
+    def entries(self, names: tuple[str, ...]) -> list[Entry]:
+        return [self._entry(name) for name in names if values_of(self.document, name)]
+
+    def images(self) -> list[str]:
+        found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
+        for name, group in self._profile.groups.items():
+            columns = [column for column, one in group.columns.items() if one.holds == "image"]
+            found += [one.get(column, []) for one in self._in_order(name, group) for column in columns]
+        return list(dict.fromkeys(str(value) for values in found for value in values))
+
+    def _entry(self, name: str) -> Entry:
+        label = self._profile.label(name)
+        if group := self._profile.groups.get(name):
+            return Entry(label, [], group, tuple(self._cells(name, group, one) for one in self._in_order(name, group)))
+        field = self._profile.fields[name]
+        return Entry(label, [self._shown(name, field, value) for value in values_of(self.document, name)])
+
+    def _cells(self, name: str, group: Group, instance: Instance) -> dict[str, Cell]:
+        cells = {}
+        for title, column in group.columns.items():
+            if column.show and column.holds != "image" and title in instance:
+                path = f"{name}.{title}"
+                values = [self._shown(path, column, value) for value in instance[title]]
+                cells[title] = Cell(title, self._profile.label(path), values)
+        return cells
+
+    def _shown(self, path: str, column: Column, value: Value) -> Shown:
+        text, sources = str(value), self._trace.get((path, value), [])
+        originals = [tidy(one.original) for one in sources if _was_changed(tidy(one.original), text, column)]
+        marks = self._state.q and column.holds != "fulltext"
+        return Shown(
+            text=text,
+            pieces=highlighted(self._state, self._profile, text, path) if marks else [(text, False)],
+            holds=column.holds,
+            search=self._search(path, column, value),
+            originals=list(dict.fromkeys(originals)),
+            origins=list(dict.fromkeys(one.origin for one in sources if one.origin)),
+        )
+
+    def _search(self, path: str, column: Column, value: Value) -> SearchState | None:
+        if path == "year":
+            return SearchState().between("year", int(value), int(value))
+        facet = path if path in self._profile.facets else self._facet_of.get(path, "")
+        if value in values_of(self.document, facet):
+            return SearchState(filters=(Filter(facet, "any", str(value)),))
+        group, _, title = path.partition(".")
+        return SearchState(where=(on_one_instance(group, {title: str(value)}),)) if column.facet else None
+
+    def _in_order(self, name: str, group: Group) -> list[Instance]:
+        def place(instance: Instance) -> list[tuple[int, str]]:
+            return [self._rank(group.columns[title], instance.get(title, [])) for title in group.order]
+
+        return sorted(self.document.get(name, []), key=place)
+
+    def _rank(self, column: Column, values: list[Value]) -> tuple[int, str]:
+        """A term by its place in its vocabulary, and any other value after the terms, with numbers in sequence."""
+        names = [step.removeprefix("vocabulary:") for step in column.clean if step.startswith("vocabulary:")]
+        terms = [term for name in names for term in self._profile.vocabularies[name]]
+        text = str(values[0]) if values else ""
+        return terms.index(text) if text in terms else len(terms), sort_key(text)
+
+
+def _was_changed(original: str, value: str, column: Column) -> bool:
+    """Dropping a cataloguer's closing punctuation, or adding a label, is no change worth a reader's eye."""
+    if any(step.startswith("vocabulary:") for step in column.clean):
+        return original != value
+    if layout.is_exact(column):
+        return original.strip(_PUNCTUATION) != value.strip(_PUNCTUATION)
+    return column.holds != "fulltext" and key(original) not in key(value)

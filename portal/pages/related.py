@@ -1,0 +1,104 @@
+"""The records that stand near one: in the search that led to it, in its series, as editions, and as similar books."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings import layout
+from mappings.profile import Document, values_of
+from portal.catalogue import Catalogue
+from portal.search.parameters import DEEPEST_RECORD
+from portal.search.query import matching, ordered
+from portal.search.results import records_at
+from portal.search.state import Filter, SearchState
+
+_LISTED_EDITIONS, _SIMILAR = 12, 5
+_LIKENESS_WORDS, _LIKENESS_VALUES = 20, 8
+
+
+class Neighbours(NamedTuple):
+    state: SearchState  # On the page that holds this record.
+    at: int  # From 1.
+    total: int
+    previous: Document | None
+    next: Document | None
+
+
+class Related(NamedTuple):
+    copies: list[Document]  # Catalogued under the same number.
+    editions: list[Document]
+    work: SearchState | None  # All of the editions, with this one.
+    work_total: int
+    similar: list[Document]
+
+
+def neighbours(catalogue: Catalogue, state: SearchState, id: str, at: int) -> Neighbours | None:
+    """None if the record is not at that place, as happens to a saved link when the catalogue changes."""
+    start = max(at - 2, 0)
+    total, documents = records_at(catalogue, state.changed(per_page=3), start)
+    around = dict(enumerate(documents, start + 1))
+    if around.get(at, {}).get("id") != id:
+        return None
+    return Neighbours(
+        state.changed(page=(at - 1) // state.per_page + 1), at, total, around.get(at - 1), around.get(at + 1)
+    )
+
+
+def places_in_sequences(catalogue: Catalogue, document: Document) -> list[tuple[Filter, Neighbours]]:
+    found = []
+    for facet in catalogue.profile.sequences:
+        for value in values_of(document, facet)[:3]:
+            state = SearchState(filters=(Filter(facet, "any", str(value)),))
+            ids = _ids_in_order(catalogue, state)
+            if document["id"] in ids and (
+                place := neighbours(catalogue, state, document["id"], ids.index(document["id"]) + 1)
+            ):
+                found.append((state.filters[0], place))
+    return found
+
+
+def related(catalogue: Catalogue, stored: Document) -> Related:
+    profile = catalogue.profile
+    works = [str(value) for value in values_of(stored, "work")] if "work" in profile.facets else []
+    work = SearchState(filters=tuple(Filter("work", "any", value) for value in works), sort="year")
+    this, same_work = {"term": {"id": stored["id"]}}, matching(work, profile) if works else {"match_none": {}}
+    same_number = {"term": {layout.SOURCE_ID: stored.get(layout.SOURCE_ID) or ""}}
+
+    def others(query: Json, size: int, sort: Sequence[Json]) -> Json:
+        wanted = {"bool": {"must": query, "filter": matching(SearchState(), profile), "must_not": this}}
+        shown = ["id", "title", "author", "year", "place", *profile.summary]
+        return {"query": wanted, "size": size, "sort": [*sort, {"id": "asc"}], "_source": shown}
+
+    alike = {
+        "bool": {
+            "should": _likeness(catalogue, stored),
+            "minimum_should_match": 1,
+            "must_not": [same_work, same_number],
+        }
+    }
+    answers = catalogue.msearch(
+        [
+            others(same_number, _LISTED_EDITIONS, []),
+            others(same_work, _LISTED_EDITIONS, [{"year": "asc"}]) | {"track_total_hits": True},
+            others(alike, _SIMILAR, [{"_score": "desc"}]) | {"track_total_hits": False},
+        ]
+    )
+    copies, editions, similar = ([hit["_source"] for hit in answer["hits"]["hits"]] for answer in answers)
+    return Related(copies, editions, work if editions else None, answers[1]["hits"]["total"]["value"] + 1, similar)
+
+
+def _likeness(catalogue: Catalogue, stored: Document) -> list[Json]:
+    """The engine weighs a shared word or value by its rarity."""
+    profile = catalogue.profile
+    facets = [name for name in dict.fromkeys([*profile.headline, "author", "subject"]) if name in profile.facets]
+    clauses = [{"term": {name: value}} for name in facets for value in values_of(stored, name)[:_LIKENESS_VALUES]]
+    title = " ".join(stored.get(layout.TITLE_WORDS, "").split()[:_LIKENESS_WORDS])
+    return [*clauses, {"match": {layout.TITLE_WORDS: {"query": title, "boost": 0.7}}}]
+
+
+def _ids_in_order(catalogue: Catalogue, state: SearchState) -> list[str]:
+    def fetch() -> list[str]:
+        body = ordered(state, catalogue.profile) | {"size": DEEPEST_RECORD, "_source": False}
+        return [hit["sort"][-1] for hit in catalogue.search(body)["hits"]["hits"]]
+
+    return catalogue.memory.recall(("ids", state), fetch, len)

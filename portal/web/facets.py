@@ -1,0 +1,46 @@
+"""Every value of one facet, to search, sort, page through and choose from."""
+
+from flask import Blueprint, abort, redirect, render_template, request
+from werkzeug import Response
+
+from portal.pages.listing import PER_PAGE, sifted
+from portal.pages.paging import Paging
+from portal.search.parameters import whole_number
+from portal.search.state import Filter, Mode
+from portal.search.values import all_values
+from portal.web.context import catalogue, one_of, search_state
+from portal.web.links import link
+
+routes = Blueprint("facets", __name__)
+
+_MODES: dict[str, Mode] = {"any": "any", "all": "all", "not": "not"}
+
+
+@routes.get("/facets/<name>")
+def facet(name: str) -> str:
+    _require_facet(name)
+    state = search_state("find", "order", "page")
+    order, find = one_of("order", ("count", "name")), request.args.get("find", "").strip()
+    values = all_values(catalogue(), state.freeing(name), name)
+    found = sifted(values, find, by_name=order == "name")
+    paging = Paging(whole_number("page", request.args.get("page"), 1), PER_PAGE, len(found))
+    shown = found[paging.start : paging.start + PER_PAGE]
+    return render_template(
+        "facet.html", name=name, state=state, values=values, shown=shown, paging=paging, order=order, find=find
+    )
+
+
+@routes.get("/facets/<name>/choose")
+def choose(name: str) -> Response:
+    """Turns the page's form into a search's own address. The underscores keep its names apart from any facet's."""
+    _require_facet(name)
+    state, mode = search_state(), _MODES[one_of("_mode", tuple(_MODES))]
+    ticked = request.args.getlist("_value")
+    replaced = {*ticked, *request.args.getlist("_was")}
+    kept = [one for one in state.filters if not (one.facet == name and one.value in replaced)]
+    return redirect(link("/search", state.changed(filters=(*kept, *(Filter(name, mode, value) for value in ticked)))))
+
+
+def _require_facet(name: str) -> None:
+    if name not in catalogue().profile.facets:
+        abort(404, f'There is no facet "{name}".')

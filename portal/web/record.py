@@ -1,0 +1,55 @@
+"""Records: one at a time, side by side, and in sequence."""
+
+from flask import Blueprint, abort, render_template, request
+
+from portal.errors import BadParameter
+from portal.pages.comparison import MOST_COMPARED, compare
+from portal.pages.paging import Paging
+from portal.pages.record import RecordView
+from portal.pages.related import neighbours, places_in_sequences, related
+from portal.search.order import sequence_of
+from portal.search.parameters import DEEPEST_RECORD, whole_number
+from portal.search.query import ordered
+from portal.search.state import SearchState
+from portal.web.context import catalogue, search_state, visible_record
+
+routes = Blueprint("record", __name__)
+
+
+@routes.get("/record/<id:id>")
+def record(id: str) -> str:
+    stored = visible_record(id)
+    try:
+        state, at = search_state("at"), whole_number("at", request.args.get("at"), 0, DEEPEST_RECORD)
+        in_search = neighbours(catalogue(), state, id, at) if at else None
+    except BadParameter:  # A cited address must outlive the facet that led to it.
+        state, in_search = SearchState(), None
+    return render_template(
+        "record.html",
+        document=stored,
+        view=RecordView(catalogue(), stored, state if in_search else SearchState()),
+        in_search=in_search,
+        sequences=places_in_sequences(catalogue(), stored),
+        related=related(catalogue(), stored),
+    )
+
+
+@routes.get("/compare")
+def comparison() -> str:
+    ids = search_state().ids
+    if not 2 <= len(ids) <= MOST_COMPARED:
+        raise BadParameter("id", f"choose from 2 to {MOST_COMPARED} records to compare.")
+    documents = [visible_record(id) for id in ids]
+    return render_template("compare.html", documents=documents, rows=compare(catalogue().profile, documents))
+
+
+@routes.get("/read")
+def read() -> str:
+    state, profile = search_state(), catalogue().profile
+    sequence = sequence_of(state, profile) or abort(404, "Choose one series or other sequence to read in order.")
+    start = (state.page - 1) * state.per_page
+    window = {"from": start, "size": min(state.per_page, DEEPEST_RECORD - start), "track_total_hits": True}
+    hits = catalogue().search(ordered(state.changed(sort="sequence"), profile) | window)["hits"]
+    views = [RecordView(catalogue(), hit["_source"], state) for hit in hits["hits"]]
+    paging = Paging(state.page, state.per_page, min(hits["total"]["value"], DEEPEST_RECORD))
+    return render_template("read.html", state=state, sequence=sequence, views=views, paging=paging)

@@ -1,0 +1,35 @@
+"""The page of results."""
+
+from flask import Blueprint, render_template
+
+from portal.analysis.places import mapped_group
+from portal.pages.dead_end import ways_out
+from portal.pages.paging import Paging
+from portal.pages.sidebar import facet_sizes, sidebar
+from portal.pages.timeline import timeline
+from portal.search.order import sequence_of, sort_in_force, sorts_on_offer
+from portal.search.parameters import DEEPEST_RECORD
+from portal.search.results import run_search
+from portal.web.context import catalogue, search_state
+
+routes = Blueprint("search", __name__)
+
+
+@routes.get("/search")
+def search() -> str:
+    state, profile = search_state(), catalogue().profile
+    results = run_search(catalogue(), state, facet_sizes(profile))
+    sequence = sequence_of(state, profile)
+    return render_template(
+        "search.html",
+        state=state,
+        results=results,
+        topics=sidebar(results.counts, state, profile),
+        bars=timeline(results.counts.years, state),
+        paging=Paging(state.page, state.per_page, min(results.total, DEEPEST_RECORD)),
+        sorts=sorts_on_offer(state, profile),
+        sort=sort_in_force(state, profile),
+        has_map=mapped_group(profile) is not None,
+        readable=sequence and profile.sequences[sequence.facet].read,
+        ways_out=None if results.total else ways_out(catalogue(), state),
+    )
