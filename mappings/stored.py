@@ -12,13 +12,19 @@ from mappings.words import GAP, fold, key, other_readings, sort_key, split_folde
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
 
-_DASHED_WORD = re.compile(r"(?<![^\W_])-\W*([^\W_][\w']*)")
+MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
+_DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")
 _BETWEEN = f" {GAP} "
 
 
 def title_key(title: str) -> str:
     """The same for titles that differ only in case, accents, punctuation and spacing."""
     return hashlib.blake2b(key(title).replace(" ", "").encode(), digest_size=8).hexdigest()
+
+
+def dashed_words(folded: str) -> list[str]:
+    """The words that a query would read as ruled out, each with its dash."""
+    return ["-" + word.replace("'", "") for word in _DASHED_WORD.findall(folded)]
 
 
 class _Plan(NamedTuple):
@@ -99,8 +105,10 @@ def _spread(values: list[Value], plan: _Plan, streams: dict[str, list[str]]) -> 
         if holds == "identifiers":
             extras += [layout.IDENTIFIER_MARK + one for one in identifier_keys(str(value))]
         elif holds == "titles":
-            extras += ["-" + word.replace("'", "") for word in _DASHED_WORD.findall(folded)]
-            streams.setdefault(layout.TITLE_KEYS, []).append(title_key(str(value)))
+            extras += dashed_words(folded)
+            whole = title_key(str(value))
+            keys = (whole, MAIN_TITLE_MARK + whole) if layout.TITLE_WORDS in names else (whole,)
+            streams.setdefault(layout.TITLE_KEYS, []).extend(keys)
         for extra in extras:
             found += (extra, GAP)
     text = " ".join(found[:-1])

@@ -23,7 +23,8 @@ _IGNORED = re.compile(
     "[\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u05bf-\u05c7\u0640\u064b-\u065f\u0670\u1dc0-\u1dff\ufe20-\ufe2f]"
 )
 _SPACED = bytes(byte if byte > 127 or chr(byte).isalnum() else 32 for byte in range(256))
-_COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
+COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
+_HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W\d_])|(?<=[^\W\d_])-(?=\d)")
 _DIGITS = re.compile(r"\d+")
 
 
@@ -62,12 +63,25 @@ def other_readings(folded: str) -> list[str]:
     found: list[str] = []
     for piece in folded.split():
         if "-" in piece or "'" in piece:
-            for compound in _COMPOUND.findall(piece):
-                if "-" in compound:
-                    found.append(compound.replace("-", "").replace("'", ""))
-                if "'" in compound:
-                    found += compound.replace("'", " ").replace("-", " ").split()
+            for compound in COMPOUND.findall(piece):
+                found += compound_readings(compound)
     return found
+
+
+@lru_cache(8192)
+def compound_readings(compound: str) -> tuple[str, ...]:
+    found = split_folded(joined) if (joined := unhyphenated(compound)) != compound else []
+    for part in compound.split("-"):
+        if "'" in part and not part.endswith("n't"):  # Nobody who asks for Don wants "don't".
+            found += part.replace("'", " ").split()
+        if part.endswith("'d"):  # Kept as it is, for "loved" to find.
+            found.append(part)
+    return tuple(found)
+
+
+def unhyphenated(folded: str) -> str:
+    """Closes up hyphens, but not dashes or ranges: volumes 1-2 are not volume 12."""
+    return _HYPHEN.sub("", folded)
 
 
 def key(text: str) -> str:

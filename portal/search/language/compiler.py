@@ -1,0 +1,100 @@
+"""Compiles queries and conditions, within the limits that keep every search quick and inside the engine's own."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings.profile import Profile
+from portal.errors import BadParameter, OverLimit
+from portal.search.language.clauses import clause_of, depth_of, either, size_of
+from portal.search.language.dialect import Dialect, dialect_of
+from portal.search.language.parser import Invalid, Parser, TooDeep, plain_words
+from portal.search.language.pasted import as_identifier, as_title
+from portal.search.language.ranking import scoring
+from portal.search.language.readings import Reader
+from portal.search.language.tree import NOTHING, Node, Text, any_of, leaves
+
+MOST_CHARACTERS = 2000
+MOST_CLAUSES = 500
+MOST_CONDITION_CLAUSES = 150
+MOST_PREFIXES = 20
+_DEEPEST_CLAUSE = 16  # Elasticsearch allows 20 or more, and a search's filters wrap a few round these.
+_EXPORT = "Shorten it, or export the records and sift them there."
+
+
+class CompiledQuery(NamedTuple):
+    """Cached and shared, so never to be changed."""
+
+    filter: Json
+    scoring: list[Json]
+    typed: Node
+    widened: Node
+
+
+def compile_query(text: str, profile: Profile, in_text: bool = False) -> CompiledQuery:
+    return _query(text, dialect_of(profile), in_text)
+
+
+def compile_condition(text: str, profile: Profile) -> Json:
+    return compiled_condition(text, dialect_of(profile)).filter
+
+
+@lru_cache(256)
+def _query(text: str, dialect: Dialect, in_text: bool) -> CompiledQuery:
+    text = _accepted("q", text)
+    try:
+        typed = _parsed("q", text, dialect)
+    except Invalid:
+        typed = plain_words(text)
+    if typed == NOTHING:
+        return CompiledQuery(either([]), [], typed, typed)
+    widened, clause = _fitted(
+        "q", any_of([typed, *as_identifier(text, typed)]), dialect, in_text, as_title(text, typed)
+    )
+    return CompiledQuery(clause, scoring(text, typed, dialect, in_text), typed, widened)
+
+
+@lru_cache(256)
+def compiled_condition(text: str, dialect: Dialect) -> CompiledQuery:
+    try:
+        typed = _parsed("where", _accepted("where", text), dialect)
+    except Invalid as invalid:
+        problem = str(invalid) if str(invalid).endswith((".", "?")) else f"{invalid}."
+        raise BadParameter("where", f"{text} cannot be read: {problem}") from None
+    if typed == NOTHING:
+        raise BadParameter("where", f"{text} has no words to look for.")
+    widened, clause = _fitted("where", typed, dialect, False, [])
+    return CompiledQuery(clause, [], typed, widened)
+
+
+def _accepted(parameter: str, text: str) -> str:
+    if len(text) > MOST_CHARACTERS:
+        raise OverLimit(parameter, f"it has {len(text):,} characters, and the most is {MOST_CHARACTERS:,}. {_EXPORT}")
+    return text.encode(errors="replace").decode().strip()  # A command line can hold bytes that are not text.
+
+
+def _parsed(parameter: str, text: str, dialect: Dialect) -> Node:
+    try:
+        typed = Parser(text, dialect, strict=parameter == "where").parse()
+    except TooDeep:
+        raise _too_deep(parameter) from None
+    if sum(isinstance(leaf, Text) and leaf.prefix for leaf, _ in leaves(typed)) > MOST_PREFIXES:
+        raise OverLimit(parameter, f"it has more than {MOST_PREFIXES} words that end in *. {_EXPORT}")
+    return typed
+
+
+def _fitted(parameter: str, typed: Node, dialect: Dialect, in_text: bool, others: Sequence[Json]) -> tuple[Node, Json]:
+    most = MOST_CLAUSES if parameter == "q" else MOST_CONDITION_CLAUSES
+    for thorough in (True, False):
+        widened = Reader(dialect, thorough).widened(typed)
+        clause = either([clause_of(widened, dialect, in_text), *others])
+        if size_of(clause) <= most and depth_of(clause) <= _DEEPEST_CLAUSE:
+            return widened, clause
+    if size_of(clause) <= most:
+        raise _too_deep(parameter)
+    raise OverLimit(parameter, f"it comes to {size_of(clause):,} clauses, and the most is {most}. {_EXPORT}")
+
+
+def _too_deep(parameter: str) -> OverLimit:
+    return OverLimit(parameter, f"its brackets are nested too deeply. {_EXPORT}")
