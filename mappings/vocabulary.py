@@ -68,9 +68,10 @@ class Vocabulary:
     def _nearest(self, words: list[str]) -> Match:
         key = "".join(words)
         known = self._stems | self._spelt
-        near = process.extract(key, list(known), scorer=OSA.distance, score_cutoff=max(1, len(key) * 2 // 5), limit=9)
-        if not near:
-            return Match(None, False, next(iter(self.mentioned(" ".join(words))), None))
+        near = process.extract(key, list(known), scorer=OSA.distance, score_cutoff=max(1, (len(key) + 1) // 3), limit=9)
+        if not near or near[0][1] > 2:
+            suggestions = [*self.mentioned(" ".join(words)), *(known[other] for other, _, _ in near)]
+            return Match(None, False, suggestions[0] if suggestions else None)
         closest, distance, _ = near[0]
         rivals = {known[other] for other, far, _ in near if far == distance}
         if len(rivals) == 1 and _is_slip(key, closest, distance) and self._is_misspelt(words, closest, distance):

@@ -27,14 +27,14 @@ class Span(NamedTuple):
 _CORRECTION = re.compile(r"\b(?:i\. ?e\b|ie\b|that is|recte|vielmehr|d\. ?h\.|p\. ?o\.)", re.IGNORECASE)
 # "5740 [1979]", "2565 (2022)": the cataloguer's year for a false date, or one of another calendar.
 _CONVERTED = re.compile(r"^\W*([0-9]{3,4})\b[^\[(0-9]{0,8}[\[(]([0-9]{4}(?:(?: or |/|-)[0-9]{1,4})?)\??[\])]")
-_OTHER_CALENDAR = re.compile(r"[0-9]{3,4} ?(?:A\. ?H\b|AH\b|H\b|B\. ?C\b|BCE?\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}")
+_OTHER_CALENDAR = re.compile(r"[0-9]{3,4} ?\[?(?:A\. ?H\b|AH\b|H\b|B\. ?C\b|BCE?\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}")
 _PATCHED = re.compile(r"(?<![0-9])([0-9]{1,3})\[([0-9u?-]{1,3})\]|\[([0-9]{1,3})\](?=[0-9])")
 _YEAR = re.compile(
     r"(?<![0-9])(?:[12][0-9]{3}(?![0-9])|[12][0-9]{2}(?:[-u?_x–](?![0-9])|\.\.\.)|[12][0-9][-u?_x–]{2}|[12][-u?_x]{3})"
 )
 _PART = re.compile(r"'?s\b")
 _OTHER_YEAR = re.compile(r"\??\]? ?(or|and|/|-|–) ?\[?([0-9]{1,4})(?![0-9])")
-_OPEN_ENDED = re.compile(r"\b(?:(not before|not earlier than|after|nach|après)|not after|before|vor|avant)\b[^0-9]*$")
+_OPEN_ENDED = re.compile(r"\b(?:(not before|not earlier than|after|post|nach|après)|not after|before|ante|vor|avant)\b[^0-9]*$")
 _UNCERTAIN_RANGE = re.compile(r"\b(?:between|zwischen|entre|ca|circa|about|approximately)\b[^0-9]*$")
 _NUMERAL_RUN = re.compile(r"\bM[MDCLXVIJ]*\b(?:[ .,·-]{1,3}[MDCLXVIJ]+\b)*")
 # Early printers added as often as they subtracted: MCCCCLXXXX, MDCCLXXIIII.

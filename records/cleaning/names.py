@@ -11,8 +11,8 @@ _DATES = re.compile(
 )
 _LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
-_INVERTED = re.compile(r"([^,]+), ([^,]+)")
-_NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the)\b", re.IGNORECASE)
+_INVERTED = re.compile(r"([^,:]+), ([^,a-z][^,]*)")
+_NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the|d\.d)\b", re.IGNORECASE)
 _UNIDENTIFIED = re.compile(r"s\. ?n\.?|sine nomine|.*\bnot identified|o\. ?v\.?", re.IGNORECASE)
 
 
@@ -26,7 +26,7 @@ def name(text: str) -> str | None:
 
 def direct_name(text: str) -> str | None:
     """A name in natural order, without dates: "Watts, Isaac, 1674-1748" is Isaac Watts."""
-    heading = trim(_QUALIFIERS.sub("", text)) or ""
+    heading = trim(_QUALIFIERS.sub("", text).replace('"', "")) or ""
     inverted = _INVERTED.fullmatch(heading)
     if inverted and not _NOT_A_FORENAME.search(inverted[2]):
         return f"{inverted[2]} {inverted[1]}"

@@ -12,7 +12,7 @@ _UNKNOWN = re.compile(
 )
 _WORDING = re.compile(
     r"^(?:(?:re-?|im)?[Pp]rinted|Imprinted|Re-?printed|Published|Gedruckt|Imprimé) (?:at|in|zu|à) |^[AÀ] (?=[A-Z])"
-    r"|,? (?:re-?)?printed\b.*|,? ?\[?\b(?:etc|u\. ?a|et al|and \w+ others?)\b\.?\]?|\?"
+    r"|,? (?:re-?)?printed\b.*|,? ?\[?\b(?:etc|u\. ?a|et al|and \w+ others?)\b\.?\]?|\?| : .*"
 )
 _ADDRESS = re.compile(r"\([^()]*(?:\d|\b(?:Road|Rd|Street|Ave|Box)\b)[^()]*\)?|(?<=\w) England\b(?<!New England)")
 _SEPARATOR = re.compile(r" ?; ?| and | & ")

@@ -18,6 +18,7 @@ _SOURCES = {
 _REPEATED_MARK = re.compile(r"([:;]|\.(?= :))(?: :)+")
 _FENCED_ARTICLE = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
 _ENGLISH_ARTICLE = re.compile(r"\W*(?:the|an?) (?=\W*\w)(?![b-z]\b|is for\b|to z\b)", re.IGNORECASE)
+_NO_APOSTROPHES = str.maketrans("", "", "'’‘")
 _SORT_LENGTH = 120
 
 
@@ -50,7 +51,7 @@ def sort_title(record: Marc) -> str | None:
 
 def sort_key(text: str) -> str | None:
     """Text as it files: no case, accents or punctuation."""
-    return " ".join(words(plain(text[: _SORT_LENGTH * 2]).replace("'", "").replace("’", "")))[:_SORT_LENGTH] or None
+    return " ".join(words(plain(text[: _SORT_LENGTH * 2]).translate(_NO_APOSTROPHES)))[:_SORT_LENGTH] or None
 
 
 def _after_article(text: str, count: int) -> str | None:

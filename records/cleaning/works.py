@@ -9,7 +9,7 @@ _ALTERNATIVE = re.compile(r"(?:[,;:.] ?| (?=or,))or\b.*")
 _AFTER_SHORT_TITLE = re.compile(r"[;:/].*|(?<=\w{4})(?<!\bcapt)(?<!\bmiss)(?<!\bmons)\. .*")
 _DESCRIPTION = re.compile(
     r"[,;:.] *(?:(?:an?|in \w+) (?:\w+ )?(?:novel|romance|tale|story|volumes|vols|parts|books)\b|in a series of\b"
-    r"|by (?:the author|a lady)\b|written by\b).*"
+    r"|by a lady\b|written by\b).*|\W+by the author\b.*"
 )
 # Titles that a cataloguer gives to any gathering of an author's writings.
 _COLLECTIVE = re.compile(
