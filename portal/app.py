@@ -1,5 +1,8 @@
 """The Flask application."""
 
+import os
+from pathlib import Path
+
 from flask import Flask
 
 from engine.client import Engine
@@ -7,12 +10,16 @@ from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
 from portal.site import Site
 from portal.web import api, browse, discovery, export, facets, home, record, search, selection
+from portal.web.caching import PageCache
 from portal.web.context import Portal
 from portal.web.errors import handle_errors
+from portal.web.headers import add_security_headers
 from portal.web.links import IdConverter
-from portal.web.templating import set_up_templates
+from portal.web.mounting import MountedAt
+from portal.web.templating import TEMPLATES, set_up_templates
 
 _ENGINE_SECONDS = 20
+_ALIAS_SECONDS = 5  # Every request begins with this question, so an engine that hangs gives a quick 503.
 _BLUEPRINTS = (
     api.routes,
     discovery.routes,
@@ -30,11 +37,17 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     """The portal for one catalogue. It connects on its first request, and only ever reads."""
     site = site or Site.from_environment()
     app = Flask(__name__)
-    app.extensions["pressmark"] = Portal(LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue), site)
+    app.config.update(SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_CONTENT_LENGTH=2**20)
+    live = LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS))
+    app.extensions["pressmark"] = Portal(live, site)
     app.url_map.converters["id"] = IdConverter
     app.url_map.merge_slashes = False  # An id can be a URL.
     set_up_templates(app, site)
     handle_errors(app)
+    add_security_headers(app)
+    PageCache(filter(None, [Path(__file__).parent, TEMPLATES, site.folder])).attach(app)
+    if public_url := os.environ.get("PRESSMARK_PUBLIC_URL", "").strip():
+        app.wsgi_app = MountedAt(app.wsgi_app, public_url)  # type: ignore[method-assign]
     for routes in _BLUEPRINTS:
         app.register_blueprint(routes)
     return app

@@ -12,6 +12,7 @@ from portal.errors import NoCatalogue
 from portal.memory import Memory
 
 _REMEMBERED_VALUES = 400_000  # Facet values, of about 200 bytes each.
+_TIME_LIMIT = {"timeout": "15s"}  # So that the engine stops working on a search that no one is waiting for.
 
 
 class Catalogue:
@@ -30,10 +31,10 @@ class Catalogue:
         return Flattener(self.profile)
 
     def search(self, body: Mapping[str, Any]) -> Json:
-        return self.engine.search(self.generation, body)
+        return self.engine.search(self.generation, {**body, **_TIME_LIMIT})
 
     def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Json]:
-        return self.engine.msearch(self.generation, bodies)
+        return self.engine.msearch(self.generation, [{**body, **_TIME_LIMIT} for body in bodies])
 
     def scan(self, body: Mapping[str, Any], size: int = 1000) -> Iterator[Json]:
         return self.engine.scan(self.generation, body, size)
@@ -46,10 +47,10 @@ class Catalogue:
 class LiveCatalogue:
     """Follows the alias. Asking on every request costs half a millisecond, and means that no swap is missed."""
 
-    def __init__(self, engine: Engine, name: str) -> None:
+    def __init__(self, engine: Engine, name: str, impatient: Engine | None = None) -> None:
         self.engine = engine
         self.name = name
-        self._generations = Generations(engine, name)
+        self._generations = Generations(impatient or engine, name)
         self._latest: Catalogue | None = None
 
     def current(self) -> Catalogue:

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from flask import Flask, g
@@ -16,9 +17,11 @@ from portal.site import Site
 from portal.web import links
 from portal.web.context import site_name
 
+TEMPLATES = Path(str(files("templates")))
+
 
 def set_up_templates(app: Flask, site: Site) -> None:
-    built_in = FileSystemLoader(str(files("templates")))
+    built_in = FileSystemLoader(TEMPLATES)
     own = [FileSystemLoader(site.folder / "templates")] if site.folder else []
     # A library's own "base.html" can extend "default/base.html", and so change one block only.
     app.jinja_env.loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
