@@ -1,7 +1,7 @@
 """Controlled terms, and the ways in which cataloguers really write them."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -16,9 +16,11 @@ from records.sources.text import read_text
 _WORD = re.compile(r"[^\W_]+")
 _APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
 _PLURAL = re.compile(r"(?<=\w\w)ies$|(?:(?<=ch|sh|ss)|(?<=x))es$|(?<=\w\w[^s])s$")
+_NUMBER = re.compile(r"\d+|\b[ivx]+$")
 _PARTICLES = {"and", "by", "for", "of", "the", "to"}
 # The shortest terms in which one slip, and two, are taken for a typo.
 _ONE_SLIP, _TWO_SLIPS = 4, 9
+_LONG_PHRASE = 11
 
 
 class Match(NamedTuple):
@@ -35,7 +37,7 @@ class Vocabulary:
         # Terms come after aliases, and later lines after earlier ones, so that they win.
         self._listed = {alias: term for term, aliases in terms.items() for alias in aliases} | {t: t for t in terms}
         self._spelt = {"".join(_words(text)): term for text, term in self._listed.items()}
-        self._stems = {"".join(map(_singular, _words(text))): term for text, term in self._listed.items()}
+        self._stems = {_stem(_words(text)): term for text, term in self._listed.items()}
         self._spelt.pop("", None)
         self._stems.pop("", None)
         self._own_words = {word for text in self._listed for word in _words(text)}
@@ -48,7 +50,7 @@ class Vocabulary:
         term = self._spelt.get("".join(words))
         if term or self.open:  # Williams is not the plural of William.
             return Match(term, False, None)
-        if term := self._stems.get("".join(map(_singular, words))):
+        if term := self._stems.get(_stem(words)):
             return Match(term, False, None)
         return self._nearest(words)
 
@@ -79,12 +81,17 @@ class Vocabulary:
         return Match(None, False, known[closest])
 
     def _is_misspelt(self, words: list[str], closest: str, distance: int) -> bool:
-        """Text made of real words may mean what it says, unless all that is wrong is a word like "of"."""
+        """Real words may mean what they say, unless the rest of a phrase leaves no doubt: "Tale of contents"."""
+        wordings = (_words(text) for text in self._listed)
+        meant = next((wording for wording in wordings if closest in ("".join(wording), _stem(wording))), [])
+        if _numbers(words) != _numbers(meant):
+            return False
         if any(word not in self._own_words and word not in _english() for word in words):
             return True
-        wordings = (_words(text) for text in self._listed)
-        meant = next((wording for wording in wordings if "".join(wording) == closest), [])
-        return distance == 1 and len(meant) > 2 and _content(meant) <= set(words)
+        if distance > 1 or len(meant) < 2 or len(closest) < _LONG_PHRASE:
+            return False
+        no_new_letter = Counter("".join(words)) <= Counter(closest)
+        return no_new_letter or set(meant) - _PARTICLES <= set(words)
 
 
 def read_terms(path: Path) -> dict[str, list[str]]:
@@ -104,16 +111,18 @@ def _unquoted(cell: str) -> str:
 
 
 def _is_slip(key: str, term: str, distance: int) -> bool:
-    if re.findall(r"\d+", key) != re.findall(r"\d+", term):
-        return False
     if distance == 1:
         return len(term) >= _ONE_SLIP or len(key) > len(term) >= _ONE_SLIP - 1
     # Two letters more or fewer at either end are a prefix or a suffix: Unauthorized.
     return distance == 2 and len(term) >= _TWO_SLIPS and key[0] == term[0] and key not in term and term not in key
 
 
-def _content(words: Iterable[str]) -> set[str]:
-    return set(words) - _PARTICLES
+def _numbers(words: list[str]) -> list[str]:
+    return _NUMBER.findall(" ".join(words))
+
+
+def _stem(words: list[str]) -> str:
+    return "".join(map(_singular, words))
 
 
 def _words(text: str) -> list[str]:

@@ -34,7 +34,9 @@ _YEAR = re.compile(
 )
 _PART = re.compile(r"'?s\b")
 _OTHER_YEAR = re.compile(r"\??\]? ?(or|and|/|-|–) ?\[?([0-9]{1,4})(?![0-9])")
-_OPEN_ENDED = re.compile(r"\b(?:(not before|not earlier than|after|post|nach|après)|not after|before|ante|vor|avant)\b[^0-9]*$")
+_OPEN_ENDED = re.compile(
+    r"\b(?:(not before|not earlier than|after|post|nach|après)|not after|before|ante|vor|avant)\b[^0-9]*$"
+)
 _UNCERTAIN_RANGE = re.compile(r"\b(?:between|zwischen|entre|ca|circa|about|approximately)\b[^0-9]*$")
 _NUMERAL_RUN = re.compile(r"\bM[MDCLXVIJ]*\b(?:[ .,·-]{1,3}[MDCLXVIJ]+\b)*")
 # Early printers added as often as they subtracted: MCCCCLXXXX, MDCCLXXIIII.

@@ -65,7 +65,7 @@ def _statement(subfields: list[Subfield]) -> str:
                 statement += f" {text}" if punctuated or text[0] in "(:;," else _MARKS[code] + text
             previous = code
     volumes = ", ".join([text.strip() for code, text in subfields if code == "v"])
-    return f"{statement} ({volumes})" if statement and volumes else statement
+    return (f"{statement} ({volumes})" if statement and volumes else statement).lstrip()
 
 
 def _ends_in_standard_place(subfields: list[Subfield]) -> bool:

@@ -1,0 +1,115 @@
+import random
+from string import ascii_lowercase
+
+import pytest
+
+from mappings.loader import VOCABULARIES, load_profile
+from mappings.vocabulary import Match, Vocabulary, read_terms
+
+CONTROLLED = ["paratext_types", "narrative_forms", "formats", "end_roles", "claim_types", "institutions"]
+
+
+def built_in(name):
+    return Vocabulary(read_terms(VOCABULARIES / f"{name}.tsv"))
+
+
+def mistyped(term, chance):
+    at = chance.choice([place for place, letter in enumerate(term[:-1]) if letter.isalpha()])
+    head, letter, tail = term[:at], term[at], term[at + 1 :]
+    stray = chance.choice(ascii_lowercase)
+    slips = [tail, letter * 2 + tail, stray + tail, letter + stray + tail, tail[0] + letter + tail[1:]]
+    return head + chance.choice(slips)
+
+
+@pytest.mark.parametrize(
+    ("text", "term"),
+    [
+        ("table of Contents.", "Table of contents"),
+        ("Tableof contents", "Table of contents"),
+        ("Table o contents", "Table of contents"),
+        ("Footnote", "Footnotes"),
+        ("Poem(s)", "Poem"),
+        ("Apologies", "Apology"),
+        ("Subscriber’s List", "Subscribers' list"),
+        ("Tale of contents", "Table of contents"),
+        ("Peom", "Poem"),
+        ("Advertizment", "Advertisement"),
+    ],
+)
+def test_variants_and_typos_map_to_the_term(text, term):
+    assert built_in("paratext_types").match(text) == Match(term, False, None)
+
+
+def test_a_listed_spelling_is_exact():
+    assert built_in("narrative_forms").match("Letters") == Match("Epistolary", True, None)
+
+
+@pytest.mark.parametrize("name", CONTROLLED)
+def test_unseen_typos_are_mended_and_never_become_another_term(name):
+    chance, vocabulary = random.Random(name), built_in(name)
+    terms = [term for term in read_terms(VOCABULARIES / f"{name}.tsv") if len(term) > 5]
+    results = [(term, vocabulary.match(mistyped(term, chance))) for term in terms for _ in range(25)]
+    assert [(term, match) for term, match in results if match.term not in (term, None)] == []
+    # The rest happen to be real words, or as near to another term.
+    assert sum(match.term is not None for _, match in results) > 0.95 * len(results)
+
+
+@pytest.mark.parametrize(
+    ("term", "text"),
+    [
+        ("Epilogue", "Prologue"),
+        ("Female", "Male"),
+        ("Authorized", "Unauthorized"),
+        ("Fiction", "Non-fiction"),
+        ("Review", "Preview"),
+        ("Letter", "Latter"),
+        ("Poem", "Poet"),
+        ("Dedication", "Medication"),
+        ("Introduction", "Instruction"),
+        ("To the Reader", "To the Leader"),
+        ("Printed for", "Printed by"),
+        ("Shelf 12", "Shelf 13"),
+        ("Part II", "Part III"),
+        ("Duodecimo", "Octodecimo"),
+    ],
+)
+def test_a_different_word_is_kept(term, text):
+    assert Vocabulary({term: []}).match(text).term is None
+    assert Vocabulary({text: []}).match(term).term is None
+
+
+def test_a_near_miss_gets_a_suggestion():
+    vocabulary = built_in("paratext_types")
+    assert vocabulary.match("Preview") == Match(None, False, "Review")
+    assert vocabulary.match("Historical note") == Match(None, False, "Note")
+    assert vocabulary.match("Frontispiece") == Match(None, False, None)
+
+
+def test_a_typo_between_two_terms_is_kept():
+    assert Vocabulary({"Binder": [], "Finder": []}).match("Zinder").term is None
+
+
+def test_an_alias_table_guesses_nothing():
+    table = Vocabulary({"Hannah William": ["H. William"]}, open=True)
+    assert table.match("h william").term == "Hannah William"
+    assert table.match("Hannah Williams") == table.match("Hanah William") == Match(None, False, None)
+
+
+def test_mentioned_takes_whole_words_and_the_longest_wording():
+    vocabulary = Vocabulary({"Tale": [], "Fairy tale": [], "History": [], "Story": []})
+    assert vocabulary.mentioned("Histories of talent, and fairy-tales") == ["History", "Fairy tale"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_table_is_read_however_a_spreadsheet_saved_it(tmp_path, encoding):
+    text = '# Ours\r\n"Brontë, Anne"\t Bell \t\t\r\n\r\n\t\t\r\nCalf\r\n"Brontë, Anne"\t"A ""B"""\r\n'
+    (tmp_path / "terms.tsv").write_bytes(text.encode(encoding))
+    assert read_terms(tmp_path / "terms.tsv") == {"Brontë, Anne": ["Bell", 'A "B"'], "Calf": []}
+
+
+@pytest.mark.parametrize("name", load_profile("end").vocabularies)
+def test_no_built_in_spelling_is_claimed_by_two_terms(name):
+    terms = read_terms(VOCABULARIES / f"{name}.tsv")
+    table = Vocabulary(terms, open=True)
+    for term, aliases in terms.items():
+        assert {table.match(f"{spelling} ").term for spelling in (term, *aliases)} == {term}

@@ -1,0 +1,88 @@
+import pytest
+
+from records.cleaning.fixed_field import coded_country, coded_language
+from records.cleaning.imprint import publication_date, publication_places, statements
+from records.cleaning.places import place
+from tests.records.cleaning.samples import fixed, marc
+
+
+@pytest.mark.parametrize(
+    ("dates", "imprints", "year", "decade"),
+    [
+        ("s1795    ", [], 1795, "1790s"),
+        ("m18191820", ["260 __ $c1819-1820."], 1819, "1810s"),
+        ("r19571608", [], 1957, "1950s"),
+        ("c19809999", [], 1980, "1980s"),
+        ("s9999    ", [], None, None),
+        ("s0000    ", ["260 __ $c1795."], 1795, "1790s"),
+        ("s176u    ", ["260 __ $c[176-]"], None, "1760s"),
+        ("s17uu    ", [], None, None),
+        ("c19uu9999", ["260 __ $c1980-"], 1980, "1980s"),
+        ("q17401745", [], None, "1740s"),
+        ("q14651480", ["260 __ $c[1465-1480]"], None, None),
+        ("q17901799", ["260 __ $c[1795?]"], 1795, "1790s"),
+        ("nuuuuuuuu", ["260 __ $c[n.d.]"], None, None),
+        ("b1795    ", ["260 __ $cMDCCXCVI."], 1796, "1790s"),
+        ("|||||||||", ["264 _4 $c©2009", "264 _3 $c2012", "264 _1 $c2011."], 2011, "2010s"),
+        ("|||||||||", ["264 _1 $c[date of publication not identified]", "264 _4 $c©2009"], 2009, "2000s"),
+    ],
+)
+def test_the_date_of_publication(dates, imprints, year, decade):
+    notes = []
+    span = publication_date(marc(fixed(dates), *imprints), notes)
+    assert ((span.year, span.decade) if span else (None, None)) == (year, decade)
+    assert notes == []
+
+
+def test_the_008_wins_a_disagreement_which_is_reported():
+    notes = []
+    assert publication_date(marc(fixed(), "260 __ $cM,DCC,XCIII."), notes).year == 1795
+    assert [(note.kind, note.where, note.value) for note in notes] == [("dates_disagree", "260 $c", "M,DCC,XCIII.")]
+
+
+def test_a_shifted_008_is_not_read_by_position():
+    assert (coded_country("890425s1723 enk 000 0 fre d"), coded_language("890425s1723 enk 000 0 fre d")) == (
+        "England",
+        "French",
+    )
+    # California's code is also that of the Caucasian languages.
+    assert coded_language("890425s1923    cau") is None
+
+
+@pytest.mark.parametrize(
+    ("text", "towns"),
+    [
+        ("[London?] :", ["London"]),
+        ("Bath, England :", ["Bath"]),
+        ("Printed at Exeter [N. H.]", ["Exeter, NH"]),
+        ("Wilmington, (Del.)", ["Wilmington, DE"]),
+        ("Washington D.C. :", ["Washington, DC"]),
+        ("London [i.e. Dublin]", ["Dublin"]),
+        ("London printed, Dublin re-printed", ["Dublin"]),
+        ("A Paris", ["Paris"]),
+        ("London and Edinburgh", ["London", "Edinburgh"]),
+        ("Bern [u.a.]", ["Bern"]),
+        ("Hull (14 Mill Rd., HU6 7RT) :", ["Hull"]),
+        ("[S.l. :", []),
+        ("[Place of publication not identified] :", []),
+    ],
+)
+def test_places(text, towns):
+    assert place(text) == towns
+
+
+def test_a_closing_bracketed_place_is_the_standard_form():
+    record = marc("260 __ $aWestminster :$bJ. Bew,$c1812.$a[London]", "752 __ $dDublin.")
+    assert publication_places(record) == ["London"]
+    assert statements(record) == ["Westminster : J. Bew, 1812."]
+
+
+def test_a_book_can_have_two_places_and_the_752_is_a_last_resort():
+    assert publication_places(marc("260 __ $aLondon ;$a[Dublin] :$bJ. Bew")) == ["London", "Dublin"]
+    assert publication_places(marc("260 __ $a[S.l.]", "752 __ $dDublin.")) == ["Dublin"]
+    assert publication_places(marc("264 _3 $aBungay", "264 _1 $aLondon")) == ["London"]
+
+
+def test_an_unpunctuated_imprint_is_made_readable():
+    record = marc("260 __ $aYork$bPrinted for J. Bew$cMDCCXCV$c1795$vv.1")
+    assert statements(record) == ["York : Printed for J. Bew, MDCCXCV [1795] (v.1)"]
