@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
+from indexer.joins.recognition import recognised
 from mappings.detect import detect_profile
 from mappings.profile import Profile
 from records.errors import NotRecords
@@ -21,6 +22,8 @@ _REACH = 6000
 def detect(sources: Sequence[Source]) -> Profile:
     """Looks at the start of each source, then further in: the records that show a collection's kind may come late."""
     chosen = sources[:: len(sources) // _MOST_SOURCES + 1]
+    if joining := recognised(chosen):
+        return joining
     share = max(_SAMPLE // max(len(chosen), 1), 2)
     first = _sample(chosen, min(share, 10), 1)
     profile = detect_profile(first)

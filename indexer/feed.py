@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 
 from indexer.items import Item
+from indexer.joins.across import with_across
+from indexer.joins.assembly import joined_items
 from mappings.profile import Profile
 from records.errors import NotRecords
 from records.raw import Raw, Reading
@@ -25,6 +27,7 @@ class Intake:
     def __init__(self, sources: Sequence[Source]) -> None:
         self.sources = sources
         self.counts: dict[Source, int] = {}  # Of each source that has been read to its end.
+        self.remarks: list[str] = []  # About files that the profile's joins could not use.
         self._passed_over: dict[Source, str] = {}
         self._bytes_done = 0
         self._current: Source | None = None
@@ -52,9 +55,9 @@ class Intake:
         return min((self._bytes_done + current) / self._size, 1) if self._size else None
 
     def warnings(self) -> list[str]:
-        return [*self._passed_over.values(), *(warning for source in self.sources for warning in source.warnings)]
+        own = [warning for source in self.sources for warning in source.warnings]
+        return [*self.remarks, *self._passed_over.values(), *own]
 
 
 def work_items(intake: Intake, profile: Profile) -> Iterator[Item]:
-    for source in intake.sources:
-        yield from intake.raws(source, profile.source.reading)
+    return with_across(joined_items(intake, profile), profile)

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from records.formats import parse
 from records.notes import Note
 from records.raw import Raw
 from records.source import SourceRecord
@@ -20,6 +21,13 @@ class Assembled(NamedTuple):
 
 
 Item = Raw | Assembled
+
+
+def assembled(item: Item) -> Assembled:
+    if isinstance(item, Assembled):
+        return item
+    part, id, deleted, notes, harvest_id = parse(item)
+    return Assembled(SourceRecord((part,)) if part else None, id, item.file, item.position, notes, harvest_id, deleted)
 
 
 class Outcome(NamedTuple):

@@ -4,12 +4,11 @@ from typing import Literal, get_args
 
 import orjson
 
-from indexer.items import Assembled, Item, Outcome
+from indexer.items import Assembled, Item, Outcome, assembled
 from mappings import layout
 from mappings.flatten import Flattened, Flattener
 from mappings.profile import Profile
 from mappings.stored import StoredForm
-from records.formats import parse
 from records.notes import Note, NoteKind
 from records.raw import Raw
 from records.source import SourceRecord
@@ -35,8 +34,7 @@ class Work:
 
     def _outcome(self, item: Item) -> Outcome:
         try:
-            if isinstance(item, Raw):
-                item = _parsed(item)
+            item = assembled(item)
             return self._flattened(item)
         except MemoryError:
             raise
@@ -90,11 +88,6 @@ class Work:
         document = self._profile.complete(flattened.document)
         del document["id"]
         return orjson.dumps(document)
-
-
-def _parsed(raw: Raw) -> Assembled:
-    part, id, deleted, notes, harvest_id = parse(raw)
-    return Assembled(SourceRecord((part,)) if part else None, id, raw.file, raw.position, notes, harvest_id, deleted)
 
 
 def _bare(item: Item) -> Outcome:

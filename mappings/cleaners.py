@@ -2,7 +2,19 @@
 
 from collections.abc import Callable
 
-from records.cleaning import code_lists, dates, identifiers, names, physical, places, text, titles
+from records.cleaning import (
+    cells,
+    code_lists,
+    collation,
+    dates,
+    identifiers,
+    names,
+    physical,
+    places,
+    references,
+    text,
+    titles,
+)
 
 Value = str | int | float
 
@@ -29,4 +41,13 @@ CLEANERS: dict[str, Callable[[str], Value | list[Value] | list[str] | None]] = {
     "volume_labels": physical.volume_labels,
     "edition": physical.edition,
     "estc": identifiers.estc,
+    "stc": references.stc,
+    "poem_numbers": references.poem_numbers,
+    "file_stem": references.file_stem,
+    "list_cell": cells.list_cell,
+    "undouble_quotes": cells.undouble_quotes,
+    "number": cells.number,
+    "superscripts": collation.superscripts,
+    "leaves": collation.leaves,
+    "sheets": collation.sheets,
 }

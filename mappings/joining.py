@@ -1,13 +1,12 @@
 """Compiles a profile's joins: the keys on both sides, and what the two sides must agree on."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from mappings.flatten import KeyedError, blaming
-from mappings.profile import Pair, Profile, ProfileError, Rule
+from mappings.profile import Join, Profile, ProfileError, Rule
 from mappings.rules import Evaluate, RuleCompiler, Setting
-from mappings.scope import Record
-from mappings.words import sort_key
+from mappings.scope import Record, Scope
+from mappings.words import key, sort_key
 from records.source import Part, SourceRecord
 
 Answers = list[list[str]]  # For each pair of rules, the values on one side.
@@ -16,11 +15,12 @@ Answers = list[list[str]]  # For each pair of rules, the values on one side.
 class JoinRules:
     def __init__(self, profile: Profile, name: str) -> None:
         self.name, self.join = name, profile.joins[name]
-        self.label = self.join.label or name.replace("_", " ")
+        self.label = profile.join_label(name)
         self._compiler = RuleCompiler(profile)
         earlier = list(profile.joins)[: list(profile.joins).index(name)]
         # A text is known by its file's name, which its rules read as the column `file`.
         own, joined = profile.source.part_kinds, ("row",) if self.join.format == "text" else self.join.part_kinds
+        self._reads = {"", *(part for pair in (*self.join.on, *self.join.agree) for part in _parts_read(pair.record))}
         on, agree = self.join.on, self.join.agree
         self._record_keys = self._compiled("on", [pair.record for pair in on], own, earlier)
         self._row_keys = self._compiled("on", [pair.joined for pair in on], joined, ())
@@ -30,7 +30,7 @@ class JoinRules:
 
     def of_record(self, parts: Sequence[Part]) -> tuple[Answers, Answers]:
         """A record's keys, and what it says for each `agree`."""
-        scope = Record(SourceRecord(tuple(parts))).main
+        scope = Record(SourceRecord(tuple(part for part in parts if part.name in self._reads))).main
         return _answers(self._record_keys, scope), _answers(self._record_claims, scope)
 
     def of_row(self, part: Part) -> tuple[Answers, Answers, list[str]]:
@@ -39,12 +39,10 @@ class JoinRules:
         place = [sort_key(values[0]) if values else "\U0010ffff" for values in _answers(self._order, scope)]
         return _answers(self._row_keys, scope), _answers(self._row_claims, scope), place
 
-    def _compiled(self, key: str, rules: Sequence[Rule], kinds: tuple[str, ...], may: Sequence[str]) -> list[Evaluate]:
-        with blaming(f"joins.{self.name}.{key}"):
+    def _compiled(self, at: str, rules: Sequence[Rule], kinds: tuple[str, ...], may: Sequence[str]) -> list[Evaluate]:
+        with blaming(f"joins.{self.name}.{at}"):
             for part in (part for rule in rules for part in _parts_read(rule) if part not in may):
-                raise ProfileError(
-                    f"it reads `{part}`; only the `record` side can read a join, and only an earlier one"
-                )
+                raise ProfileError(f"it reads `{part}`; only the `record` side can read an earlier join")
             setting = Setting(self.name, kinds)
             compiled = [self._compiler.rule(rule, setting) for rule in rules]
             if setting.needs:
@@ -52,9 +50,19 @@ class JoinRules:
         return compiled
 
 
-def keyed_by(pairs: Sequence[Pair]) -> list[set[str]]:
-    """For each pair, the earlier joins from which the record's side is read."""
-    return [set(_parts_read(pair.record)) for pair in pairs]
+def needed_joins(join: Join) -> list[list[str]]:
+    """For each pair of keys, the earlier joins from which the record's side is read."""
+    return [list(_parts_read(pair.record)) for pair in join.on]
+
+
+def agreements(ours: Answers, theirs: Answers) -> int:
+    """On how many of the `agree` pairs both sides say the same, less those on which they contradict each other."""
+    return sum(-1 if disagree(*pair) else 1 for pair in zip(ours, theirs, strict=True) if all(pair))
+
+
+def disagree(ours: list[str], theirs: list[str]) -> bool:
+    """Silence contradicts nothing, and one value in common is enough, whatever its case and punctuation."""
+    return bool(ours and theirs) and {key(value) for value in ours}.isdisjoint(map(key, theirs))
 
 
 def check_joins(profile: Profile) -> None:
@@ -68,7 +76,7 @@ def check_joins(profile: Profile) -> None:
         JoinRules(profile, name)
 
 
-def _answers(rules: Sequence[Evaluate], scope: Any) -> Answers:
+def _answers(rules: Sequence[Evaluate], scope: Scope) -> Answers:
     return [list(dict.fromkeys(map(str, rule(scope)))) for rule in rules]
 
 

@@ -34,6 +34,12 @@ def says_how_to_detect(name: str) -> bool:
     return "\ndetect = " in (PROFILES / f"{name}.toml").read_text(encoding="utf-8")
 
 
+def says_how_to_join(name: str) -> bool:
+    """Whether a built-in profile has a source of its own shape and joins, without the cost of loading it."""
+    text = (PROFILES / f"{name}.toml").read_text(encoding="utf-8")
+    return "\n[source]" in text and "\n[joins." in text
+
+
 def load_profile(name_or_file: str | Path) -> Profile:
     """A built-in profile by its name, or a librarian's own by its path."""
     layers = _layers(_locate(str(name_or_file), Path(), "--profile"), ())

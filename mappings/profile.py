@@ -240,6 +240,9 @@ class Profile(Section):
             return SourceShape(format="json")
         return self.joins.get(part) if part else self.source
 
+    def join_label(self, name: str) -> str:
+        return self.joins[name].label or name.replace("_", " ")
+
     @cached_property
     def across(self) -> dict[str, Across]:
         return {name: field.across for name, field in self.fields.items() if field.across}

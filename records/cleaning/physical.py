@@ -71,6 +71,11 @@ def book_format(text: str) -> str | None:
     return "Folio" if not leaves and _FOLIO_SIGN.search(text) else _FORMATS.get(leaves)
 
 
+def leaves_to_a_sheet(text: str) -> int | None:
+    name = book_format(text)
+    return next((leaves for leaves, one in _FORMATS.items() if one == name), None)
+
+
 def volumes(text: str) -> int | None:
     """How many volumes an extent describes. A bare count of pages is one."""
     text = text.lower()

@@ -1,0 +1,90 @@
+"""From a command's files to whole records: sort the files, spool the records, then take each join in turn."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from indexer.items import Assembled, Item, assembled
+from indexer.joins.attaching import attached
+from indexer.joins.links import Links
+from indexer.joins.rows import Row, Tell, parsed_rows, text_rows
+from indexer.joins.sorting import OWN, Sorting, is_plain
+from indexer.joins.store import Store, new_store
+from indexer.joins.zips import unpacked
+from mappings.joining import JoinRules
+from mappings.profile import Profile
+from records.errors import SourceError
+from records.notes import Note
+from records.source import Part
+from records.sources import Source
+
+if TYPE_CHECKING:
+    from indexer.feed import Intake
+
+
+def joined_items(intake: "Intake", profile: Profile) -> Iterator[Item]:
+    if intake.sources and not is_plain(intake.sources, profile):
+        with unpacked(intake.sources) as files:
+            sorting = Sorting(files, profile)
+            if sorting.joins or profile.source.files or any(sorting.lacking()):
+                sorting.require_all()
+                for source in files:
+                    source.warnings.clear()  # They were about readings that were only tried.
+                yield from _joined(intake, profile, sorting)
+                given = set(intake.sources)
+                members = [source for source in files if source not in given]
+                intake.remarks += [*sorting.warnings(), *(one for source in members for one in source.warnings)]
+                return
+            intake.remarks += sorting.remarks
+    for source in intake.sources:
+        yield from intake.raws(source, profile.source.reading)
+
+
+def _joined(intake: "Intake", profile: Profile, sorting: Sorting) -> Iterator[Item]:
+    with new_store() as store:
+        for source in sorting.files[OWN]:
+            for raw in intake.raws(source, profile.source.reading):
+                store.add(assembled(raw))
+        for name in sorting.joins:
+            rules = JoinRules(profile, name)
+            _join(store, profile, rules, _rows(intake, sorting.files[name], rules, store.add))
+        yield from (item for _, item in store.records())
+
+
+def _rows(intake: "Intake", files: list[Source], rules: JoinRules, tell: Tell) -> Iterator[Row]:
+    for source in files:
+        if rules.join.format == "text":
+            yield from text_rows(source, rules, tell)
+            intake.counts[source] = 1
+        else:
+            yield from parsed_rows(intake.raws(source, rules.join.reading), rules, tell)
+    if not rules.join.optional and not any(map(intake.counts.get, files)):
+        raise SourceError(f"{files[0].name} has no rows, and the records need their {rules.label}. Export it again.")
+
+
+def _join(store: Store, profile: Profile, rules: JoinRules, rows: Iterator[Row]) -> None:
+    def remark(row: Row, note: Note) -> None:
+        store.add(Assembled(None, None, row.file, row.position, (note,)))
+
+    links = Links(store.db, rules)
+    for row in rows:
+        links.add_row(row)
+    for number, item in store.records():
+        if parts := _parts(item, profile):
+            links.add_record(number, *rules.of_record(parts))
+    links.link()
+    for row, facts in links.unmatched_rows() if "joined" in rules.join.report else ():
+        key = ", ".join(next(filter(None, facts.keys), []))
+        problem = f'The key "{key}" matches no record' if key else "It has no key"
+        remark(row, Note("key_unmatched", f"{problem}, so it is left out.", value=key))
+    for row, note in () if rules.join.shared else links.settle():
+        remark(row, note)
+    for number, item in store.records():
+        if _parts(item, profile):
+            store.replace(number, attached(number, item, links, rules))
+
+
+def _parts(item: Assembled, profile: Profile) -> tuple[Part, ...]:
+    """Nothing is joined to a remark, a deletion or a record that will be skipped."""
+    if item.source is None or item.deleted or item.source.kind not in profile.source.part_kinds:
+        return ()
+    return item.source.parts

@@ -1,0 +1,49 @@
+"""Whether what is in a file fits a source's shape."""
+
+import orjson
+
+from mappings.lookups import header_key
+from mappings.profile import SourceShape
+from records.errors import NotRecords, SourceError
+from records.sources import Source, kinds
+from records.sources.text import read_text
+
+_HEAD = 8192
+
+
+def misfit(source: Source, shape: SourceShape) -> SourceError | None:
+    """Why the file cannot be read as this shape, going by its first record."""
+    try:
+        first = next(source.raws(shape.reading), None)
+    except SourceError as error:
+        return error
+    if first is None:
+        return None
+    if shape.format == "table" and (lacking := [one for one in shape.columns if one not in orjson.loads(first.data)]):
+        listed = ", ".join(f'"{column}"' for column in lacking)
+        return NotRecords(f"{source.name} has no column {listed}.")
+    return None
+
+
+def has_kind(source: Source, shape: SourceShape) -> bool:
+    """For MARC and MODS, which one reader reads: whether the file begins with a kind that the shape names."""
+    first = next(source.raws(shape.reading), None) if shape.format == "records" else None
+    return first is None or ("mods" if first.format == "mods" else "marc") in shape.kinds
+
+
+def beside_text(source: Source, shapes: dict[str, SourceShape]) -> dict[str, SourceShape]:
+    """The shapes that a file named like a text might have all the same, since tables and MARC are saved as .txt."""
+    try:
+        head = read_text(source.path or "")[:_HEAD].lstrip()
+    except SourceError:
+        return shapes
+    structured, lines = kinds.syntax(head.encode()), [header_key(line) for line in head.splitlines()]
+
+    def is_header(line: str, shape: SourceShape) -> bool:
+        return bool(shape.columns) and all(header_key(column) in line for column in shape.columns)
+
+    return {
+        name: shape
+        for name, shape in shapes.items()
+        if (any(is_header(line, shape) for line in lines) if shape.format == "table" else structured)
+    }

@@ -1,0 +1,150 @@
+"""Finds which rows belong to which records, for one join."""
+
+import sqlite3
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from indexer.joins.rows import Row
+from indexer.joins.store import packed, unpacked
+from mappings.joining import Answers, JoinRules, agreements
+from mappings.lookups import join_key
+from records.errors import SourceError
+from records.notes import Note
+
+# `alt` numbers the join's pairs of keys, and `seq` a record's keys.
+_TABLES = {
+    "joined": "n INTEGER PRIMARY KEY, facts BLOB, content BLOB",
+    "claims": "record INTEGER PRIMARY KEY, claims BLOB",
+    "row_keys": "alt, key, row",
+    "record_keys": "alt, key, record, seq",
+    "links": "record, row, alt, key, seq",
+    "doubts": "record, key",
+}
+_MOST_LINKS = 250_000
+
+
+class Facts(NamedTuple):
+    keys: Answers
+    claims: Answers
+    place: list[str]
+
+
+class Link(NamedTuple):
+    alt: int
+    key: str
+    number: int
+    facts: Facts
+    row: Row
+
+
+class Links:
+    def __init__(self, db: sqlite3.Connection, rules: JoinRules) -> None:
+        self._db, self._rules = db, rules
+        for table, columns in _TABLES.items():
+            db.executescript(f"DROP TABLE IF EXISTS {table}; CREATE TABLE {table} ({columns})")
+
+    def add_row(self, row: Row) -> None:
+        facts = Facts(*self._rules.of_row(row.keyed))
+        number = self._db.execute("INSERT INTO joined VALUES (NULL, ?, ?)", (packed(facts), packed(row))).lastrowid
+        self._db.executemany("INSERT INTO row_keys VALUES (?, ?, ?)", [(*key, number) for key in _keys(facts.keys)])
+
+    def add_record(self, number: int, keys: Answers, claims: Answers) -> None:
+        self._db.execute("INSERT INTO claims VALUES (?, ?)", (number, packed((keys, claims))))
+        entries = [(*key, number, seq) for seq, key in enumerate(_keys(keys))]
+        self._db.executemany("INSERT INTO record_keys VALUES (?, ?, ?, ?)", entries)
+
+    def link(self) -> None:
+        """A row goes by the first pair of keys that finds it a record.
+
+        A shared row also goes, by a later pair, to the records that have none of the earlier keys.
+        """
+        self._db.executescript(
+            "CREATE INDEX by_key ON record_keys (alt, key); CREATE INDEX by_record ON record_keys (record, alt)"
+        )
+        self._refuse_runaway()
+        keyed = "AND EXISTS (SELECT 1 FROM record_keys k WHERE k.record = links.record AND k.alt < links.alt)"
+        self._db.executescript(f"""
+            INSERT INTO links SELECT record, row, alt, key, seq FROM row_keys JOIN record_keys USING (alt, key);
+            CREATE INDEX links_by_row ON links (row, alt);
+            DELETE FROM links WHERE EXISTS (SELECT 1 FROM links l WHERE l.row = links.row AND l.alt < links.alt)
+                {keyed if self._rules.join.shared else ""};
+            CREATE INDEX links_by_record ON links (record, seq, row);
+            CREATE INDEX doubts_by_record ON doubts (record);
+        """)
+
+    def unmatched_rows(self) -> Iterator[tuple[Row, Facts]]:
+        query = "SELECT content, facts FROM joined WHERE n NOT IN (SELECT row FROM links) ORDER BY n"
+        return ((unpacked(row), unpacked(facts)) for row, facts in self._db.execute(query))
+
+    def settle(self) -> Iterator[tuple[Row, Note]]:
+        """Gives each row that matches several records to the one that agrees with it best, or says why not."""
+        contested = self._db.execute(
+            "SELECT key, row FROM links WHERE row IN (SELECT row FROM links GROUP BY row HAVING count(DISTINCT record) > 1)"
+            " GROUP BY row ORDER BY key, row"
+        ).fetchall()
+        for key, entries in groupby(contested, lambda entry: entry[0]):
+            rivals: dict[tuple[int, ...], list[int]] = {}
+            for _, row in entries:
+                rivals.setdefault(self._best_records(row), []).append(row)
+            for records, rows in rivals.items():
+                yield from self._share_out(key, records, rows)
+
+    def of_record(self, number: int) -> tuple[Answers, Answers, list[Link], set[str]]:
+        """Its keys, its claims, its rows in the order of its keys, and the keys that had rows which went elsewhere."""
+        keys, claims = self._claims(number)
+        query = (
+            "SELECT alt, key, n, facts, content FROM links JOIN joined ON n = row WHERE record = ? ORDER BY seq, row"
+        )
+        found = self._db.execute(query, (number,))
+        links = [Link(alt, key, n, unpacked(facts), unpacked(row)) for alt, key, n, facts, row in found]
+        doubts = self._db.execute("SELECT key FROM doubts WHERE record = ?", (number,))
+        return keys, claims, links, {key for (key,) in doubts}
+
+    def _claims(self, record: int) -> tuple[Answers, Answers]:
+        keys, claims = unpacked(self._db.execute("SELECT claims FROM claims WHERE record = ?", (record,)).fetchone()[0])
+        return keys, claims
+
+    def _best_records(self, row: int) -> tuple[int, ...]:
+        facts = unpacked(self._db.execute("SELECT facts FROM joined WHERE n = ?", (row,)).fetchone()[0])
+        records = self._db.execute("SELECT DISTINCT record FROM links WHERE row = ? ORDER BY record", (row,)).fetchall()
+        scores = {record: agreements(self._claims(record)[1], facts.claims) for (record,) in records}
+        best = max(scores.values())
+        return tuple(record for record, score in scores.items() if score == best)
+
+    def _share_out(self, key: str, records: tuple[int, ...], rows: list[int]) -> Iterator[tuple[Row, Note]]:
+        way = self._rules.join.ambiguous
+        for turn, row in enumerate(rows):
+            if len(records) == 1 or way == "each":
+                winners, outcome = records, "it is joined to each"
+            elif way == "in_order" and len(rows) == len(records):
+                winners, outcome = records[turn : turn + 1], "rows and records are paired in their order"
+            else:
+                winners, outcome = (), "it is joined to none"
+            self._keep_only(row, winners)
+            if len(records) > 1:
+                message = f'The key "{key}" fits {len(records)} records that nothing tells apart, so {outcome}.'
+                content = self._db.execute("SELECT content FROM joined WHERE n = ?", (row,)).fetchone()[0]
+                yield unpacked(content), Note("key_ambiguous", message, value=key)
+
+    def _keep_only(self, row: int, records: Iterable[int]) -> None:
+        others = f"FROM links WHERE row = {row} AND record NOT IN ({','.join(map(str, records))})"
+        self._db.execute(f"INSERT INTO doubts SELECT record, key {others}")
+        self._db.execute(f"DELETE {others}")
+
+    def _refuse_runaway(self) -> None:
+        """A filler such as "n/a" on both sides would join every row to every record."""
+        query = (
+            "SELECT key, rows, count(*) FROM (SELECT alt, key, count(*) AS rows FROM row_keys GROUP BY alt, key"
+            " HAVING rows > 1) JOIN record_keys USING (alt, key) GROUP BY alt, key ORDER BY rows * count(*) DESC"
+        )
+        key, rows, records = self._db.execute(query).fetchone() or ("", 0, 0)
+        if min(rows, records) > 1 and rows * records > _MOST_LINKS:
+            raise SourceError(
+                f'"{key}" is the key of {records:,} records and of {rows:,} rows of the {self._rules.label}. '
+                f'If it stands for no key, add "drop:^{key}$" to the key\'s `clean`.'
+            )
+
+
+def _keys(answers: Answers) -> list[tuple[int, str]]:
+    return list(dict.fromkeys((alt, join_key(key)) for alt, keys in enumerate(answers) for key in keys))

@@ -1,0 +1,56 @@
+"""Table cells that hold more than plain text: a program's list, doubled quotation marks, a quantity."""
+
+import ast
+import json
+import re
+import warnings
+
+_ITEM_BREAK = re.compile(r"""(?<=['"]), (?=u?['"])""")
+_WRAPPED = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
+_QUANTITY = re.compile(r"([-+]?[0-9][0-9., ]*?|\.[0-9]+)?\s*(?:([¼½¾])|(?<![0-9])([13])/([24]))?\s*(?:[^\W\d_][^\d]*)?")
+_FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
+
+
+def list_cell(text: str) -> list[str]:
+    """The items of a list as Python or JSON writes it: "['Ink', 'Pencil']". Any other text is one item."""
+    if not re.fullmatch(r"""\[\s*(?:u?['"].*['"],?\s*)?\]""", text, re.DOTALL):
+        return [text]
+    return [item for item in (" ".join(item.split()) for item in _items(text)) if item]
+
+
+def _items(text: str) -> list[str]:
+    for read in (json.loads, ast.literal_eval):
+        try:
+            with warnings.catch_warnings(action="ignore"):  # About a backslash that escapes nothing.
+                items = read(text)
+        except (ValueError, SyntaxError, RecursionError, TypeError, MemoryError):
+            continue
+        if isinstance(items, list):
+            return [str(item) for item in items if item is not None]
+    # Quotation marks were mangled after the list was written.
+    pieces = _ITEM_BREAK.split(text[1:-1].strip())
+    return [found[2] if (found := _WRAPPED.fullmatch(piece)) else piece for piece in pieces]
+
+
+def undouble_quotes(text: str) -> str:
+    """Mends what is left of CSV's quoting in a table that was split at its separators: doubled marks, a stray one."""
+    if text.count('"') % 2 and text.endswith('"') and '"' not in text[:-1].replace('""', ""):
+        text = text[:-1]
+    return text.replace('""', '"')
+
+
+def number(text: str) -> int | float | str:
+    """A quantity without its unit: "1,203.8 k/e", "22,5", "22½". Anything else is kept, so that it is reported."""
+    found = _QUANTITY.fullmatch(text)
+    if not found or not any(found.groups()):
+        return text
+    figures = (found[1] or "0").strip()
+    if re.fullmatch(r"[-+]?\d{1,3}(?:[, ]\d{3})+\.\d+|[-+]?\d{1,3}(?: \d{3})+|[-+]?\d{1,3}(?:,\d{3}){2,}", figures):
+        figures = re.sub("[, ]", "", figures)
+    elif re.fullmatch(r"[-+]?\d{1,3}(?:[. ]\d{3})+,\d+|[-+]?\d+,(?:\d{1,2}|\d{4,})", figures):
+        figures = re.sub("[. ]", "", figures).replace(",", ".")
+    try:  # "1,203" is left, since it may be a thousand times more or less.
+        value = float(figures) + _FRACTIONS.get(found[2], 0) + (int(found[3]) / int(found[4]) if found[3] else 0)
+    except ValueError:
+        return text
+    return int(value) if value.is_integer() else value
