@@ -1,0 +1,109 @@
+"""Completes what is being typed with titles, names and facet values. Each comes from a record, so each has results."""
+
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings import layout
+from mappings.profile import Profile
+from mappings.words import UNSPACED, fold, key, other_readings, split_folded, words
+from portal.catalogue import Catalogue
+from portal.search.language.clauses import clause_of, either
+from portal.search.language.dialect import Dialect, dialect_of
+from portal.search.language.tree import Node, Prefix, Word, all_of
+from portal.search.query import matching
+from portal.search.state import SearchState
+
+_MOST_WORDS, _LONGEST_TEXT = 8, 200
+_MOST_TITLES, _MOST_NAMES, _MOST_VALUES = 5, 3, 3
+_TITLES_READ, _VALUES_READ = 15, 40
+_SELDOM_SOUGHT = ("work",)  # Its values repeat the titles.
+
+
+class Completion(NamedTuple):
+    text: str
+    facet: str  # Empty for a title.
+    records: int = 0  # Counted for a facet's value.
+    detail: str = ""
+    id: str = ""  # For a title that was seen on one record only.
+
+
+def completions(catalogue: Catalogue, text: str) -> list[Completion]:
+    typed = words(text[:_LONGEST_TEXT])[:_MOST_WORDS]
+    if len("".join(typed)) < 2 and not UNSPACED.match("".join(typed)):
+        return []
+    return catalogue.memory.recall(("completions", *typed), lambda: _find(catalogue, typed), lambda _: 30)
+
+
+def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
+    dialect, visible = dialect_of(catalogue.profile), matching(SearchState(), catalogue.profile)
+    holding = {name: clause_of(_asked(name, typed, dialect), dialect) for name in _facets(catalogue.profile)}
+    aggregations = {
+        name: {"filter": clause, "aggs": {"values": {"terms": {"field": name, "size": _VALUES_READ}}}}
+        for name, clause in holding.items()
+    }
+    among = {"bool": {"filter": [visible, either([*holding.values()])]}}
+    titles, values = catalogue.msearch(
+        [_title_request(typed, dialect, visible), {"size": 0, "query": among, "aggs": aggregations}]
+    )
+    return [*_values(values["aggregations"], typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+
+
+def _facets(profile: Profile) -> list[str]:
+    return [
+        name for name, field in profile.facets.items() if not (field.numeric or field.exists or name in _SELDOM_SOUGHT)
+    ][:100]
+
+
+def _asked(path: str, typed: list[str], dialect: Dialect) -> Node:
+    return all_of([*(Word(path, dialect.spellings.of(word)) for word in typed[:-1]), Prefix(path, typed[-1])])
+
+
+def _title_request(typed: list[str], dialect: Dialect, visible: Json) -> Json:
+    text = " ".join(typed)
+    ranking = [{"match_phrase_prefix": {layout.TITLE_WORDS: text}}, {"match": {layout.TITLE_WORDS: text}}]
+    query = {"bool": {"filter": [visible, clause_of(_asked("title", typed, dialect), dialect)], "should": ranking}}
+    return {
+        "size": _TITLES_READ,
+        "track_total_hits": False,
+        "query": query,
+        "_source": ["id", "title", "author", "year"],
+    }
+
+
+def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
+    found: dict[str, Completion] = {}
+    for record in (hit["_source"] for hit in hits):
+        if (title := key(record["title"])) in found:
+            found[title] = found[title]._replace(id="", detail="several records")
+        else:
+            detail = " · ".join(str(record[name]) for name in ("author", "year") if record.get(name))
+            found[title] = Completion(record["title"], "", detail=detail, id=record["id"])
+    begun = " ".join(typed)
+    # Those that begin so, after an article at most, come first.
+    order = sorted(found, key=lambda title: not 0 <= f" {title}".find(f" {begun}") <= len("the "))
+    return [found[title] for title in order[:_MOST_TITLES]]
+
+
+def _values(aggregations: Json, typed: list[str], dialect: Dialect) -> list[Completion]:
+    """A value that several facets have is offered once, from the one where it has most records."""
+    found = [
+        Completion(bucket["key"], name, bucket["doc_count"])
+        for name in _facets(dialect.profile)
+        for bucket in aggregations[name]["values"]["buckets"]
+        if _completes(bucket["key"], typed, dialect)
+    ]
+    best: dict[str, Completion] = {}
+    for one in sorted(found, key=lambda one: -one.records):
+        best.setdefault(key(one.text), one)
+    names = [one for one in best.values() if dialect.holds(one.facet) == "names"]
+    others = [one for one in best.values() if dialect.holds(one.facet) != "names"]
+    return [*names[:_MOST_NAMES], *others[:_MOST_VALUES]]
+
+
+def _completes(value: str, typed: list[str], dialect: Dialect) -> bool:
+    """The engine also counts the other values that the matching records have."""
+    folded = fold(value)
+    own = {*split_folded(folded), *other_readings(folded)}
+    return any(word.startswith(typed[-1]) for word in own) and all(
+        own & dialect.spellings.of(word) for word in typed[:-1]
+    )

@@ -1,0 +1,137 @@
+"""Corrections for a search that found nothing. Only those that find something are offered."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from engine.client import Json
+from portal.catalogue import Catalogue
+from portal.errors import OverLimit
+from portal.search.language import compile_query
+from portal.search.language.clauses import clause_of
+from portal.search.language.dialect import Dialect, dialect_of
+from portal.search.language.spans import tokens
+from portal.search.language.tree import ANYWHERE, Node, OneInstance, Text, Word, leaves
+from portal.search.results import totals
+from portal.search.state import SearchState
+
+_MOST_OFFERED, _MOST_TRIED, _MOST_WORDS = 3, 12, 16
+_SHORTEST_WORD, _SHORTEST_WITH_TWO_SLIPS = 3, 6
+_NAME = re.compile(r"(?<![^\s(-])([^\W\d][\w.]{3,})(?=[:=(])")
+
+
+class _Typed(NamedTuple):
+    word: str
+    path: str
+    quoted: bool
+    start: int
+    end: int
+
+
+def did_you_mean(catalogue: Catalogue, state: SearchState) -> list[tuple[SearchState, int]]:
+    """The likeliest first, each with its total."""
+    if not state.q:
+        return []
+    dialect = dialect_of(catalogue.profile)
+    texts = [_with_names_mended(state.q, dialect), *_respelt(catalogue, state, dialect), re.sub('["“”„]', "", state.q)]
+    states = [state.changed(q=text) for text in dict.fromkeys(texts) if text.strip() and text != state.q]
+    states = [one for one in states[:_MOST_TRIED] if _is_allowed(one, dialect)]
+    counted = zip(states, totals(catalogue, states) if states else [], strict=True)
+    return [(one, total) for one, total in counted if total][:_MOST_OFFERED]
+
+
+def _is_allowed(state: SearchState, dialect: Dialect) -> bool:
+    try:
+        compile_query(state.q, dialect.profile, state.in_text)
+    except OverLimit:
+        return False
+    return True
+
+
+def _with_names_mended(text: str, dialect: Dialect) -> str:
+    """Makes "titel:Pamela" into "title:Pamela"."""
+    names = [*dialect.names(""), *(name for group in dialect.profile.groups for name in dialect.names(group))]
+
+    def mended(name: re.Match[str]) -> str:
+        nearest = process.extractOne(name[0].lower(), names, scorer=OSA.distance, score_cutoff=1)
+        return nearest[0] if nearest and nearest[1] else name[0]
+
+    return _NAME.sub(mended, text)
+
+
+def _respelt(catalogue: Catalogue, state: SearchState, dialect: Dialect) -> Iterator[str]:
+    typed = _typed_words(compile_query(state.q, dialect.profile, state.in_text).typed)
+    if not typed:
+        return
+    answers = catalogue.msearch([_inquiry(one, dialect, state.in_text) for one in typed])
+    near = {one: _near_words(one, answer, dialect) for one, answer in zip(typed, answers, strict=True)}
+    unknown = [one for one, answer in zip(typed, answers, strict=True) if not answer["hits"]["total"]["value"]]
+    likeliest = {one: near[one][0] for one in unknown if near[one]}
+    yield _replaced(state.q, likeliest)
+    # If every word is in some record, any of them may be a slip that happens to be a word.
+    for place in range(_MOST_TRIED):
+        for one in unknown or typed:
+            if place < len(near[one]):
+                yield _replaced(state.q, likeliest | {one: near[one][place]})
+
+
+def _typed_words(tree: Node) -> list[_Typed]:
+    found = [
+        _Typed(word, leaf.path, leaf.quoted, leaf.start + start, leaf.start + end)
+        for leaf, wanted in leaves(tree)
+        if wanted and isinstance(leaf, Text) and not leaf.prefix
+        for word, start, end in tokens(leaf.text)
+        if len(word) >= _SHORTEST_WORD and word.isalpha()
+    ]
+    return sorted(found, key=lambda one: -len(one.word))[:_MOST_WORDS]
+
+
+def _inquiry(typed: _Typed, dialect: Dialect, in_text: bool) -> Json:
+    """Asks whether any record has the word, and which indexed words are like it."""
+    word: Node = Word(typed.path, frozenset([typed.word]) if typed.quoted else dialect.spellings.forms(typed.word))
+    group = typed.path.partition(".")[0]
+    if group in dialect.profile.groups and typed.path not in dialect.full_texts:
+        word = OneInstance(group, word)
+    suggest = {
+        stream: {
+            "text": prefix + typed.word,
+            "term": {
+                "field": stream,
+                "suggest_mode": "always",
+                "size": 10,
+                "prefix_length": len(prefix),
+                "min_word_length": _SHORTEST_WORD,
+                "max_edits": 2 if len(typed.word) >= _SHORTEST_WITH_TWO_SLIPS else 1,
+            },
+        }
+        for stream, prefix in _word_lists(typed.path, dialect, in_text).items()
+    }
+    return {"size": 0, "track_total_hits": 1, "query": clause_of(word, dialect, in_text), "suggest": suggest}
+
+
+def _word_lists(path: str, dialect: Dialect, in_text: bool) -> dict[str, str]:
+    streams = dialect.streams(ANYWHERE if path in dialect.profile.groups else path, in_text)
+    return {stream: prefixes[0] for stream, prefixes in streams.items()}
+
+
+def _near_words(typed: _Typed, answer: Json, dialect: Dialect) -> list[str]:
+    """The fewest slips first, and then the commonest."""
+    options = [option for entries in answer["suggest"].values() for entry in entries for option in entry["options"]]
+    common = {option["text"].rpartition(":")[2]: option["freq"] for option in options}
+    searched = {typed.word} if typed.quoted else dialect.spellings.forms(typed.word)
+    fresh = [word for word in common if word.isalpha() and word not in searched]
+    distinct: list[str] = []
+    for word in sorted(fresh, key=lambda word: (OSA.distance(typed.word, word), -common[word], word)):
+        if typed.quoted or not any(word in dialect.spellings.forms(other) for other in distinct):
+            distinct.append(word)
+    return distinct
+
+
+def _replaced(text: str, changes: dict[_Typed, str]) -> str:
+    for typed in sorted(changes, key=lambda one: -one.start):
+        word = changes[typed].capitalize() if text[typed.start].isupper() else changes[typed]
+        text = text[: typed.start] + word + text[typed.end :]
+    return text

@@ -1,0 +1,33 @@
+"""Completions for the search box."""
+
+from flask import Blueprint, Response, request
+
+from engine.client import Json
+from portal.search.completions import Completion, completions
+from portal.search.language.compiler import MOST_CHARACTERS
+from portal.search.state import Filter, SearchState
+from portal.web.context import catalogue, json_response
+from portal.web.links import link, record_link
+
+routes = Blueprint("suggest", __name__)
+
+
+@routes.get("/api/suggest")
+def suggest() -> Response:
+    found = completions(catalogue(), request.args.get("q", ""))
+    return json_response({"suggestions": [_value(one) if one.facet else _title(one) for one in found]})
+
+
+def _value(one: Completion) -> Json:
+    url = link("/search", SearchState(filters=(Filter(one.facet, "any", one.text),)))
+    detail = f"{one.records:,} record{'' if one.records == 1 else 's'}"
+    return {"text": one.text, "label": catalogue().profile.label(one.facet), "detail": detail, "url": url}
+
+
+def _title(one: Completion) -> Json:
+    # As a phrase, nothing in a title is taken for syntax.
+    phrase = "".join(" " if character in '"“”„' else character for character in one.text)
+    if len(phrase) > MOST_CHARACTERS // 4:
+        phrase = phrase[: MOST_CHARACTERS // 4].rsplit(" ", 1)[0]
+    url = record_link(one.id) if one.id else link("/search", q=f'title:"{phrase}"')
+    return {"text": one.text, "label": catalogue().profile.label("title"), "detail": one.detail, "url": url}
