@@ -13,7 +13,7 @@ from mappings.steps import did_you_mean
 # A facet's name is a URL parameter, so it cannot be one that the portal already uses.
 RESERVED_NAMES = frozenset(
     "id q sort page per_page has missing where table rows columns limit cursor measure sum "  # noqa: SIM905
-    "find order letter in_text at".split()
+    "compare find order letter in_text at".split()
 )
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 _PROMISED = {"title": True, "author": True, "year": True, "decade": True} | dict.fromkeys(

@@ -1,0 +1,76 @@
+"""A chart of horizontal bars, each with its own label, for a pivot that has no time in it."""
+
+from typing import NamedTuple
+
+from portal.analysis.items import Item
+from portal.analysis.marks import MOST_SERIES, Mark, mark_of
+from portal.analysis.pivot import Pivot, Row
+
+_ROWS_ALONE, _ROWS_WITH_COLUMNS, _USUAL_BARS = 15, 8, 4
+_LABEL, _BAR, _GAP = 20, 20, 9
+_ROOM_ALONE, _ROOM_WITH_COLUMNS = 82, 45  # The rest of the width is for the words after the longest bar.
+
+
+class Bar(NamedTuple):
+    x: float
+    y: int
+    width: float
+    mark: Mark
+    label: str
+    series: int | None  # None for the columns that have no colour of their own.
+
+
+class Cluster(NamedTuple):
+    label: str
+    y: int
+    bars: list[Bar]
+
+
+class Bars(NamedTuple):
+    clusters: list[Cluster]
+    height: int
+    caption: str
+    kind: str = "bars"
+
+
+def bars_of(pivot: Pivot) -> Bars | None:
+    filled = [(row, marks) for row in pivot.rows if (marks := _marks(pivot, row))]
+    most_rows = _ROWS_WITH_COLUMNS if pivot.column_axis else _ROWS_ALONE
+    shown = filled if pivot.question.rows.is_ordered else filled[:most_rows]
+    few = len(pivot.columns) <= MOST_SERIES
+    kept = [(row, marks if few else _greatest(marks)) for row, marks in shown]
+    figures = [mark.figure for _, marks in kept for _, mark in marks]
+    if not any(figures):
+        return None
+    low = min(0, *figures)
+    unit = (_ROOM_WITH_COLUMNS if pivot.column_axis else _ROOM_ALONE) / (max(0, *figures) - low)
+    series = {item: number for number, item in enumerate(pivot.columns[:MOST_SERIES])} if few else {}
+    clusters, y = [], 0
+    for row, marks in kept:
+        bars = [
+            Bar(
+                round((min(0, mark.figure) - low) * unit, 2),
+                y + _LABEL + position * _BAR,
+                round(max(abs(mark.figure) * unit, 0.2 if mark.figure else 0), 2),
+                mark,
+                column.value if column else "",
+                series.get(column) if column else None,
+            )
+            for position, (column, mark) in enumerate(marks)
+        ]
+        clusters.append(Cluster(row.item.value if row.item else "", y, bars))
+        y += _LABEL + len(bars) * _BAR + _GAP
+    cuts = [f"the first {len(shown)} rows"] if len(shown) < len(filled) else []
+    cuts += [f"the {_USUAL_BARS} largest cells of each row"] if kept != shown else []
+    return Bars(clusters, y, f"The chart has only {' and '.join(cuts)}." if cuts else "")
+
+
+def _marks(pivot: Pivot, row: Row) -> list[tuple[Item | None, Mark]]:
+    columns: list[Item | None] = (
+        [one for one in pivot.columns if one.value in row.cells] if pivot.column_axis else [None]
+    )
+    return [(column, mark) for column in columns if (mark := mark_of(pivot, row, column))]
+
+
+def _greatest(marks: list[tuple[Item | None, Mark]]) -> list[tuple[Item | None, Mark]]:
+    return marks if len(marks) <= _USUAL_BARS else sorted(marks, key=lambda pair: -pair[1].figure)[:_USUAL_BARS]

@@ -1,0 +1,91 @@
+"""What records can be counted by, and what can be added up."""
+
+from typing import NamedTuple
+
+from mappings import layout
+from mappings.profile import Profile, RecordField
+from mappings.steps import did_you_mean
+from portal.analysis.places import COORDINATES
+from portal.errors import BadParameter
+
+TIME = ("decade", "year")
+
+
+class Dimension(NamedTuple):
+    path: str  # A field's name, or "group.column".
+    label: str
+    help: str
+    numeric: bool
+    several: bool  # Whether one record can have several values.
+    among: str
+
+    @property
+    def group(self) -> str:
+        return self.path.rpartition(".")[0]
+
+    @property
+    def column(self) -> str:
+        return self.path.rpartition(".")[2]
+
+    @property
+    def field(self) -> str:
+        return layout.exact_field(self.path)
+
+    @property
+    def is_time(self) -> bool:
+        return self.path in TIME
+
+    @property
+    def is_ordered(self) -> bool:
+        """Whether its values have an order of their own. Such an axis is never cut short."""
+        return self.is_time or self.numeric
+
+
+def dimensions_of(profile: Profile) -> dict[str, Dimension]:
+    fields = [*TIME, *profile.facets, *profile.fields]
+    columns = [f"{name}.{column}" for name, group in profile.groups.items() for column in group.columns]
+    return {path: found for path in fields + columns if (found := _dimension(path, profile))}
+
+
+def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool = False) -> Dimension:
+    known = {name: one for name, one in dimensions_of(profile).items() if one.numeric or not numeric}
+    if path not in known:
+        what = "a numeric field" if numeric else "a facet, a numeric field or a group's facet column"
+        hint = did_you_mean(path, list(known))
+        raise BadParameter(parameter, f'"{path}" is not {what}; {hint}{"" if hint.endswith("?") else "."}')
+    return known[path]
+
+
+def by_topic(profile: Profile) -> dict[str, list[Dimension]]:
+    """The dimensions under the headings of a menu."""
+    topics: dict[str, list[Dimension]] = {}
+    for one in dimensions_of(profile).values():
+        if one.column not in COORDINATES:
+            topics.setdefault(_topic(one, profile), []).append(one)
+    return topics
+
+
+def summable(profile: Profile) -> list[Dimension]:
+    """The numbers that are worth offering to add up."""
+    return [one for one in dimensions_of(profile).values() if one.numeric and one.column not in (*TIME, *COORDINATES)]
+
+
+def _topic(one: Dimension, profile: Profile) -> str:
+    if one.is_time:
+        return "Time"
+    if one.group:
+        return f"Within {profile.label(one.group)}"
+    return "Main facets" if one.path in profile.headline else profile.fields[one.path].topic or "Other"
+
+
+def _dimension(path: str, profile: Profile) -> Dimension | None:
+    column = profile.column(path)
+    if column is None or not layout.is_exact(column):
+        return None
+    if isinstance(column, RecordField):
+        several = not column.single and column.exists is None
+        return Dimension(path, profile.label(path), column.help, column.numeric, several, column.among)
+    name = path.partition(".")[0]
+    group = profile.groups[name]
+    label = f"{profile.label(name)}: {profile.label(path)}"
+    return Dimension(path, label, column.help or group.help, column.numeric, True, group.among)

@@ -1,0 +1,78 @@
+"""The values along one side of a table: dates without gaps, and numbers in ranges."""
+
+import math
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from itertools import accumulate
+from typing import NamedTuple
+
+MOST_UNBINNED = 20
+_BINS = 16
+_LONGEST_TIME_AXIS = 3000  # Beyond this a date is a slip of the keyboard, and the gap is not filled.
+_BULK = 0.95
+
+
+class Item(NamedTuple):
+    value: str
+    span: tuple[float, float] | None = None  # Both ends are within it.
+
+
+def decades(present: list[str]) -> list[Item]:
+    starts = [int(value[:-1]) for value in present if re.fullmatch(r"[0-9]{1,6}0s", value)]
+    filled = [f"{start}s" for start in _filled(starts, 10)]
+    return [Item(value) for value in dict.fromkeys(filled + sorted(present))]
+
+
+def years(present: list[float]) -> list[Item]:
+    return [Item(str(year), (year, year)) for year in _filled([int(year) for year in present], 1)]
+
+
+def _filled(present: list[int], step: int) -> list[int]:
+    if not present or max(present) - min(present) > _LONGEST_TIME_AXIS:
+        return sorted(present)
+    return list(range(min(present), max(present) + 1, step))
+
+
+def numbers(records: Mapping[float, int]) -> list[Item]:
+    """Each number, or where there are many, ranges of one round width. A long thin tail shares the last."""
+    values = sorted(records)
+    if len(values) <= MOST_UNBINNED:
+        return [Item(str(_plain(value)), (_plain(value), _plain(value))) for value in values]
+    grain = min(Decimal(1).scaleb(min(0, int(_exact(value).as_tuple().exponent))) for value in values)
+    top = _top_of_bulk(values, records)
+    width = max(round_step((top - values[0]) / _BINS), grain)
+    first, last = (math.floor(_exact(value) / width) for value in (values[0], top))
+    items = [_range(number * width, (number + 1) * width, grain) for number in range(first, last + 1)]
+    if values[-1] >= (rest := _plain((last + 1) * width)):
+        items.append(Item(f"{rest:,} and over", (rest, _plain(values[-1]))))
+    return items
+
+
+def round_step(least: float) -> Decimal:
+    """The first of 1, 2, 5, 10, 20... at any scale that is no less than this."""
+    power = Decimal(10) ** math.floor(math.log10(least))
+    return next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= _exact(least))
+
+
+def _top_of_bulk(values: list[float], records: Mapping[float, int]) -> float:
+    enough = _BULK * sum(records.values())
+    running = accumulate(records[value] for value in values)
+    top = max(values[1], next(value for value, count in zip(values, running, strict=True) if count >= enough))
+    return top if top - values[0] < (values[-1] - values[0]) / 2 else values[-1]
+
+
+def _range(start: Decimal, stop: Decimal, grain: Decimal) -> Item:
+    # A search's range includes its upper end, so this one stops a grain of the data short of the next.
+    low, high = _plain(start), _plain(min(float(stop - grain), math.nextafter(float(stop), -math.inf)))
+    if grain < 1:
+        return Item(f"{low:,} to under {_plain(stop):,}", (low, high))
+    return Item(f"{low:,}" if low == high else f"{low:,}{' to ' if low < 0 else '–'}{high:,}", (low, high))
+
+
+def _exact(number: float) -> Decimal:
+    return Decimal(str(_plain(number)))
+
+
+def _plain(number: float | Decimal) -> float:
+    return int(number) if number == int(number) else float(number)

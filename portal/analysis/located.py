@@ -1,0 +1,101 @@
+"""The places of a search's records, counted and laid out on a map."""
+
+import math
+from typing import NamedTuple
+
+from mappings import layout
+from mappings.words import sort_key
+from portal.analysis.conditions import Wanted, on_instance
+from portal.analysis.dimensions import dimensions_of
+from portal.analysis.places import place_column
+from portal.analysis.projection import HEIGHT, WIDTH, View
+from portal.analysis.tally import Tally
+from portal.catalogue import Catalogue
+from portal.search.query import matching
+from portal.search.results import totals
+from portal.search.state import SearchState
+
+_ON_EARTH: dict[str, Wanted] = {"latitude": (-90, 90), "longitude": (-180, 180)}
+_SMALLEST, _LARGEST = 3, 26
+_MOST_LABELS = 14
+_LETTER, _LINE = 7.5, 17
+_NARROW, _WIDE = 330, 640  # The least width of the map in pixels, on a telephone and beyond one.
+
+
+class Place(NamedTuple):
+    name: str
+    records: int
+    state: SearchState
+    latitude: float
+    longitude: float
+
+
+class Located(NamedTuple):
+    places: list[Place]  # The one with most records first.
+    total: int
+    unlocated: int
+    unlocated_state: SearchState
+
+
+class Circle(NamedTuple):
+    place: Place
+    x: float
+    y: float
+    radius: float
+    label: str  # "always", "wide" or "", by the room that there is for its name.
+
+
+def locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
+    state = state.unpaged
+    return catalogue.memory.recall(
+        ("places", state), lambda: _locate(catalogue, state, group), lambda found: 10 + 3 * len(found.places)
+    )
+
+
+def _locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
+    profile = catalogue.profile
+    column = place_column(profile.groups[group]) or ""
+    named, tally = dimensions_of(profile)[f"{group}.{column}"], Tally(catalogue, matching(state, profile))
+    by_name = tally.every_value(named)
+    fields = [named.field, *(layout.exact_field(f"{group}.{name}") for name in _ON_EARTH)]
+    places = []
+    for (name, latitude, longitude), figures in tally.combinations(group, fields):
+        if abs(latitude) <= 90 and abs(longitude) <= 180:
+            wanted: dict[str, Wanted] = {column: name}
+            if figures.records != by_name[name].records:  # Two places have this name.
+                wanted |= {"latitude": (latitude, latitude), "longitude": (longitude, longitude)}
+            own = state.changed(where=(*state.where, on_instance(group, wanted)))
+            places.append(Place(name, figures.records, own, latitude, longitude))
+    places.sort(key=lambda place: (-place.records, sort_key(place.name)))
+    rest = state.changed(where=(*state.where, "-" + on_instance(group, {column: None, **_ON_EARTH})))
+    total, unlocated = totals(catalogue, [state, rest])
+    return Located(places, total, unlocated, rest)
+
+
+def radius_of(records: int, most: int) -> float:
+    """Area goes with the count, down to the smallest circle that can be seen."""
+    return round(max(_SMALLEST, _LARGEST * math.sqrt(records / max(most, 20))), 1)
+
+
+def circles_of(places: list[Place], view: View) -> list[Circle]:
+    """The largest first, so that the small ones lie on top."""
+    circles: list[Circle] = []
+    labelled: list[Circle] = []
+    for place in places:
+        x, y = view.per_cent(place.longitude, place.latitude)
+        circle = Circle(place, x, y, radius_of(place.records, places[0].records), "")
+        if len(labelled) < _MOST_LABELS and _has_room(circle, labelled, _WIDE):
+            always = _has_room(circle, [other for other in labelled if other.label == "always"], _NARROW)
+            labelled.append(circle := circle._replace(label="always" if always else "wide"))
+        circles.append(circle)
+    return circles
+
+
+def _has_room(circle: Circle, others: list[Circle], width: int) -> bool:
+    def box(one: Circle) -> tuple[float, float, float, float]:
+        x, y, half = one.x / 100 * width, one.y / 100 * width * HEIGHT / WIDTH, len(one.place.name) * _LETTER / 2
+        return x - half, x + half, y - one.radius - _LINE, y - one.radius / 2
+
+    left, right, top, bottom = box(circle)
+    clear = all(right < a or b < left or bottom < c or d < top for a, b, c, d in map(box, others))
+    return clear and left >= 0 and right <= width and top >= 0

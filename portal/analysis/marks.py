@@ -1,0 +1,49 @@
+"""What every chart is made of: cells as marks, and a scale. Across is in per cent and down is in pixels, so that
+text keeps its size at any width.
+"""
+
+import math
+from typing import NamedTuple
+
+from portal.analysis.items import Item, round_step
+from portal.analysis.pivot import NOTHING, Pivot, Row
+from portal.analysis.selection import Selection
+from portal.analysis.wording import figure_text, records
+from portal.search.state import SearchState
+
+MOST_SERIES = 7
+
+
+class Mark(NamedTuple):
+    """One cell, as a bar or a point."""
+
+    figure: float
+    text: str
+    description: str
+    state: SearchState | None  # None where it has no records.
+    thin: bool
+
+
+def mark_of(pivot: Pivot, row: Row, column: Item | None) -> Mark | None:
+    figure, measure, base = pivot.figure(row, column), pivot.question.measure, pivot.base(row)
+    if figure is None:
+        return None
+    count = (row.cells.get(column.value, NOTHING) if column else row.total).records
+    text = figure_text(figure, measure)
+    terms = {"counts": records(count), "shares": f"{text}, {count:,} of {records(base.total.records)}"}
+    name = ", ".join(item.value for item in (row.item, column) if item)
+    state = Selection(pivot).of(row.item, column) if count else None
+    thin = measure == "shares" and base.thin
+    return Mark(figure, text, f"{name}: {terms.get(measure, f'{text} in {records(count)}')}", state, thin)
+
+
+def scale_for(figures: list[float], measure: str) -> list[float]:
+    """Round numbers that span the figures and nought."""
+    low, high = min([0, *figures]), max([0, *figures])
+    step = float(round_step((high - low or 1) / 5))
+    if measure == "shares":
+        step = max(step, 0.01)
+    elif all(figure == int(figure) for figure in figures):
+        step = max(step, 1)
+    first, last = math.floor(round(low / step, 9)), math.ceil(round(high / step, 9))
+    return [round(number * step, 12) for number in range(first, max(last, first + 1) + 1)]

@@ -1,0 +1,187 @@
+"""Asks the engine for counts, which are exact on any number of shards.
+
+Values are found by paging through all of them. A table's cells are then counted for listed values only, so that no
+shard has any to leave out.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import Any, NamedTuple
+
+from engine.client import Json
+from mappings import layout
+from portal.analysis.dimensions import Dimension
+from portal.analysis.items import Item
+from portal.catalogue import Catalogue
+from portal.search.values import value_text
+
+_BUCKETS_AT_ONCE = 20_000  # The engines allow 65,535.
+_MOVE = "move"
+_ALL: Json = {"filter": {"match_all": {}}}
+
+
+class Figures(NamedTuple):
+    records: int = 0
+    instances: int = 0
+    sum: float | None = None  # None where there is nothing to add up.
+
+
+class Split(NamedTuple):
+    """A division of records by a dimension's items. With None for items, it keeps those that have any value."""
+
+    dimension: Dimension
+    items: Sequence[Item] | None = None
+
+
+class Tally:
+    def __init__(self, catalogue: Catalogue, query: Json, summed: Dimension | None = None, group: str = "") -> None:
+        """`group` is the one whose instances are counted or added up."""
+        self._catalogue, self._query, self._summed, self._group = catalogue, query, summed, group
+
+    def every_value(self, dimension: Dimension, beside: Split | None = None) -> dict[str, Figures]:
+        """Each value, among the records (or within one group, the instances) that have an item of `beside`."""
+        query, inner = self._query, self._leaf(dimension.group)
+        shared = beside and _share_instances(dimension, beside.dimension)
+        if beside:
+            query = {"bool": {"filter": [query, _in_record(beside.dimension.group, _any_of(beside))]}}
+            inner = {_MOVE: {"filter": _any_of(beside), "aggs": inner}} if shared else inner
+        buckets = self._every_bucket(query, dimension.group, [dimension.field], inner)
+        return {value_text(value): figures for [value], figures in buckets if figures.records}
+
+    def combinations(self, group: str, fields: list[str]) -> Iterator[tuple[list[Any], Figures]]:
+        """The values of these fields that stand together in an instance of the group."""
+        return self._every_bucket(self._query, group, fields, self._leaf(group))
+
+    def _every_bucket(
+        self, query: Json, group: str, fields: list[str], inner: Json
+    ) -> Iterator[tuple[list[Any], Figures]]:
+        composite: Json = {"size": _BUCKETS_AT_ONCE, "sources": [{name: {"terms": {"field": name}}} for name in fields]}
+        while True:
+            body = _body(query, _moved("", group, {"items": {"composite": composite, "aggs": inner}}))
+            page = _arrived(self._catalogue.search(body)["aggregations"])["items"]
+            for bucket in page["buckets"]:
+                yield [bucket["key"][name] for name in fields], _figures(_arrived(bucket))
+            if len(page["buckets"]) < _BUCKETS_AT_ONCE:
+                return
+            composite = composite | {"after": page["after_key"]}
+
+    def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Figures]]:
+        """For each table, its cells that have records, by their values. "Any value" is ""."""
+        plans = [(number, part) for number, table in enumerate(tables) for part in _parts(table)]
+        found: list[dict[tuple[str, ...], Figures]] = [{} for _ in tables]
+        answers = self._catalogue.msearch([self._request(self._nesting(part)) for _, part in plans])
+        for (number, part), answer in zip(plans, answers, strict=True):
+            nesting = self._nesting(part)
+            for values, figures in _cells(answer["aggregations"]["all"], nesting):
+                found[number][values if nesting == part else values[::-1]] = figures
+        return found
+
+    def _nesting(self, splits: list[Split]) -> list[Split]:
+        """The split of the measured group goes innermost, so that only a cell's own instances are measured."""
+        return sorted(splits, key=lambda split: bool(self._group) and split.dimension.group == self._group)
+
+    def _request(self, splits: list[Split]) -> Json:
+        inner = self._leaf(splits[-1].dimension.group if splits else "")
+        for position in reversed(range(len(splits))):
+            dimension = splits[position].dimension
+            inner = {"items": _buckets(splits[position]) | {"aggs": inner}}
+            outer = splits[position - 1].dimension if position else None
+            if not (outer and _share_instances(outer, dimension)):
+                inner = _moved(outer.group if outer else "", dimension.group, inner)
+        return _body(self._query, {"all": _ALL | {"aggs": inner}})
+
+    def _leaf(self, group: str) -> Json:
+        leaf: Json = {"records": {"reverse_nested": {}}} if group else {}
+        if self._summed or self._group:
+            numbers = {"sum": {"stats": {"field": self._summed.field}}} if self._summed else {}
+            measured = {"here": _ALL | {"aggs": numbers}}
+            leaf["measured"] = _ALL | {
+                "aggs": measured if group == self._group else _moved(group, self._group, measured)
+            }
+        return leaf
+
+
+def _share_instances(one: Dimension, other: Dimension) -> bool:
+    return bool(one.group) and one.group == other.group and one != other
+
+
+def _body(query: Json, aggregations: Json) -> Json:
+    return {"size": 0, "track_total_hits": False, "query": query, "aggs": aggregations}
+
+
+def _moved(start: str, end: str, inner: Json) -> Json:
+    """From the instances of one group, by way of their record, to those of another. "" is the record."""
+    if end:
+        inner = {_MOVE: {"nested": {"path": f"{layout.GROUPS}.{end}"}, "aggs": inner}}
+    return {_MOVE: {"reverse_nested": {}, "aggs": inner}} if start else inner
+
+
+def _arrived(node: Json) -> Json:
+    while _MOVE in node:
+        node = node[_MOVE]
+    return node
+
+
+def _in_record(group: str, clause: Json) -> Json:
+    return {"nested": {"path": f"{layout.GROUPS}.{group}", "query": clause}} if group else clause
+
+
+def _any_of(split: Split) -> Json:
+    if split.items is None:
+        return {"exists": {"field": split.dimension.field}}
+    return {"terms": {split.dimension.field: [item.value for item in split.items]}}
+
+
+def _buckets(split: Split) -> Json:
+    field, items = split.dimension.field, split.items
+    if items is None:
+        return {"filters": {"filters": [_any_of(split)]}}
+    if split.dimension.numeric:
+        # A range's upper end is outside it, and a record is counted once however many of its numbers are inside.
+        ranges = [{"key": value, "from": span[0], "to": _just_over(span[1])} for value, span in items if span]
+        return {"range": {"field": field, "ranges": ranges}}
+    values = [item.value for item in items]
+    return {"terms": {"field": field, "include": values, "size": len(values), "collect_mode": "depth_first"}}
+
+
+def _just_over(number: float) -> float:
+    return math.nextafter(number, math.inf)
+
+
+def _parts(table: Sequence[Split]) -> Iterator[list[Split]]:
+    """The table in pieces that are small enough for one request."""
+    room, pieces = _BUCKETS_AT_ONCE, []
+    for split in table:
+        if split.items is None:
+            pieces.append([split])
+        elif split.items:
+            size = min(len(split.items), room)
+            pieces.append(
+                [split._replace(items=split.items[at : at + size]) for at in range(0, len(split.items), size)]
+            )
+            room //= size
+        else:
+            return
+    yield from map(list, product(*pieces))
+
+
+def _cells(node: Json, splits: list[Split]) -> Iterator[tuple[tuple[str, ...], Figures]]:
+    if not splits:
+        yield (), _figures(node)
+        return
+    for bucket in _arrived(node)["items"]["buckets"]:
+        if bucket["doc_count"]:
+            for values, figures in _cells(bucket, splits[1:]):
+                yield (bucket.get("key", ""), *values), figures
+
+
+def _figures(bucket: Json) -> Figures:
+    records = bucket.get("records", bucket)["doc_count"]
+    if "measured" not in bucket:
+        return Figures(records)
+    here = _arrived(bucket["measured"])["here"]
+    if not here.get("sum", {}).get("count"):
+        return Figures(records, here["doc_count"])
+    total = float(f"{here['sum']['sum']:.15g}")  # 0.1 + 0.2 is 0.3.
+    return Figures(records, here["doc_count"], int(total) if total.is_integer() else total)

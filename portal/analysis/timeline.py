@@ -1,0 +1,122 @@
+"""A chart over time: upright bars for one series, and lines for several."""
+
+from itertools import groupby
+from typing import NamedTuple
+
+from portal.analysis.axes import Axis
+from portal.analysis.items import Item
+from portal.analysis.marks import MOST_SERIES, Mark, mark_of, scale_for
+from portal.analysis.pivot import Pivot
+from portal.analysis.wording import figure_text
+
+_USUAL_SERIES = 5
+_TOP, _BOTTOM = 20, 300
+_TICKS_WHEN_NARROW, _TICKS_WHEN_WIDE = 5, 15
+_STRIDES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+    mark: Mark
+
+
+class Series(NamedTuple):
+    label: str
+    runs: list[list[Point]]  # A line breaks where there is no figure.
+
+
+class Tick(NamedTuple):
+    x: float
+    label: str
+    under: str  # The denominator, where every period has room for its own.
+    narrow: bool
+    wide: bool
+
+
+class Timeline(NamedTuple):
+    kind: str  # "columns" or "lines"
+    series: list[Series]
+    ticks: list[Tick]
+    grid: list[tuple[float, str]]
+    zero: float
+    step: float  # The width of one period.
+    caption: str
+    bottom: int = _BOTTOM
+    height: int = _BOTTOM + 44
+
+
+def timeline_of(pivot: Pivot) -> Timeline | None:
+    periods, named, candidates = _series(pivot)
+    figures = [mark.figure for marks in named.values() for mark in marks if mark]
+    if not any(figures):
+        return None
+    measure = pivot.question.measure
+    scale, step = scale_for(figures, measure), 100 / len(periods)
+
+    def down(figure: float) -> float:
+        return round(_BOTTOM - (figure - scale[0]) / (scale[-1] - scale[0]) * (_BOTTOM - _TOP), 1)
+
+    series = []
+    for label, marks in named.items():
+        points = [mark and Point(round((at + 0.5) * step, 3), down(mark.figure), mark) for at, mark in enumerate(marks)]
+        series.append(Series(label, [list(filter(None, run)) for there, run in groupby(points, bool) if there]))
+    caption = f"The chart has only {len(named)} of the table's {candidates} series." if len(named) < candidates else ""
+    if any(mark and mark.thin for marks in named.values() for mark in marks):
+        caption += " Hollow marks are thin."
+    grid = [(down(figure), _short(figure, measure)) for figure in scale]
+    kind = "lines" if pivot.column_axis else "columns"
+    return Timeline(kind, series, _ticks(pivot, periods), grid, down(0), step, caption.strip())
+
+
+def _series(pivot: Pivot) -> tuple[list[Item], dict[str, list[Mark | None]], int]:
+    """The periods, each drawn series' marks, and how many series there could be."""
+    periods = pivot.row_axis.items
+    if not pivot.column_axis:
+        return periods, {"": [mark_of(pivot, row, None) for row in pivot.rows]}, 1
+    if pivot.question.rows.is_time:
+        sizes = {
+            item: sum(row.cells[item.value].records for row in pivot.rows if item.value in row.cells)
+            for item in pivot.columns
+        }
+        drawn = _drawn(pivot.column_axis, sizes)
+        return periods, {item.value: [mark_of(pivot, row, item) for row in pivot.rows] for item in drawn}, len(sizes)
+    rows = dict(zip(pivot.row_axis.items, pivot.rows, strict=True))
+    drawn = _drawn(pivot.row_axis, {item: row.total.records for item, row in rows.items()})
+    named = {item.value: [mark_of(pivot, rows[item], period) for period in pivot.columns] for item in drawn}
+    return pivot.columns, named, len(rows)
+
+
+def _drawn(axis: Axis, sizes: dict[Item, int]) -> list[Item]:
+    if axis.chosen or len(axis.items) <= MOST_SERIES:
+        return axis.items[:MOST_SERIES]
+    if not axis.dimension.is_ordered:
+        return axis.items[:_USUAL_SERIES]
+    largest = sorted(axis.items, key=lambda item: -sizes[item])[:_USUAL_SERIES]
+    return [item for item in axis.items if item in largest]
+
+
+def _ticks(pivot: Pivot, periods: list[Item]) -> list[Tick]:
+    narrow, wide = (
+        next((stride for stride in _STRIDES if len(periods) <= stride * room), len(periods))
+        for room in (_TICKS_WHEN_NARROW, _TICKS_WHEN_WIDE)
+    )
+    question = pivot.question
+    with_denominators = question.measure == "shares" and question.rows.is_time and question.columns and wide == 1
+    ticks = []
+    for at, period in enumerate(periods):
+        # Labels fall on round dates.
+        digits = period.value.removesuffix("0s")
+        number = int(digits) if digits.isdecimal() else at
+        under = f"of {pivot.rows[at].total.records:,}{'†' * pivot.rows[at].thin}" if with_denominators else ""
+        x = round((at + 0.5) * 100 / len(periods), 3)
+        ticks.append(Tick(x, period.value, under, number % narrow == 0, number % wide == 0))
+    return [tick for tick in ticks if tick.narrow or tick.wide]
+
+
+def _short(figure: float, measure: str) -> str:
+    """The margin has room for five characters."""
+    for size, letter in ((1e12, "tn"), (1e9, "bn"), (1e6, "m"), (1e4, "k")):
+        if abs(figure) >= size:
+            return f"{figure / (1e3 if letter == 'k' else size):g}{letter}"
+    return figure_text(figure, measure)
