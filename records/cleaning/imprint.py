@@ -59,7 +59,8 @@ def _statement(subfields: list[Subfield]) -> str:
     for code, text in subfields:
         if code in _MARKS and (text := text.strip()):
             if code == previous == "c":
-                statement += f" [{text.strip('[]')}]"  # The same date in other numerals.
+                date = text.strip("[].")  # The same date, in figures if the first was not.
+                statement += "" if date in statement else f" [{date}]"
             else:
                 punctuated = not statement or statement[-1] in ":;,(" or (statement[-1] == "." and code != "b")
                 statement += f" {text}" if punctuated or text[0] in "(:;," else _MARKS[code] + text

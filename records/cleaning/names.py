@@ -7,7 +7,7 @@ from records.cleaning.text import trim, unbracket
 
 _DATES = re.compile(
     r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
-    r"|\d\d[\d.]{2}\??(?: or \d+)?-[^()]*$)"
+    r"|\d\d[\d.]{2}\??(?: or \d+)?(?:-|(?<=\.)\d)[^()]*$)"
 )
 _LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")

@@ -86,3 +86,4 @@ def test_a_book_can_have_two_places_and_the_752_is_a_last_resort():
 def test_an_unpunctuated_imprint_is_made_readable():
     record = marc("260 __ $aYork$bPrinted for J. Bew$cMDCCXCV$c1795$vv.1")
     assert statements(record) == ["York : Printed for J. Bew, MDCCXCV [1795] (v.1)"]
+    assert statements(marc("260 __ $aYork$c1795.$c1795")) == ["York, 1795."]
