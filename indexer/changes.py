@@ -1,6 +1,19 @@
 """What a new generation changes."""
 
 from dataclasses import dataclass, field
+from typing import Literal
+
+from indexer.previous import Entry
+
+Fate = Literal["added", "changed", "relabelled", "same"]
+
+
+def fate_of(before: Entry | None, digest: str, harvest_id: str | None) -> Fate:
+    if before is None:
+        return "added"
+    if before.digest != digest:
+        return "changed"
+    return "same" if (harvest_id or "") == before.harvest_id else "relabelled"
 
 
 @dataclass
@@ -15,6 +28,14 @@ class Changes:
 
     def __bool__(self) -> bool:
         return bool(self.added or self.changed or self.removed or self.relabelled)
+
+    def note(self, id: str, fate: Fate) -> None:
+        if fate == "added":
+            self.added.append(id)
+        elif fate == "changed":
+            self.changed.append(id)
+        elif fate == "relabelled":
+            self.relabelled += 1
 
     @property
     def records_before(self) -> int:

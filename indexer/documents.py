@@ -7,6 +7,7 @@ import orjson
 
 from indexer.items import Outcome
 from indexer.likeness import Copy
+from indexer.previous import Entry
 from indexer.spool import Spool
 from mappings import layout
 
@@ -17,7 +18,8 @@ def public_document(id: str, outcome: Outcome) -> bytes:
     return _spliced({"id": id}, outcome.body)
 
 
-def stored_document(id: str, outcome: Outcome, changed: str) -> bytes:
+def stored_document(id: str, outcome: Outcome, before: Entry | None, now: str) -> bytes:
+    changed = before.changed if before and before.changed and before.digest == outcome.digest else now
     stamps = {"id": id, layout.DIGEST: outcome.digest, layout.CHANGED: changed, layout.SOURCE_ID: outcome.source_id}
     if outcome.harvest_id:
         stamps[layout.HARVEST_ID] = outcome.harvest_id
@@ -40,4 +42,4 @@ def spooled_copy(spool: Spool, ticket: int, outcome: Outcome) -> Copy:
 
 
 def _spliced(members: Mapping[str, str], body: bytes) -> bytes:
-    return b"%b,%b" % (orjson.dumps(members)[:-1], memoryview(body)[1:])
+    return b",".join((orjson.dumps(members)[:-1], memoryview(body)[1:]))

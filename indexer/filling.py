@@ -6,7 +6,7 @@ from itertools import chain
 
 from engine.bulk import BulkWriter
 from engine.client import Engine
-from indexer.changes import Changes
+from indexer.changes import Changes, Fate, fate_of
 from indexer.documents import as_outcome, spooled_copy, stored_document
 from indexer.ids import Register, identified, repeated, suffixed
 from indexer.items import Outcome
@@ -29,7 +29,7 @@ class Filling:
         self._writer = BulkWriter(engine, index)
         self._spool = Spool()
         self._held: dict[str, dict[Copy, int]] = {}
-        self._fates: dict[str, str] = {}
+        self._fates: dict[str, Fate] = {}
 
     def fill(self, outcomes: Iterable[Outcome]) -> Changes:
         with closing(self._spool), self._writer:
@@ -38,13 +38,10 @@ class Filling:
             self._writer.flush()
             for source_id, tickets in self._held.items():
                 self._settle(source_id, tickets)
-        return Changes(
-            records=len(self._fates),
-            added=self._ids("added"),
-            changed=self._ids("changed"),
-            removed=[id for id in self._previous if id not in self._fates],
-            relabelled=len(self._ids("relabelled")),
-        )
+        changes = Changes(len(self._fates), removed=[id for id in self._previous if id not in self._fates])
+        for id, fate in self._fates.items():
+            changes.note(id, fate)
+        return changes
 
     def _take(self, outcome: Outcome) -> None:
         id = outcome.source_id
@@ -88,15 +85,9 @@ class Filling:
         return {spooled_copy(self._spool, ticket, outcome): ticket}
 
     def _put(self, id: str, outcome: Outcome) -> None:
-        before, changed = self._previous.entry(id), self._now
-        if before is None or before.digest != outcome.digest:
-            self._fates[id] = "changed" if before else "added"
-        else:
-            changed = before.changed or changed
-            self._fates[id] = "relabelled" if (outcome.harvest_id or before.harvest_id) != before.harvest_id else "same"
+        before = self._previous.entry(id)
         if before and before.harvest_id and not outcome.harvest_id and before.source_id == outcome.source_id:
+            # A full export from a file leaves the record known to later harvests.
             outcome = outcome._replace(harvest_id=before.harvest_id)
-        self._writer.put(id, stored_document(id, outcome, changed))
-
-    def _ids(self, fate: str) -> list[str]:
-        return [id for id, found in self._fates.items() if found == fate]
+        self._fates[id] = fate_of(before, outcome.digest, outcome.harvest_id)
+        self._writer.put(id, stored_document(id, outcome, before, self._now))

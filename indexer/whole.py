@@ -6,6 +6,8 @@ from indexer.build import Build, Draft, Job, Result, building
 from indexer.changes import Changes
 from indexer.feed import Intake
 from indexer.filling import Filling
+from indexer.joins.across import with_across
+from indexer.live import Published
 from indexer.previous import Previous
 from indexer.reading import processed, read
 from indexer.report.findings import FINDINGS_KEPT, Report
@@ -17,7 +19,7 @@ def index(job: Job, intake: Intake, profile: Profile, notice: str = "") -> Resul
     """The catalogue becomes exactly these records."""
     with building(job) as build:
         live = build.live
-        if live and live.profile_name != profile.name:
+        if live and not live.notice and live.profile_name != profile.name:
             job.watcher.say(
                 f'Warning: the live catalogue has the profile "{live.profile_name}", and this build has '
                 f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
@@ -27,7 +29,9 @@ def index(job: Job, intake: Intake, profile: Profile, notice: str = "") -> Resul
         name = build.create(profile)
         with closing(read(intake, report, "stored", job.settings.jobs, job.watcher)) as outcomes:
             changes = Filling(job.engine, name, previous, report, build.now).fill(outcomes)
-        return build.conclude(Draft(name, "index", changes, report, source_entries(intake), notice))
+        # Nobody needs to be asked before a demo makes way for real records.
+        allowance = live.sources[0].records if live and live.notice and live.sources else 0
+        return build.conclude(Draft(name, "index", changes, report, source_entries(intake), notice, allowance))
 
 
 def rebuild(job: Job, profile: Profile | None = None) -> Result:
@@ -39,21 +43,18 @@ def rebuild(job: Job, profile: Profile | None = None) -> Result:
         return build.conclude(Draft(name, "rebuild", changes, report, live.sources, live.notice))
 
 
-def reflatten(build: Build, report: Report) -> tuple[str, Changes]:
-    """A draft with the live generation's records, flattened with the report's profile."""
+def reflatten(build: Build, report: Report, draft: str | None = None) -> tuple[str, Changes]:
+    """A draft with the live generation's records, or another draft's, flattened with the report's profile."""
     job, live, profile = build.job, build.require_live(), report.profile
-    total = job.engine.count(live.index)
+    stored = Published(draft or live.index, live.meta)
+    total = job.engine.count(stored.index)
     previous = Previous(job.engine, live.index)
     name = build.create(profile)
-    items = live.records(job.engine, profile)
+    items = with_across(stored.records(job.engine, profile), profile)
     outcomes = processed(items, profile, "stored", job.settings.jobs, lambda n: job.watcher.advance(n, n / total))
     with closing(outcomes):
         return name, Filling(job.engine, name, previous, report, build.now).fill(outcomes)
 
 
 def source_entries(intake: Intake) -> list[SourceEntry]:
-    return [
-        # A file's name can hold bytes that are not text, which JSON cannot.
-        SourceEntry(source.name.encode(errors="replace").decode(), source.checksum or "", count, source.harvested)
-        for source, count in intake.counts.items()
-    ]
+    return [SourceEntry(one.name, one.checksum, count, one.harvested) for one, count in intake.counts.items()]

@@ -3,15 +3,21 @@
 import io
 import signal
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
 from pressmark import __version__
+from pressmark.commands import engine
 from pressmark.commands.check import check
 from pressmark.commands.flatten import flatten
 from pressmark.commands.index import index
 from pressmark.commands.rebuild import rebuild
+from pressmark.commands.rollback import rollback
+from pressmark.commands.serve import serve
+from pressmark.commands.status import status
+from pressmark.commands.update import update
 from pressmark.failures import explained
 from pressmark.options import Catalogue
 
@@ -24,8 +30,10 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-for command in (index, rebuild, check, flatten):
+_COMMANDS: tuple[Callable[..., None], ...] = (serve, index, update, rebuild, rollback, status, check, flatten)
+for command in _COMMANDS:
     app.command()(explained(command))
+app.add_typer(engine.commands, name="engine")
 
 
 def _show_version(asked: bool) -> None:

@@ -33,7 +33,7 @@ Force = Annotated[bool, typer.Option("--force", help="Publish even if over a ten
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 
 
-def catalogue_name(context: typer.Context, given: str | None) -> str:
+def catalogue_name(context: typer.Context, given: str | None, default: str = DEFAULT_CATALOGUE) -> str:
     """The option may stand after the command's name or before it."""
     named = given if given is not None else context.find_root().params.get("catalogue")
-    return named if named is not None else os.environ.get("PRESSMARK_CATALOGUE", "").strip() or DEFAULT_CATALOGUE
+    return named if named is not None else os.environ.get("PRESSMARK_CATALOGUE", "").strip() or default

@@ -1,0 +1,93 @@
+import signal
+from contextlib import ExitStack
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pressmark.failures import CommandError
+from pressmark.options import (
+    DEFAULT_CATALOGUE,
+    Catalogue,
+    Demo,
+    DetectedProfile,
+    Force,
+    OptionalSources,
+    catalogue_name,
+)
+from pressmark.terminal import say
+
+if TYPE_CHECKING:
+    from flask import Flask
+
+    from engine.connect import Connection
+
+_DEMO_CATALOGUE = "demo"
+
+
+def serve(
+    context: typer.Context,
+    sources: OptionalSources = None,
+    demo: Demo = False,
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 lets other machines in.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
+    profile: DetectedProfile = None,
+    force: Force = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Serve the portal, after indexing any sources given."""
+    from pressmark.address import listen
+
+    if profile is not None and not (sources or demo):
+        raise typer.BadParameter("--profile needs sources; `pressmark rebuild --profile` changes the live one.")
+    # It is not held meanwhile, because a browser would then hang instead of being told that nothing is there yet.
+    listen(host, port).close()
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell ignores it for the commands in its background.
+
+    from indexer import whole
+    from pressmark.building import run_build
+    from pressmark.connection import connected
+    from pressmark.inputs import DEMO_NOTICE, sources_and_profile
+    from pressmark.server import gunicorn_options, run_portal
+
+    options, name = gunicorn_options(), catalogue_name(context, catalogue)
+    with ExitStack() as stack, ExitStack() as reading:
+        given = reading.enter_context(sources_and_profile(sources, profile, demo)) if sources or demo else None
+        connection = stack.enter_context(connected(name))
+        if demo and not catalogue_name(context, catalogue, default=""):
+            name = _catalogue_for_demo(connection)
+        portal = _portal(connection, name)
+        if given:
+            notice = DEMO_NOTICE if demo else ""
+            run_build(lambda job: whole.index(job, *given, notice), connection.engine, name, force=force)
+        else:
+            _advise(connection, name)
+        reading.close()
+        run_portal(portal, stack.enter_context(listen(host, port)), options, connection.ensure)
+
+
+def _catalogue_for_demo(connection: "Connection") -> str:
+    """Trying the demo never costs anyone the catalogue that they have built."""
+    from engine.generations import Generations
+
+    generations = Generations(connection.engine, DEFAULT_CATALOGUE)
+    if (live := generations.live()) and not generations.meta(live).get("notice"):
+        say(f'The catalogue "{DEFAULT_CATALOGUE}" has records of your own, so the demo goes in "{_DEMO_CATALOGUE}".')
+        return _DEMO_CATALOGUE
+    return DEFAULT_CATALOGUE
+
+
+def _portal(connection: "Connection", name: str) -> "Flask":
+    from portal.app import create_app
+    from portal.site import SiteError
+
+    try:
+        return create_app(connection.settings, name)
+    except SiteError as error:
+        raise CommandError(str(error)) from None
+
+
+def _advise(connection: "Connection", name: str) -> None:
+    from indexer.status import live_advice
+
+    if advice := live_advice(connection.engine, name):
+        say(advice)

@@ -1,0 +1,34 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pressmark.options import AsJson, Catalogue, DryRun, Force, LiveProfile, OptionalSources, catalogue_name
+
+
+def update(
+    context: typer.Context,
+    sources: OptionalSources = None,
+    delete: Annotated[Path | None, typer.Option(metavar="IDS_FILE", help="Delete these ids, one a line.")] = None,
+    profile: LiveProfile = None,
+    dry_run: DryRun = False,
+    force: Force = False,
+    as_json: AsJson = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Add, replace and delete records by id."""
+    if not sources and delete is None:
+        raise typer.BadParameter("give sources, or --delete, or both.")
+
+    from indexer.update import update as update_catalogue
+    from mappings.loader import load_profile
+    from pressmark.building import run_build
+    from pressmark.connection import connected
+    from records.sources.text import read_text
+
+    name = catalogue_name(context, catalogue)
+    ids = read_text(delete).splitlines() if delete else []
+    chosen = None if profile is None else load_profile(profile)
+    with connected(name) as connection:
+        engine = connection.engine
+        run_build(lambda job: update_catalogue(job, sources or (), ids, chosen), engine, name, dry_run, force, as_json)

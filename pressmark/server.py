@@ -1,0 +1,117 @@
+"""Runs the portal under gunicorn in a child process, while this one looks after the engine."""
+
+import multiprocessing
+import os
+import signal
+import socket
+import threading
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from multiprocessing.process import BaseProcess
+from typing import Any
+from wsgiref.types import WSGIApplication
+
+from gunicorn.app.base import BaseApplication
+from gunicorn.http import message
+
+from engine.errors import EngineError
+from indexer.settings import whole_number
+from pressmark.address import answers, local_address, url_of
+from pressmark.failures import CommandError
+from pressmark.terminal import say, show
+
+_GRACE_SECONDS = 3
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+# A title of 2,000 Cyrillic letters is 12,000 bytes in an address, and comes back in the next request's Referer.
+_LONGEST_LINE = 65_536
+
+
+def gunicorn_options(environment: Mapping[str, str] = os.environ) -> dict[str, Any]:
+    return {
+        "worker_class": "gthread",
+        "workers": whole_number(environment, "PRESSMARK_WORKERS", 2, range(1, 129)),
+        "threads": whole_number(environment, "PRESSMARK_THREADS", 16, range(1, 513)),
+        "limit_request_line": _LONGEST_LINE,
+        "limit_request_field_size": _LONGEST_LINE,
+        "graceful_timeout": _GRACE_SECONDS,
+        "loglevel": "warning",
+        "control_socket_disable": True,
+    }
+
+
+def run_portal(
+    portal: WSGIApplication, listener: socket.socket, options: dict[str, Any], ensure: Callable[[], None]
+) -> None:
+    """Returns when told to stop."""
+    address = local_address(listener)
+    with suppress(KeyboardInterrupt), _gunicorn(portal, listener, options) as server:
+        while server.is_alive() and not answers(*address):
+            server.join(0.1)
+        if server.is_alive():
+            show(f"The portal is at {url_of(*address)} (Ctrl-C stops it).")
+        _keep_engine(server, ensure)
+        raise CommandError(f"The web server stopped by itself, with status {server.exitcode}: see the lines above.")
+
+
+def _keep_engine(server: BaseProcess, ensure: Callable[[], None]) -> None:
+    complaint = None
+    while server.is_alive():
+        try:
+            ensure()
+            complaint = None
+        except EngineError as error:  # The portal answers 503 meanwhile, and the cause may pass.
+            if str(error) != complaint:
+                say(complaint := str(error))
+        time.sleep(1)
+
+
+@contextmanager
+def _gunicorn(portal: WSGIApplication, listener: socket.socket, options: dict[str, Any]) -> Iterator[BaseProcess]:
+    settings = options | {"bind": f"fd://{listener.fileno()}"}
+    server = multiprocessing.get_context("fork").Process(target=_serve, args=(portal, settings), name="gunicorn")
+    server.start()
+    listener.close()
+    try:
+        yield server
+    finally:
+        # A second Ctrl-C must not cut the clearing up short.
+        for number in _STOP_SIGNALS:
+            signal.signal(number, signal.SIG_IGN)
+        server.terminate()
+        server.join(_GRACE_SECONDS + 2)
+        assert server.pid
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(server.pid, signal.SIGKILL)
+        server.kill()
+        server.join()
+
+
+def _serve(portal: WSGIApplication, settings: dict[str, Any]) -> None:
+    os.setpgid(0, 0)  # Ctrl-C then reaches only the parent, which ends the whole group.
+    for number in _STOP_SIGNALS:
+        signal.signal(number, signal.SIG_DFL)
+    threading.Thread(target=_stop_with_parent, daemon=True).start()
+    message.MAX_REQUEST_LINE = _LONGEST_LINE  # Otherwise gunicorn allows 8,190 bytes at most, or no limit at all.
+    _Application(portal, settings).run()
+
+
+def _stop_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os.kill(os.getpid(), signal.SIGTERM)
+
+
+class _Application(BaseApplication):  # type: ignore[misc]
+    def __init__(self, portal: WSGIApplication, settings: dict[str, Any]) -> None:
+        self._portal = portal
+        self._settings = settings
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._settings.items():
+            if name in self.cfg.settings:  # Older versions have no control socket to turn off.
+                self.cfg.set(name, value)
+
+    def load(self) -> WSGIApplication:
+        return self._portal
