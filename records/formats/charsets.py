@@ -19,6 +19,7 @@ _STRAYS = {0xDC00 + byte: _WINDOWS[byte] for byte in range(128, 256)}
 _HIGH = re.compile(rb"[\x80-\xff]")
 _HIGH_RUN = re.compile(rb"[\x80-\xff]{3,}")
 _MULTIBYTE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}")
+_RARITY = {"cp1252": 0, "mac_roman": 0.1, "cp850": 0.5}
 _SAMPLE = 1 << 18
 
 
@@ -65,10 +66,11 @@ def guess(data: bytes) -> str:
         return found
     contexts = Counter(sample[match.start() - 1 : match.end() + 1] for match in _HIGH.finditer(sample))
 
-    def score(encoding: str) -> int:
-        return sum(_likelihood(*decode_as(context, encoding)) * count for context, count in contexts.items())
+    def score(encoding: str) -> float:
+        total = sum(_likelihood(*decode_as(context, encoding)) * count for context, count in contexts.items())
+        return total - abs(total) * _RARITY[encoding]
 
-    return max(("cp1252", "mac_roman", "cp850"), key=score)
+    return max(_RARITY, key=score)
 
 
 def mostly_utf8(data: bytes) -> bool:
@@ -92,19 +94,27 @@ def cyrillic(data: bytes) -> str | None:
 def _likelihood(before: str, character: str, after: str) -> int:
     """How natural a character is between its neighbours in a Western language."""
     if character.isalpha() and character not in "ªºµƒˆˇıﬁﬂπΩ":
-        if character.isupper():
-            return -3 if before.islower() else 1 if after.isalpha() or before.isupper() else -1
-        if not (before.isalpha() or after.isalpha()):
-            return 2 if character in "àèé" else -1
-        return 3 if character in "éèáíóüöäçñ" else 1 if character in "ìòîÿžšðþý" else 2
+        return _letter_likelihood(before, character, after)
     if character == "’":
         return 3 if before.isalpha() and after in "st " else 2
     if character in "‘“«„¿¡":
-        return -2 if before.isalpha() else 2
-    if character in "”»":
-        return -2 if after.isalpha() else 2
-    if character in "–—…\xa0":
+        return -2 if before.isalnum() else 2
+    if character in "”»…":
+        return (1 if character == "…" and before.isalpha() else -2) if after.isalpha() else 2
+    if character in "–—\xa0":
         return 1 if before.isalpha() and after.isalpha() else 2
     if character in "£€©®°§½¼¾×•·™ªº":
         return -2 if before.isalpha() and after.isalpha() else 2
     return -3
+
+
+def _letter_likelihood(before: str, letter: str, after: str) -> int:
+    if letter.isupper():
+        if not before.isalpha() and after.islower() and letter in "ÉÀÁÄÅÇÖØÜŠŽ":
+            return 2
+        return -3 if before.islower() else 1 if after.isalpha() or before.isupper() else -1
+    if not (before.isalpha() or after.isalpha()):
+        return 2 if letter in "àèé" else -1
+    if after.isupper() and not before.isalpha():
+        return -1
+    return 3 if letter in "éèáíóüöäçñ" else 1 if letter in "ìòîÿžðþý" else 2

@@ -28,7 +28,7 @@ def parse(raw: Raw) -> Parsed:
         )
     leader, tags, contents = _layout(head.decode("latin-1"), body.removesuffix(b"\x1d"), notes)
     if b"\x1f" not in body and leader[10:12] != "22":
-        return foreign("subfieldless ISO 2709")
+        return foreign("non-MARC ISO 2709")
     fields: list[Field] = []
     subfields = _SUBFIELD.findall
     for tag, text in zip(tags, _decode(contents, leader[9:10] == "a", notes), strict=True):
@@ -119,7 +119,7 @@ def _decode(contents: list[bytes], says_unicode: bool, notes: list[Note]) -> lis
             if not says_unicode:
                 notes.append(repaired("The leader says MARC-8, but the text is UTF-8 and was read as that.", "leader"))
             return text.split("\x1e")
-    if (says_unicode and charsets.mostly_utf8(data)) or not marc8.plausible(data):
+    if (charsets.mostly_utf8(data) and not marc8.has_escapes(data)) or not marc8.plausible(data):
         text, name = charsets.decode(data)
         notes.append(repaired(f"The text is neither UTF-8 nor MARC-8, and was read as {name}."))
         return text.split("\x1e")
@@ -151,4 +151,4 @@ def write(marc: Marc) -> Written:
         losses.append("leader: binary MARC holds only ASCII there.")
     base = 25 + len(directory)
     leader = f"{base + len(body) + 1:05}{leader[5:10]}22{base:05}{leader[17:20]}4500"
-    return Written(b"%b%b\x1e%b\x1d" % (leader.encode("ascii", "replace"), directory, body), losses)
+    return Written(b"%b%b\x1e%b\x1d" % (leader.encode("ascii", "replace"), bytes(directory), bytes(body)), losses)

@@ -86,7 +86,7 @@ def mend_codes(subfields: list[Subfield], tag: str, notes: list[Note]) -> list[S
 
 
 def delimited_field(tag: str, text: str, notes: list[Note]) -> Field:
-    """A field of any shape from its ISO 2709 text, where nothing but the tag and the delimiters say which kind it is."""
+    """A field of any shape from its ISO 2709 text, where only the tag and the delimiters say which kind it is."""
     if tag in CONTROL_TAGS or (tag not in DATA_TAGS and "\x1f" not in text):
         if "\x1f" in text:
             notes.append(repaired("A subfield delimiter in a control field was read as a blank.", tag))

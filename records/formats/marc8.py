@@ -11,16 +11,25 @@ _ESCAPE = re.compile(rb"\x1b(?:([gbps])|(\$?[(,]|\$)([1-4BENQS])|\$?[)\-]!?([1-4
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 _DIACRITICS = re.compile(rb"([\xe0-\xfe]+)(.?)", re.DOTALL)
 _UNDEFINED = re.compile(rb"[\x80-\x87\x8a-\x8c\x8f-\xa0\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff]")
+# Old systems wrote an address's _ and ~ as diacritics, on whatever came next.
+_ADDRESS = re.compile(rb"https?://[^\s\x1e\x1f]+")
 # Romanisation uses these on letters for which Unicode has no composed form.
-_ROMANISING = re.compile(rb"\xeb.{1,3}\xec|\xfa.\xfb|\xef[mn]|\xf6[kgst]h?|\xf4[rl]|\xe5[\xb5\xa5]|.[\xac\xad\xbc\xbd]")
+_ROMANISING = re.compile(
+    rb"\xeb.{1,3}\xec|\xfa.\xfb|\xef[mn]|\xf6[kgst]\xf6?h|\xf4[rl]|\xe5[\xb5\xa5]|.[\xac\xad\xbc\xbd]"
+)
+# Possible in MARC-8, but far likelier as Windows-1252: ©1993, 50°, § 4, £5, año, légal, Renée.
+_WESTERN = re.compile(
+    rb"\xa9 ?\d{4}|\d\xb0(?![A-Za-z]{2})|(?<![\w\xa7])\xa7 ?\d|\xa3\d|[aeiou]\xf1[aeiou]|"
+    rb"\xe9[ghlt]|\xe9d[aeiou]|\xe9e\b|\xe9r(?=i[eco]|al|r)"
+)
 
 
 @cache
 def _tables() -> dict[int, dict[int, tuple[int, int]]]:
-    from pymarc.marc8_mapping import CODESETS
+    from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
-    tables: dict[int, dict[int, tuple[int, int]]] = CODESETS
-    return tables
+    vendors = {code: (point, 0) for code, point in ODD_MAP.items()}
+    return {**CODESETS, _EAST_ASIAN: vendors | CODESETS[_EAST_ASIAN]}
 
 
 def has_escapes(data: bytes) -> bool:
@@ -33,8 +42,8 @@ def plausible(data: bytes) -> bool:
         return True
     if charsets.cyrillic(data):
         return False
-    data, good = _ROMANISING.subn(b"", data) if not data.isascii() else (data, 0)
-    bad = len(_UNDEFINED.findall(data))
+    data, good = _ROMANISING.subn(b"", _ADDRESS.sub(b"", data))
+    bad = len(_UNDEFINED.findall(data)) + 2 * len(_WESTERN.findall(data))
     for marks, letter in _DIACRITICS.findall(data):
         composed = unicodedata.normalize("NFC", _decode_field(marks[-1:] + letter))
         if len(composed) == 1 and composed.isalpha():

@@ -2,7 +2,7 @@
 
 import re
 import threading
-from html.entities import html5
+from html.entities import name2codepoint
 
 from lxml import etree
 
@@ -94,8 +94,8 @@ def _mend_markup(found: str) -> tuple[str, str]:
     escaped = found.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     if not found.endswith(";"):
         return escaped, f'A bare "{found}" was read as text.'
-    if characters := html5.get(found[1:]):
-        return "".join(f"&#{ord(each)};" for each in characters), f'HTML\'s "{found}" was read as "{characters}".'
+    if point := name2codepoint.get(found[1:-1]):
+        return chr(point), f'HTML\'s "{found}" was read as "{chr(point)}".'
     return escaped, f'The entity "{found}" was kept as text: entities are never expanded.'
 
 

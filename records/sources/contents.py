@@ -20,6 +20,7 @@ from records.sources.text import narrowed
 from records.sources.window import Window
 
 _WANTED = {"records": "MARC or MODS records", "xml": "XML", "json": "JSON", "table": "a table (CSV, TSV or xlsx)"}
+_HEAD = 1 << 16
 _BLANKS = re.compile(rb"(?:\s|\xef\xbb\xbf)*+")
 
 
@@ -75,7 +76,7 @@ class Contents:
         reading = self._reading
         head = _first_content(window, keep_blanks=reading.format == "table")
         syntax = kinds.syntax(head)
-        if syntax != "iso2709" and (kind := kinds.binary_kind(head[:4096])):
+        if kind := kinds.signature(head) if syntax else kinds.binary_kind(head[:4096]):
             raise self._not_wanted(window.name, kind)
         match reading.format, syntax:
             case "records", "xml":
@@ -106,14 +107,14 @@ class Contents:
 
 def _first_content(window: Window, keep_blanks: bool) -> bytes:
     """The file's first bytes after any blanks. A table keeps those, since a tab is an empty cell."""
-    while head := window.peek(1 << 16):
+    while head := window.peek(_HEAD):
         blanks = _BLANKS.match(head)
         length = blanks.end() if blanks else 0
         if length < len(head):
             if head[:length].endswith(b"     ") and re.match(rb"[a-z]{3}[ a]{2}22", head[length:]):
                 length -= 5  # A binary record whose length was left blank.
             window.at += 0 if keep_blanks else length
-            return head[length:] if keep_blanks else window.peek(1 << 16)
+            return head[length:] if keep_blanks else window.peek(_HEAD)
         window.at += length
     raise SourceError(f"{window.name} is empty.")
 

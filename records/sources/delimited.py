@@ -122,7 +122,8 @@ def _quotes_are_text(text: _Text, separator: str) -> bool:
     """Scripts write TSV with no quoting at all; spreadsheets quote every cell that holds a quotation mark."""
     if separator not in "\t|":
         return False
-    widths, loose = set(), False
+    widths: set[int] = set()
+    loose = False
     for line in text.lines():
         if separator in line or (widths and line.strip()):
             widths.add(line.count(separator))
@@ -158,7 +159,8 @@ def _whole(text: _Text, rows: Iterator[Numbered]) -> Iterator[Numbered]:
         last = row
     if last and not text.ends_a_line and len(lengths) == 1 and extent(last[1]) and len(last[1]) < min(lengths):
         raise SourceError(
-            f"{text.name} ends inside row {last[0]:,}: the file looks cut short (if it is whole, end it with a line end)."
+            f"{text.name} ends inside row {last[0]:,}: the file looks cut short "
+            "(if it is whole, end it with a line end)."
         )
     if last:
         yield last

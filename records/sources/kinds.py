@@ -28,17 +28,19 @@ _TEXTS = {
 }
 
 
+def signature(head: bytes) -> str | None:
+    """In words, what the file is if it begins as a well-known binary format does."""
+    return next((kind for pattern, kind in _BINARY.items() if re.match(pattern, head, re.DOTALL)), None)
+
+
 def binary_kind(head: bytes) -> str | None:
     """In words, what the file is if it is not text."""
-    for pattern, kind in _BINARY.items():
-        if re.match(pattern, head, re.DOTALL):
-            return kind
     controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", head.rstrip(b"\x00")))
-    return "binary data" if controls > 3 + len(head) // 50 else None
+    return signature(head) or ("binary data" if controls > 3 + len(head) // 50 else None)
 
 
 def syntax(head: bytes) -> str | None:
-    """ "html", "xml", "json", "mrk" or "iso2709", for a file whose leading blanks have been passed over."""
+    """One of "html", "xml", "json", "mrk" or "iso2709", for a file whose leading blanks have been passed over."""
     if _HTML.match(head):
         return "html"
     if re.match(rb"<(?:[?!A-Za-z_\x80-\xff]|\Z)", head):

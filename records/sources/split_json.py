@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from records.errors import NotRecords, SourceError
 from records.formats import charsets
@@ -17,6 +18,10 @@ _GAP = re.compile(rb"(?:[\s,\x1e\x1a]|\xef\xbb\xbf)*+")
 # A quotation mark inside a string is escaped, so this can only be the start of a record.
 _MARC_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
 _LINE_START = re.compile(rb"(?<=[\r\n])\{")
+_LAST_LINE = re.compile(rb"[^\r\n]++[\r\n]\s*")
+_FIELDS = re.compile(rb'"fields"')
+# In MARC only the fields, the record and the array close in this order.
+_ARRAY_END = re.compile(rb"\]\s*\}\s*(\])\s*\Z")
 _WRAPPED = re.compile(rb'"([^".]{1,80})"\s*:\s*\[\s*\{\s*"(?:leader|fields)"')
 
 
@@ -120,10 +125,14 @@ class _Objects:
 
     def _object(self, in_list: bool) -> Raw:
         window = self._window
-        while not (end := self._plain_marc_end() or self._end(in_list)):
-            if not window.grow():
-                end = self._damaged_last(in_list)
-                break
+        while not (end := self._plain_marc_end() or (in_list and self._last_marc_end()) or self._end(in_list)):
+            if window.grow():
+                continue
+            # A last line that has its line end was damaged, not cut.
+            if in_list or not window.count or not _LAST_LINE.fullmatch(window.data, window.at) or not window.ended:
+                raise self._broken()
+            end = len(window.data)
+            break
         return Raw(self._kind, window.take(end), window.name, window.count)
 
     def _plain_marc_end(self) -> int:
@@ -145,16 +154,14 @@ class _Objects:
             following = None if in_list or whole else _LINE_START.search(data, at + 1)
         return following.start() if following else end if whole else 0
 
-    def _damaged_last(self, in_list: bool) -> int:
-        """The end of a last record that is damaged within a file that ends as it should."""
+    def _last_marc_end(self) -> int:
+        """The last record of an array ends where the array does, whatever its own brackets say."""
         window = self._window
-        rest = window.data[window.at :]
-        if window.ended and not in_list and re.fullmatch(rb"[^\r\n]++[\r\n]\s*", rest) and window.count:
-            return len(window.data)
-        # In MARC only the fields, the record and the array close in this order.
-        if window.ended and in_list and self._kind == "marcjson" and re.search(rb"\]\s*\}\s*\]\s*\Z", rest[-400:]):
-            return window.at + rest.rindex(b"]")
-        raise self._broken()
+        while self._kind == "marcjson" and len(list(islice(_FIELDS.finditer(window.data, window.at), 2))) < 2:
+            if not window.grow():
+                closed = window.ended and _ARRAY_END.search(window.data, max(window.at, len(window.data) - 400))
+                return closed.start(1) if closed else 0
+        return 0
 
     def _broken(self) -> SourceError:
         window = self._window

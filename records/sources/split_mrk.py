@@ -52,8 +52,9 @@ def _last(window: Window, raw: Raw, previous: Raw | None) -> Raw:
     mid_line = not raw.data.endswith(b"\n")
     bare = marc is not None and marc.leader[5] != "d" and not any(indicators for _, indicators, _ in marc.fields)
     broken = mid_line and last_line and (last_line.startswith(b"=LDR") or not _WHOLE_LINE.fullmatch(last_line))
-    lengths_hold = previous is None or abs(_shortfall(_marc(previous))) <= 2
-    if bare or broken or (lengths_hold and _shortfall(marc) > (0 if previous else 12)):
+    # A leader's length is evidence only in a file where lengths have been right: editing does not update them.
+    short = _shortfall(marc) > 0 if previous and not _shortfall(_marc(previous)) else False
+    if bare or broken or short or (mid_line and not previous and _shortfall(marc) > 12):
         raise SourceError(
             f"{window.name} ends inside record {raw.position:,}: the file looks cut short "
             "(if it is whole, add an empty line at its end)."

@@ -56,7 +56,7 @@ class XmlRecords:
             else:
                 self._tags.enter(tag)
                 yield from self._read_wrapper(tag)
-        if self._tags.open:
+        if self._tags.open or not self.envelope.root:
             raise self._window.cut_short(inside=False)
 
     def _kind(self, tag: Tag) -> str | None:

@@ -17,7 +17,7 @@ SAMPLE_ROWS = 200
 def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
     for number, row in rows:
         cells = [cell.strip() for cell in row]
-        if any(cells):
+        if any(cells) and not (cells[0].startswith("```") and extent(cells) == 1):  # Copied from Markdown.
             yield number, cells
 
 
@@ -28,10 +28,10 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
         raise SourceError(f"{window.name} is empty.")
     index = header_index([row for _, row in sample], columns)
     number, header = sample[index]
-    if columns and not matches(header, columns):
-        raise NotRecords(
-            f"{window.name} has no header that names the columns {_listed(columns)}; its row {number} has {_listed(header)}."
-        )
+    if missing := [column for column in columns if not matches(header, [column])]:
+        # A table with most of the columns is the right one with a fault, and must not be passed over.
+        refusal = NotRecords if len(missing) * 2 >= len(columns) else SourceError
+        raise refusal(f"{window.name} has no column {_listed(missing)}; its row {number} has {_listed(header)}.")
     if index and not columns:
         window.warn(f"{window.name}: row {number} was taken for the header, and what is above it for a title.")
     names = _names(window, header, columns)
@@ -50,6 +50,8 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
         # A column with no heading counts only where it has something in it.
         cells |= {f"column {at + 1}": row[at] for at in range(len(names), min(len(header), len(row))) if row[at]}
         yield Raw("row", orjson.dumps(cells), window.name, window.count, damage=damage)
+    if not window.count:
+        window.warn(f"{window.name} has a header but no rows.")
 
 
 def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:

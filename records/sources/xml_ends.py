@@ -44,8 +44,10 @@ class Ends:
     def _plain(self, name: bytes, start: int) -> int:
         """The usual case, at the speed of `find`: the very next tag of this name closes it, and is not in a comment."""
         data = self._window.data
-        found = data.find(name + b">", start)
-        if data[found - 2 : found] != b"</" or found < 0 or data.find(b"<" + name, start, found) >= 0:
+        found = data.find(name, start)
+        while found >= 0 and data[found - 1] not in b"</":
+            found = data.find(name, found + 1)
+        if found < 0 or not data.startswith(b"</%b>" % name, found - 2):
             return 0
         hidden = data.find(b"!", start, found) >= 0 and data.find(b"<!", start, found) >= 0
         return 0 if hidden else found + len(name) + 1

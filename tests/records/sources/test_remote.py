@@ -1,0 +1,145 @@
+import gzip
+
+import pytest
+
+from records.errors import NotRecords, SourceError
+from records.formats import marcxml, parse
+from records.sources import open_sources
+from tests.records.sources.books import BOOKS, FILES, IDS, book, ids
+from tests.records.sources.oai_server import Item, OaiServer, Reply
+
+ALL = ["b1", "b2", "b3", "b4", "b5"]
+
+
+@pytest.fixture
+def server():
+    items = [
+        Item(f"oai:t:{n}", marcxml.write(book(n)).data.decode(), f"2024-0{n}-01T10:00:00Z", ("odd",) * (n % 2))
+        for n in range(1, 6)
+    ]
+    with OaiServer([*items, Item("oai:t:gone", None)]) as running:
+        yield running
+
+
+@pytest.fixture
+def waits(monkeypatch):
+    waited = []
+    monkeypatch.setattr("records.sources.web.time.sleep", waited.append)
+    return waited
+
+
+def fetched(url, since=None):
+    [source] = open_sources([url], {url: since} if since else {})
+    return source, [parse(raw) for raw in source.raws()]
+
+
+def on_later_pages(server, *replies):
+    queue = list(replies)
+    server.intercept = lambda arguments: queue.pop(0) if queue and "resumptionToken" in arguments else None
+
+
+def test_a_file_is_downloaded_once(server):
+    server.files["/old"] = Reply(status=302, headers={"Location": "/dump"})
+    server.files["/dump"] = Reply(gzip.compress(FILES["mrc"](BOOKS)))
+    source, parsed = fetched(f"{server.origin}/old")
+    assert (ids(parsed), len(list(source.raws())), source.harvested, len(server.requests)) == (IDS, 3, None, 2)
+
+
+def test_credentials_go_to_their_own_server_and_into_no_message(server):
+    with OaiServer() as other:
+        server.files["/dump"] = Reply(status=302, headers={"Location": f"{other.origin}/missing"})
+        with pytest.raises(SourceError) as caught:
+            fetched(server.origin.replace("//", "//ann:p%40ss@") + "/dump?apikey=hidden")
+    assert str(caught.value) == f"{server.origin}/dump?apikey=... answered 404 Not Found."
+    assert (server.authorizations[0], set(other.authorizations)) == ("Basic YW5uOnBAc3M=", {None})
+
+
+def test_a_download_that_stops_between_records_is_cut_short(server):
+    server.files["/dump"] = Reply(FILES["mrc"](BOOKS), headers={"Content-Length": "9999"})
+    with pytest.raises(SourceError, match="cut short"):
+        fetched(f"{server.origin}/dump")
+
+
+def test_a_web_page_is_refused(server):
+    server.files["/"] = Reply(b"<html><body>Sign in</body></html>")
+    with pytest.raises(NotRecords, match="a web page"):
+        fetched(f"{server.origin}/")
+
+
+@pytest.mark.parametrize("query", ["", "?verb=Identify", "?verb=ListRecords&metadataPrefix=marc21"])
+def test_an_endpoint_is_harvested_through_its_pages(server, query):
+    source, parsed = fetched(server.url + query)
+    assert (ids(parsed), source.harvested, source.warnings) == (ALL, server.now, [])
+    assert [each.harvest_id for each in parsed if each.deleted] == ["oai:t:gone"]
+
+
+@pytest.mark.parametrize("greeting", [Reply(b"<html>Our repository</html>"), Reply(status=400)])
+def test_an_endpoint_that_does_not_say_bad_verb(server, greeting):
+    server.intercept = lambda arguments: None if arguments else greeting
+    assert ids(fetched(server.url)[1]) == ALL
+
+
+def test_a_set(server):
+    assert ids(fetched(f"{server.url}?set=odd")[1]) == ["b1", "b3", "b5"]
+
+
+@pytest.mark.parametrize(("offered", "chosen"), [(("mods", "marcxml"), "marcxml"), (("unimarcxml", "mods"), "mods")])
+def test_the_format_is_chosen(server, offered, chosen):
+    server.prefixes = offered
+    fetched(server.url)
+    assert {each["metadataPrefix"] for each in server.requests if "metadataPrefix" in each} == {chosen}
+
+
+def test_a_repository_of_dublin_core_is_refused(server):
+    server.prefixes = ("oai_dc",)
+    with pytest.raises(SourceError, match=r"neither MARC nor MODS \(oai_dc\)"):
+        fetched(server.url)
+
+
+@pytest.mark.parametrize(("granularity", "found"), [("YYYY-MM-DD", ["b4", "b5"]), ("YYYY-MM-DDThh:mm:ssZ", ["b5"])])
+def test_from_is_given_at_the_repositorys_granularity(server, granularity, found):
+    server.granularity = granularity
+    assert ids(fetched(server.url, "2024-04-01T12:00:00Z")[1]) == found
+
+
+def test_no_changes_is_an_empty_harvest(server):
+    source, parsed = fetched(server.url, server.now)
+    assert (parsed, source.harvested) == ([], server.now)
+
+
+def test_a_busy_server_is_waited_for(server, waits):
+    on_later_pages(
+        server, *(Reply(status=503, headers={"Retry-After": x}) for x in ("7", "Mon, 01 Jan 2024 00:00:00 GMT"))
+    )
+    assert (ids(fetched(server.url)[1]), waits) == (ALL, [7, 0])
+
+
+@pytest.mark.parametrize(("seconds", "cause", "waited"), [("1", "6 times in a row", 5), ("9000", "9,000 seconds", 0)])
+def test_patience_has_bounds(server, waits, seconds, cause, waited):
+    server.intercept = lambda arguments: Reply(status=503, headers={"Retry-After": seconds})
+    with pytest.raises(SourceError, match=cause):
+        fetched(server.url)
+    assert len(waits) == waited
+
+
+@pytest.mark.parametrize(
+    ("reply", "cause"),
+    [
+        (OaiServer().error("badResumptionToken"), "badResumptionToken"),
+        (OaiServer().error("noRecordsMatch"), "noRecordsMatch"),
+        (OaiServer().reply(""), "without a list"),
+        (Reply(OaiServer().reply("<ListRecords></ListRecords>").body[:-12]), "cut short"),
+        (Reply(b"<html>Down</html>"), "not OAI-PMH"),
+        (Reply(status=500), "500"),
+    ],
+)
+def test_a_broken_chain_is_an_error(server, reply, cause):
+    on_later_pages(server, reply)
+    with pytest.raises(SourceError, match=rf"\(page 2\) .*{cause}"):
+        fetched(server.url)
+
+
+def test_a_chain_that_loops_is_an_error(server):
+    on_later_pages(server, *[server.reply("<ListRecords><resumptionToken>x</resumptionToken></ListRecords>")] * 9)
+    with pytest.raises(SourceError, match="repeats a resumption token"):
+        fetched(server.url)
