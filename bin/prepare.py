@@ -34,8 +34,8 @@ def ready(extra: str) -> bool:
     return {fingerprint(), *extra.split()} <= set(installed())
 
 
-def say(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+def say(message: str, end: str = "\n") -> None:
+    print(message, end=end, file=sys.stderr, flush=True)
 
 
 def fail(advice: str) -> None:
@@ -43,10 +43,26 @@ def fail(advice: str) -> None:
 
 
 def run(command: list[str | Path], lock: int) -> int:
+    """Shows a dot for each package, and the rest of the output only after a failure."""
     import subprocess
 
+    output = []
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     # The child holds the lock too, in case it outlives us.
-    return subprocess.run(command, stdin=subprocess.DEVNULL, stdout=sys.stderr, pass_fds=[lock], cwd=ROOT).returncode
+    with subprocess.Popen(command, pass_fds=[lock], cwd=ROOT, text=True, errors="replace", **streams) as child:
+        try:
+            for line in child.stdout:
+                output.append(line)
+                if line.startswith("Collecting"):
+                    say(".", end="")
+                elif line.startswith("Installing collected"):
+                    say(" unpacking...")
+        except KeyboardInterrupt:
+            child.kill()
+            raise
+    if child.returncode:
+        say("\n" + "".join(output[-20:]))
+    return child.returncode
 
 
 def recreate(lock: int) -> None:
@@ -70,7 +86,7 @@ def install(extra: str, lock: int) -> None:
     if not sound:
         recreate(lock)
     project = f".[{','.join(extras)}]" if extras else "."
-    pip: list[str | Path] = [PYTHON, "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    pip: list[str | Path] = [PYTHON, "-I", "-m", "pip", "install", "--no-input", "--disable-pip-version-check"]
     status = run([*pip, "--constraint", "constraints.txt", "--editable", project], lock)
     STAMP.write_text(" ".join(["failed" if status else fingerprint(), *extras]))
     if status >= 0:  # pip tidies up after a failure of its own, such as a lost network, but not after a kill.

@@ -1,6 +1,6 @@
 """Run as a program: the server's parent, which stops it once nobody wants it, even if its users were killed.
 
-It reads its orders as JSON on stdin, and closes stdout when the launch is on file.
+It reads its orders as a line of JSON on stdin, and closes stdout when the launch is on file.
 """
 
 import json
@@ -65,7 +65,7 @@ def _watch(server: subprocess.Popen[bytes], run: Run, state: State) -> None:
 
 
 if __name__ == "__main__":
-    received = json.load(sys.stdin)
+    received = json.loads(input())
     # The first process ends at once, so that the command is left with no child to reap.
     if os.fork() == 0:
         keep(received)

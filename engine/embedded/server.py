@@ -55,7 +55,7 @@ def spawn(launch: Launch, program: Program, state: State, port: int, heap_mb: in
     with _output(state).open("wb") as output:
         subprocess.run(
             [sys.executable, "-P", "-m", "engine.embedded.keeper"],
-            input=json.dumps(orders).encode(),
+            input=json.dumps(orders).encode() + b"\n",
             stdout=subprocess.PIPE,
             stderr=output,
             start_new_session=True,  # Ctrl-C in one terminal must not stop an engine that another is using.
