@@ -216,6 +216,7 @@ class Profile(Section):
     id: Rule | None = None
     hide: str | Rule | None = None
     headline: Names = ()
+    topics: Names = ()
     summary: Names = ()
     conditions: dict[str, Rule] = {}
     fields: dict[str, RecordField] = {}
