@@ -6,6 +6,7 @@ from typing import Any
 
 from engine.client import Engine, Json
 from engine.generations import Generations
+from mappings import layout
 from mappings.flatten import Flattener
 from mappings.manifest import Manifest
 from portal.errors import NoCatalogue
@@ -29,6 +30,12 @@ class Catalogue:
     @cached_property
     def flattener(self) -> Flattener:
         return Flattener(self.profile)
+
+    @cached_property
+    def has_texts(self) -> bool:
+        """Whether any record has a full text. A profile can allow for texts that were never supplied."""
+        allowed = any(field.holds == "fulltext" for field in self.profile.fields.values())
+        return allowed and self.engine.count(self.generation, {"exists": {"field": layout.FULLTEXT}}) > 0
 
     def search(self, body: Mapping[str, Any]) -> Json:
         return self.engine.search(self.generation, {**body, **_TIME_LIMIT})

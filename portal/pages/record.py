@@ -52,6 +52,8 @@ class RecordView:
         self._profile = profile = catalogue.profile
         self._state = state
         self._trace = catalogue.flattener.trace(self.source)
+        notes = catalogue.flattener.flatten(self.source).notes
+        self._corrected = {note.value for note in notes if note.kind == "term_corrected"}
         self._facet_of = {
             field.field: name for name, field in reversed(profile.facets.items()) if field.field and not field.where
         }
@@ -92,7 +94,7 @@ class RecordView:
 
     def _shown(self, path: str, column: Column, value: Value) -> Shown:
         text, sources = str(value), self._trace.get((path, value), [])
-        originals = [tidy(one.original) for one in sources if _was_changed(tidy(one.original), text, column)]
+        originals = [tidy(one.original) for one in sources if self._was_changed(tidy(one.original), text, column)]
         marks = self._state.q and column.holds != "fulltext"
         return Shown(
             text=text,
@@ -102,6 +104,14 @@ class RecordView:
             originals=list(dict.fromkeys(originals)),
             origins=list(dict.fromkeys(one.origin for one in sources if one.origin)),
         )
+
+    def _was_changed(self, original: str, value: str, column: Column) -> bool:
+        """Dropping closing punctuation, adding a label or picking out a number is no change worth a reader's eye."""
+        if original == value or column.numeric or column.holds == "fulltext":
+            return False
+        if column.facet:
+            return original in self._corrected or original.strip(_PUNCTUATION) != value.strip(_PUNCTUATION)
+        return original in self._corrected or not (key(original) in key(value) or key(value) in key(original))
 
     def _search(self, path: str, column: Column, value: Value) -> SearchState | None:
         if path == "year":
@@ -124,12 +134,3 @@ class RecordView:
         terms = [term for name in names for term in self._profile.vocabularies[name]]
         text = str(values[0]) if values else ""
         return terms.index(text) if text in terms else len(terms), sort_key(text)
-
-
-def _was_changed(original: str, value: str, column: Column) -> bool:
-    """Dropping a cataloguer's closing punctuation, or adding a label, is no change worth a reader's eye."""
-    if any(step.startswith("vocabulary:") for step in column.clean):
-        return original != value
-    if layout.is_exact(column):
-        return original.strip(_PUNCTUATION) != value.strip(_PUNCTUATION)
-    return column.holds != "fulltext" and key(original) not in key(value)

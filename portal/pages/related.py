@@ -66,7 +66,7 @@ def related(catalogue: Catalogue, stored: Document) -> Related:
 
     def others(query: Json, size: int, sort: Sequence[Json]) -> Json:
         wanted = {"bool": {"must": query, "filter": matching(SearchState(), profile), "must_not": this}}
-        shown = ["id", "title", "author", "year", "place", *profile.summary]
+        shown = ["id", "title", "author", "year", "place", "work", *profile.summary]
         return {"query": wanted, "size": size, "sort": [*sort, {"id": "asc"}], "_source": shown}
 
     alike = {
@@ -80,10 +80,14 @@ def related(catalogue: Catalogue, stored: Document) -> Related:
         [
             others(same_number, _LISTED_EDITIONS, []),
             others(same_work, _LISTED_EDITIONS, [{"year": "asc"}]) | {"track_total_hits": True},
-            others(alike, _SIMILAR, [{"_score": "desc"}]) | {"track_total_hits": False},
+            others(alike, _SIMILAR * 3, [{"_score": "desc"}]) | {"track_total_hits": False},
         ]
     )
     copies, editions, similar = ([hit["_source"] for hit in answer["hits"]["hits"]] for answer in answers)
+    by_work: dict[str, Document] = {}
+    for document in similar:
+        by_work.setdefault(str(document.get("work", document["id"])), document)
+    similar = list(by_work.values())[:_SIMILAR]
     return Related(copies, editions, work if editions else None, answers[1]["hits"]["total"]["value"] + 1, similar)
 
 

@@ -36,12 +36,12 @@ def facet_sizes(profile: Profile) -> dict[str, int]:
 
 def sidebar(counts: Counts, state: SearchState, profile: Profile) -> dict[str, list[FacetBox]]:
     """Facets that have values, by topic. The headline ones come first, under no topic."""
-    topics: dict[str, list[FacetBox]] = {"": []}
+    topics: dict[str, list[FacetBox]] = {topic: [] for topic in ("", *profile.topics)}
     for name, facet in counts.facets.items():
         if facet.values:
             topic = "" if name in profile.headline else profile.fields[name].topic or "More"
             topics.setdefault(topic, []).append(_box(name, facet, state, profile))
-    return topics
+    return {topic: boxes for topic, boxes in topics.items() if boxes}
 
 
 def _box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) -> FacetBox:

@@ -72,4 +72,9 @@ def shortened(text: str, length: int) -> str:
 def _about_the_catalogue() -> dict[str, Any]:
     """An error page can be shown when there is no catalogue."""
     known = g.get("catalogue")
-    return {"site_name": site_name(), "profile": known and known.profile, "manifest": known and known.manifest}
+    return {
+        "site_name": site_name(),
+        "catalogue": known,
+        "profile": known and known.profile,
+        "manifest": known and known.manifest,
+    }

@@ -1,0 +1,43 @@
+import gzip
+
+import pytest
+
+from tests.marc import books, write_marc
+from tests.portal.browsing import total
+
+
+def test_a_page_is_tagged_by_generation_and_follows_a_new_one_at_once(pressmark, catalogue, portal_for, tmp_path):
+    client = portal_for(catalogue)
+    assert pressmark("index", write_marc(tmp_path / "b.xml", *books(2)), catalogue=catalogue).status == 0
+    first, again = client.get("/search"), client.get("/search")
+    assert (again.text, again.headers["ETag"]) == (first.text, first.headers["ETag"])
+    assert "must-revalidate" in again.headers["Cache-Control"]
+    asking = {"If-None-Match": first.headers["ETag"]}
+    assert client.get("/search", headers=asking).status_code == 304
+    assert pressmark("index", write_marc(tmp_path / "b.xml", *books(3)), catalogue=catalogue).status == 0
+    assert client.get("/search", headers=asking).status_code == 200
+    assert total(client, "/search") == 3
+
+
+@pytest.mark.parametrize("address", ["/search", "/api/search", "/export.tsv"])
+def test_answers_are_compressed_for_those_who_ask(demo_client, address):
+    for _ in ("fresh", "remembered"):
+        with demo_client.get(address, headers={"Accept-Encoding": "gzip"}) as packed, demo_client.get(address) as plain:
+            assert (packed.content_encoding, plain.content_encoding) == ("gzip", None)
+            assert gzip.decompress(packed.data) == plain.data
+            assert "Accept-Encoding" in plain.vary
+
+
+@pytest.mark.parametrize("address", ["/healthz", "/selection", "/record/none"])
+def test_what_can_change_at_any_moment_is_never_kept(demo_client, address):
+    headers = demo_client.get(address).headers
+    assert (headers["Cache-Control"], "ETag" in headers) == ("no-store", False)
+
+
+@pytest.mark.parametrize("address", ["/", "/", "/record/none", "/api/search"])
+def test_every_answer_has_a_strict_policy(demo_client, address):
+    headers = demo_client.get(address).headers
+    assert headers["Content-Security-Policy"].startswith("default-src 'none'")
+    assert "unsafe" not in headers["Content-Security-Policy"]
+    assert "http" not in headers["Content-Security-Policy"]
+    assert headers["X-Content-Type-Options"] == "nosniff"
