@@ -74,7 +74,7 @@ def _join(store: Store, profile: Profile, rules: JoinRules, rows: Iterator[Row])
     links.link()
     for row, facts in links.unmatched_rows() if "joined" in rules.join.report else ():
         key = ", ".join(next(filter(None, facts.keys), []))
-        problem = f'The key "{key}" matches no record' if key else "It has no key"
+        problem = f'"{key}" in the {rules.label} matches no record' if key else f"One of the {rules.label} has no key"
         remark(row, Note("key_unmatched", f"{problem}, so it is left out.", value=key))
     for row, note in () if rules.join.shared else links.settle():
         remark(row, note)

@@ -123,7 +123,7 @@ class Links:
                 winners, outcome = (), "it is joined to none"
             self._keep_only(row, winners)
             if len(records) > 1:
-                message = f'The key "{key}" fits {len(records)} records that nothing tells apart, so {outcome}.'
+                message = f'"{key}" in the {self._rules.label} fits {len(records)} records equally well, so {outcome}.'
                 content = self._db.execute("SELECT content FROM joined WHERE n = ?", (row,)).fetchone()[0]
                 yield unpacked(content), Note("key_ambiguous", message, value=key)
 
