@@ -9,7 +9,24 @@ from engine.client import Engine
 from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
 from portal.site import Site
-from portal.web import analyse, api, browse, discovery, export, facets, home, map, record, search, selection, suggest
+from portal.web import (
+    advanced,
+    analyse,
+    api,
+    browse,
+    discovery,
+    export,
+    facets,
+    help,
+    home,
+    map,
+    oai,
+    openapi,
+    record,
+    search,
+    selection,
+    suggest,
+)
 from portal.web.caching import PageCache
 from portal.web.context import Portal
 from portal.web.errors import handle_errors
@@ -21,14 +38,18 @@ from portal.web.templating import TEMPLATES, set_up_templates
 _ENGINE_SECONDS = 20
 _ALIAS_SECONDS = 5  # Every request begins with this question, so an engine that hangs gives a quick 503.
 _BLUEPRINTS = (
+    advanced.routes,
     analyse.routes,
     api.routes,
     browse.routes,
     discovery.routes,
     export.routes,
     facets.routes,
+    help.routes,
     home.routes,
     map.routes,
+    oai.routes,
+    openapi.routes,
     record.routes,
     search.routes,
     selection.routes,

@@ -9,13 +9,15 @@ from mappings.words import UNSPACED, fold, key, other_readings, split_folded, wo
 from portal.catalogue import Catalogue
 from portal.search.language.clauses import clause_of, either
 from portal.search.language.dialect import Dialect, dialect_of
-from portal.search.language.tree import Node, Prefix, Word, all_of
+from portal.search.language.tree import Node, Prefix, Word, all_of, any_of
 from portal.search.query import matching
 from portal.search.state import SearchState
 
 _MOST_WORDS, _LONGEST_TEXT = 8, 200
 _MOST_TITLES, _MOST_NAMES, _MOST_VALUES = 5, 3, 3
 _TITLES_READ, _VALUES_READ = 15, 40
+_MOST_FACETS = 100  # With the most words, this keeps within the engine's limit on clauses.
+_SHORTEST_START = 3
 _SELDOM_SOUGHT = ("work",)  # Its values repeat the titles.
 
 
@@ -49,13 +51,20 @@ def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
 
 
 def _facets(profile: Profile) -> list[str]:
-    return [
-        name for name, field in profile.facets.items() if not (field.numeric or field.exists or name in _SELDOM_SOUGHT)
-    ][:100]
+    worded = [name for name, field in profile.facets.items() if not (field.numeric or field.exists)]
+    return [name for name in worded if name not in _SELDOM_SOUGHT][:_MOST_FACETS]
 
 
 def _asked(path: str, typed: list[str], dialect: Dialect) -> Node:
-    return all_of([*(Word(path, dialect.spellings.of(word)) for word in typed[:-1]), Prefix(path, typed[-1])])
+    """Any word may be cut short, as in "will lane", unless it is so short that it would begin too many."""
+    parts: list[Node] = []
+    for word in typed:
+        whole = Word(path, dialect.spellings.of(word))
+        if len(word) < _SHORTEST_START and word != typed[-1]:
+            parts.append(whole)
+        else:
+            parts.append(any_of([whole, Prefix(path, word)]) if path == "title" else Prefix(path, word))
+    return all_of(parts)
 
 
 def _title_request(typed: list[str], dialect: Dialect, visible: Json) -> Json:
@@ -90,7 +99,7 @@ def _values(aggregations: Json, typed: list[str], dialect: Dialect) -> list[Comp
         Completion(bucket["key"], name, bucket["doc_count"])
         for name in _facets(dialect.profile)
         for bucket in aggregations[name]["values"]["buckets"]
-        if _completes(bucket["key"], typed, dialect)
+        if _completes(bucket["key"], typed)
     ]
     best: dict[str, Completion] = {}
     for one in sorted(found, key=lambda one: -one.records):
@@ -100,10 +109,8 @@ def _values(aggregations: Json, typed: list[str], dialect: Dialect) -> list[Comp
     return [*names[:_MOST_NAMES], *others[:_MOST_VALUES]]
 
 
-def _completes(value: str, typed: list[str], dialect: Dialect) -> bool:
+def _completes(value: str, typed: list[str]) -> bool:
     """The engine also counts the other values that the matching records have."""
     folded = fold(value)
-    own = {*split_folded(folded), *other_readings(folded)}
-    return any(word.startswith(typed[-1]) for word in own) and all(
-        own & dialect.spellings.of(word) for word in typed[:-1]
-    )
+    own = [*split_folded(folded), *other_readings(folded)]
+    return all(any(word.startswith(start) for word in own) for start in typed)

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from mappings.profile import Document, Instance, Profile, Value
+from mappings.profile import Document, Profile
 from portal.search.language import compile_query
 from portal.search.language.compiler import compiled_condition
 from portal.search.language.dialect import Dialect, dialect_of
-from portal.search.language.evidence import Evidence, Marker, Need, marker_of
+from portal.search.language.evidence import Evidence, Found, Marker, Need, marker_of
 from portal.search.language.spans import Span
 from portal.search.language.tree import ID, All, Node
 from portal.search.state import SearchState
@@ -24,12 +24,6 @@ _MOST_NEEDS = 30
 class Match(NamedTuple):
     where: str
     pieces: Pieces
-
-
-class _Found(NamedTuple):
-    path: str
-    value: Value
-    instance: Instance | None
 
 
 def highlighted(state: SearchState, profile: Profile, text: str, path: str) -> Pieces:
@@ -48,7 +42,7 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
     tree, _ = _search(state.q, state.where, state.in_text, dialect)
     evidence = Evidence(document, dialect, state.in_text)
     needs = list(evidence.needs(tree))
-    shown = [_Found(path, value, None) for path in _ALREADY_SHOWN for value, _ in evidence.values(path)]
+    shown = [found for path in _ALREADY_SHOWN for found in evidence.values(path)]
     matches: list[Match] = []
     # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
     for need in sorted(needs, key=lambda need: not need.marker.has_words)[:_MOST_NEEDS]:
@@ -56,9 +50,13 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
             break
         if any(_answers(one, need) for one in shown):
             continue
-        for found in _places(need, evidence, dialect):
+        for found in evidence.candidates(need.marker, need.instance):
+            if found.path not in dialect.full_texts and not need.marker.spans(found.path, found.value):
+                continue
             markers = [one.marker for one in needs if one.instance is None or one.instance is found.instance]
-            pieces = _snippet(found, need.marker, markers) if need.marker.has_words else _values(found, markers)
+            pieces = (
+                _snippet(found, need.marker, markers) if need.marker.has_words else _values(found, markers, profile)
+            )
             if pieces:
                 shown.append(found._replace(value="".join(piece for piece, _ in pieces)))
                 if (match := Match(_where(found, profile), pieces)) not in matches:
@@ -74,7 +72,7 @@ def _search(q: str, where: tuple[str, ...], in_text: bool, dialect: Dialect) -> 
     return tree, marker_of(tree, dialect, in_text)
 
 
-def _answers(shown: _Found, need: Need) -> bool:
+def _answers(shown: Found, need: Need) -> bool:
     if need.instance is not None and need.instance is not shown.instance:
         return False
     if need.instance is not None and not need.marker.has_words:
@@ -82,23 +80,7 @@ def _answers(shown: _Found, need: Need) -> bool:
     return bool(need.marker.spans(shown.path, shown.value))
 
 
-def _places(need: Need, evidence: Evidence, dialect: Dialect) -> Iterator[_Found]:
-    for path in _in_order(need.marker, dialect):
-        for value, instance in evidence.values(path, need.instance):
-            yield _Found(path, value, instance)
-
-
-@lru_cache(2048)
-def _in_order(marker: Marker, dialect: Dialect) -> list[str]:
-    """What ranks high comes first, and full texts last."""
-
-    def rank(path: str) -> tuple[bool, bool]:
-        return path in dialect.full_texts, path == ID or dialect.columns[path].search != "high"
-
-    return sorted(marker.paths, key=rank)
-
-
-def _snippet(found: _Found, marker: Marker, markers: list[Marker]) -> Pieces:
+def _snippet(found: Found, marker: Marker, markers: list[Marker]) -> Pieces:
     whole = str(found.value)
     for start, block in _blocks(whole):
         if first := marker.spans(found.path, block):
@@ -132,18 +114,21 @@ def _window(text: str, span: Span) -> Span:
     return left, len(text) if right >= len(text) - 10 else _word_edge(text, right)
 
 
-def _values(found: _Found, markers: list[Marker]) -> Pieces:
-    """The whole values that matched: "Errata, Front"."""
-    if not any(marker.spans(found.path, found.value) for marker in markers):
-        return []
+def _values(found: Found, markers: list[Marker], profile: Profile) -> Pieces:
+    """The whole values that matched: "Type: Errata; Position: Front"."""
+    if found.instance is None:
+        return [(str(found.value), True)]
     group = found.path.partition(".")[0]
-    columns = (found.instance or {}).items()
-    values = [(f"{group}.{name}", value) for name, some in columns for value in some] or [found[:2]]
-    matched = [str(value) for path, value in values if any(marker.spans(path, value) for marker in markers)]
-    return [piece for value in matched for piece in ((", ", False), (value, True))][1:]
+    pieces: Pieces = []
+    for column in profile.groups[group].columns:
+        path = f"{group}.{column}"
+        for value in found.instance.get(column, ()):
+            if spans := [span for marker in markers for span in marker.spans(path, value)]:
+                pieces += [(f"{'; ' if pieces else ''}{profile.label(path)}: ", False), *_pieces(str(value), spans)]
+    return pieces
 
 
-def _where(found: _Found, profile: Profile) -> str:
+def _where(found: Found, profile: Profile) -> str:
     if found.instance is None:
         return "Record" if found.path == ID else profile.label(found.path)
     name = found.path.partition(".")[0]

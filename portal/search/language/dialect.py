@@ -39,6 +39,9 @@ class Dialect:
     def holds(self, path: str) -> str | None:
         return self.columns[path].holds if path in self.columns else None
 
+    def ranks_high(self, path: str) -> bool:
+        return path in self.columns and self.columns[path].search == "high"
+
     def covered(self, path: str, in_text: bool = False) -> list[str]:
         """The fields and columns whose words a path searches."""
         if path == ANYWHERE:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+import orjson
+
 from mappings.profile import Document, Instance, Value, values_of
 from portal.search.language.dialect import Dialect
-from portal.search.language.spans import Finder, Span
+from portal.search.language.spans import Finder, Span, bared
 from portal.search.language.tree import (
     ANYWHERE,
-    ID,
     All,
     Between,
     Either,
@@ -26,6 +27,12 @@ from portal.search.language.tree import (
 )
 
 
+class Found(NamedTuple):
+    path: str
+    value: Value
+    instance: Instance | None
+
+
 class Need(NamedTuple):
     """One thing that the query asks for, with its alternatives: a word in all its forms, say."""
 
@@ -40,7 +47,7 @@ class Marker:
         self._dialect = dialect
         self.has_words = any(isinstance(leaf, Word | Phrase | Prefix) for leaf in sought)
         covered = {path: dialect.covered(path, in_text) for path in {leaf.path for leaf in sought}}
-        self._whole = [leaf for leaf in sought if isinstance(leaf, Exact | Between)]
+        self.whole = [leaf for leaf in sought if isinstance(leaf, Exact | Between)]
         self.paths: dict[str, Finder] = {}
         finders: dict[tuple[str, ...], Finder] = {}
         for path in dict.fromkeys(one for paths in covered.values() for one in paths):
@@ -49,24 +56,30 @@ class Marker:
                 worded = (leaf for leaf in sought if isinstance(leaf, Word | Phrase | Prefix))
                 finders[asking] = Finder(leaf for leaf in worded if leaf.path in asking)
             self.paths[path] = finders[asking]
+        # In the order in which they best explain a match: what ranks high first, and full texts last.
+        self.searched = [
+            (path.partition(".")[0], path, self.paths[path], dialect.holds(path) == "identifiers")
+            for path in sorted(self.paths, key=lambda path: (path in dialect.full_texts, not dialect.ranks_high(path)))
+        ]
 
     def spans(self, path: str, value: Value) -> list[Span]:
         if path not in self.paths:
             return []
-        if self._whole and any(leaf.path == path and _equals(leaf, value) for leaf in self._whole):
+        if self.whole and any(leaf.path == path and _equals(leaf, value) for leaf in self.whole):
             return [(0, len(str(value)))]
         return self.paths[path].spans(str(value), self._dialect.holds(path) == "identifiers")
 
 
 @lru_cache(2048)
 def marker_of(node: Node, dialect: Dialect, in_text: bool) -> Marker:
-    sought = (leaf for leaf, wanted in leaves(node) if wanted and not isinstance(leaf, Present))
-    return Marker(tuple(sought), dialect, in_text)
+    sought = (leaf for leaf, wanted in leaves(node) if wanted and (leaf is node or not _is_guard(leaf)))
+    return Marker(tuple(leaf for leaf in sought if not isinstance(leaf, Present)), dialect, in_text)
 
 
 class Evidence:
     def __init__(self, document: Document, dialect: Dialect, in_text: bool) -> None:
         self._document, self._dialect, self._in_text = document, dialect, in_text
+        self._bare: dict[str, str] = {}
 
     def needs(self, node: Node, instance: Instance | None = None) -> Iterator[Need]:
         """For a node that the record is known to meet. An alternative or an instance that fails gives nothing."""
@@ -89,12 +102,22 @@ class Evidence:
             case _:
                 yield Need(marker_of(node, self._dialect, self._in_text), instance)
 
-    def values(self, path: str, instance: Instance | None = None) -> list[tuple[Value, Instance | None]]:
+    def values(self, path: str, instance: Instance | None = None) -> list[Found]:
         group, _, column = path.rpartition(".")
         if not group:
-            return [(value, None) for value in values_of(self._document, path)]
+            return [Found(path, value, None) for value in values_of(self._document, path)]
         instances = self._document.get(group, ()) if instance is None else (instance,)
-        return [(value, one) for one in instances for value in one.get(column, ())]
+        return [Found(path, value, one) for one in instances for value in one.get(column, ())]
+
+    def candidates(self, marker: Marker, instance: Instance | None) -> Iterator[Found]:
+        """The values that the marker might mark."""
+        for name, path, finder, identifier in marker.searched:
+            if name not in self._document:
+                continue
+            if name not in self._bare:
+                self._bare[name] = bared(orjson.dumps(self._document[name]).decode())
+            if marker.whole or finder.may_be_in(self._bare[name], identifier):
+                yield from self.values(path, instance)
 
     def _holds(self, node: Node, instance: Instance | None) -> bool:
         match node:
@@ -108,15 +131,19 @@ class Evidence:
                 return any(self._holds(part, one) for one in self._document.get(group, ()))
             case Present(path):
                 return path == ANYWHERE or path in self._dialect.profile.groups or bool(self.values(path, instance))
-        if isinstance(node, Exact) and node.path == ID:
-            return self._document.get(ID) == node.value
         marker = marker_of(node, self._dialect, self._in_text)
-        return any(marker.spans(path, value) for path in marker.paths for value, _ in self.values(path, instance))
+        return any(marker.spans(path, value) for path, value, _ in self.candidates(marker, instance))
 
 
 def _is_simple(node: Node) -> bool:
     """Whether finding any of its leaves is enough to meet it."""
+    if isinstance(node, All):
+        return _is_guard(node.parts[0])
     return all(map(_is_simple, node.parts)) if isinstance(node, Either) else isinstance(node, Leaf)
+
+
+def _is_guard(node: Node) -> bool:
+    return isinstance(node, Word) and node.guard
 
 
 def _equals(leaf: Exact | Between, value: Value) -> bool:

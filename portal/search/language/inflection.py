@@ -11,11 +11,11 @@ _CONSONANT_Y = re.compile("[^aeiou]y$")
 # Words that take no ending, and words and names that only look as if they had one.
 _UNINFLECTED = frozenset(
     """
-    the and but for not nor her his its our you she who was has had are this that than then thus with from off per
+    the and but for not nor her his its our you she who was has had are this that than then thus with from off per pas mes dos les des wast
     news means goods series species odds lens mars alas does politics physics ethics economics customs
     evening morning herring earring inning outing pudding wedding during ceiling darling sterling stocking shilling
     wicked rugged ragged crooked naked sacred hatred united need seed feed heed weed deed reed breed creed speed
-    james jones charles frances moses agnes giles miles wales paris lewis adams edwards richards roberts williams
+    hans james jones charles frances moses agnes giles miles wales paris lewis adams edwards richards roberts williams
     andrews stevens phillips matthews hughes peters daniels walters collins burns brooks holmes
     fielding browning manning harding golding fleming irving kipling stirling alfred mildred
     """.split()  # noqa: SIM905
@@ -51,7 +51,7 @@ def inflections(base: str) -> set[str]:
     """The base with each ending. Some are not words, and so match nothing."""
     if base in _UNINFLECTED or len(base) < _SHORTEST_BASE or not (base.isascii() and base.isalpha()):
         return {base}
-    if not _VOWEL.search(base):
+    if not _VOWEL.search(base) or base.endswith(("v", "ou")):  # "Loved" is not a form of "lov".
         return {base}
     regular = (_plurals(base) | _verb_forms(base)) - _UNINFLECTED - _SINGULARS.keys()
     return {base, _IRREGULAR.get(base, base), *regular}

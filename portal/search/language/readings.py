@@ -75,7 +75,7 @@ class Reader:
         if self._thorough and len(typed) > 1 and 0 < len(splits) <= _MOST_PHRASES:
             # The record may hyphenate a word. It then has the word whole too, but not in its place in the phrase.
             hyphenated = [(*typed[:at], typed[at][:cut], typed[at][cut:], *typed[at + 1 :]) for at, cut in splits]
-            whole = [_sequence(path, (word,)) for word in typed]
+            whole = [Word(path, frozenset([word]), guard=True) for word in typed]
             found.append(all_of([*whole, any_of(Phrase(path, reading) for reading in hyphenated)]))
         return _merged(found)
 

@@ -28,6 +28,10 @@ def tokens(text: str) -> list[Token]:
     return [Token(found[0].replace("'", ""), *_place(found.span(), origins)) for found in _WORD.finditer(folded)]
 
 
+def bared(text: str) -> str:
+    return fold(text).replace("'", "").replace("-", "")
+
+
 class Finder:
     def __init__(self, sought: Iterable[Sought]) -> None:
         sought = list(sought)
@@ -41,16 +45,15 @@ class Finder:
         longest = (max(words, key=len) for phrases in self._phrases.values() for words in phrases)
         self._clues = _shortest({clue.replace("'", "") for clue in (*self._words, *self._starts, *longest)})
 
-    def may_be_in(self, text: str) -> bool:
+    def may_be_in(self, bare: str, identifier: bool = False) -> bool:
         """A quick test that spares most texts the reading."""
-        bare = fold(text).replace("'", "").replace("-", "")
-        return any(map(bare.__contains__, self._clues))
+        return any(map(bare.__contains__, self._clues)) or (identifier and bool(self._keys))
 
     def spans(self, text: str, identifier: bool = False) -> list[Span]:
         """In order, with those that overlap joined."""
         if identifier and self._keys and not self._keys.isdisjoint(identifier_keys(text)):
             return [(0, len(text))]
-        if not self.may_be_in(text):
+        if not self.may_be_in(bared(text)):
             return []
         folded, origins = _folded(text)
         found: list[Span] = []

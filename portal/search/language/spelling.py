@@ -1,6 +1,7 @@
 """Bridges period and modern spellings, both ways, by rules and by a table."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from mappings.loader import VOCABULARIES
@@ -19,18 +20,29 @@ _PAIRS = (
     ("..[nl]", "ess", "esse", "$"),
     ("...[^aeiou]", "y", "ie", "$"),
     ("...", "ection", "exion", "s?$"),
+)
+# The same, for letters that early printers used otherwise: the modern one first.
+_LETTERS = (
     ("", "w", "vv", ""),
     ("[aeio]", "v", "u", "[aeiou]"),
-    ("^", "u", "v", "[nps]"),
+    ("^", "u", "v", "[nps]."),
     ("^", "j", "i", "[aeou].."),
 )
-_RULES = [
-    (re.compile(f"(?:(?<={before.replace('|', ')|(?<=')})){old}(?={after})"), new)
-    for before, one, other, after in _PAIRS
-    for old, new in ((one, other), (other, one))
-]
-# Different words that a rule would join.
-_DISTINCT = frozenset({"timor", "carrie", "jamb", "jota", "iowa", "vs"})
+_DISTINCT = frozenset({"timor", "carrie", "iowa", "iota"})  # Words that a rule would join to different ones.
+
+Rules = tuple[tuple[re.Pattern[str], str], ...]
+
+
+def _rules(changes: Iterable[tuple[str, str, str, str]]) -> Rules:
+    return tuple(
+        (re.compile(f"(?:(?<={before.replace('|', ')|(?<=')})){old}(?={after})"), new)
+        for before, old, new, after in changes
+    )
+
+
+_ENDINGS = _rules(_PAIRS) + _rules((before, new, old, after) for before, old, new, after in _PAIRS)
+_TO_EARLY = _rules(_LETTERS)
+_TO_MODERN = _rules((before, new, old, after) for before, old, new, after in _LETTERS)
 
 
 class Spellings:
@@ -45,14 +57,23 @@ class Spellings:
 
     def of(self, word: str) -> frozenset[str]:
         """The word in each of its spellings."""
-        ruled = _by_rule(word)
-        return ruled.union(*(self._listed.get(one, ()) for one in ruled))
+        return _applied(_TO_EARLY, self._respelt(_modernised(word))) | {word}
 
     def _forms(self, word: str) -> frozenset[str]:
         """The word in each of its spellings, with each of its endings."""
-        roots = {root for spelling in self.of(word) for base in bases(spelling) for root in self.of(base)}
-        found = {spelt for root in roots for form in inflections(root) for spelt in _by_rule(form)}
-        return frozenset(found.union(*map(_elided, found)))
+        roots = self._respelt(base for spelling in self._respelt(_modernised(word)) for base in bases(spelling))
+        found = _applied(_TO_EARLY, _applied(_ENDINGS, (form for root in roots for form in inflections(root))))
+        return found.union(*map(_elided, found), [word])
+
+    def _respelt(self, some: Iterable[str]) -> frozenset[str]:
+        ruled = _applied(_ENDINGS, some)
+        return ruled.union(*(self._listed.get(one, ()) for one in ruled))
+
+
+def _modernised(word: str) -> set[str]:
+    """Early letters are put back last of all, or "wing" would be a form of "vve"."""
+    found = _applied(_TO_MODERN, [word])
+    return {one for one in found if "vv" not in one} or {word}
 
 
 def unelided(word: str) -> list[str]:
@@ -71,13 +92,13 @@ def _elided(word: str) -> list[str]:
     return [stem + "'d", stem[:-1] + "'d"] if stem[-1] == stem[-2] == "l" and len(stem) > 5 else [stem + "'d"]
 
 
-@lru_cache(16384)
-def _by_rule(word: str) -> frozenset[str]:
-    found = {word}
-    if word.isascii() and word.isalpha() and len(word) <= _LONGEST_WORD and word not in _DISTINCT:
-        for pattern, new in _RULES:
-            found |= {pattern.sub(new, one) for one in found}
-    return frozenset(found - _DISTINCT | {word})
+def _applied(rules: Rules, some: Iterable[str]) -> frozenset[str]:
+    """The words, and what any of the rules make of them."""
+    given = frozenset(some)
+    found = {word for word in given - _DISTINCT if word.isascii() and word.isalpha() and len(word) <= _LONGEST_WORD}
+    for pattern, new in rules:
+        found |= {pattern.sub(new, word) for word in found if pattern.search(word)}
+    return given | (found - _DISTINCT)
 
 
 @cache

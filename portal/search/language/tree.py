@@ -25,6 +25,7 @@ class Text:
 class Word:
     path: str
     forms: frozenset[str]  # Any one of them will do.
+    guard: bool = False  # It only confirms a match that something else makes, and is not highlighted.
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,123 @@
+"""What the advanced form offers, and how its answers become a search state."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from engine.client import Json
+from mappings import layout
+from mappings.profile import Profile
+from mappings.words import sort_key, words
+from portal.catalogue import Catalogue
+from portal.errors import BadParameter
+from portal.search.language import compile_condition, compile_query
+from portal.search.language.wording import exactly
+from portal.search.query import matching
+from portal.search.state import SearchState
+from portal.search.values import value_text
+
+ROWS = (1, 2, 3)
+MATCHES = {
+    "all": "All of these words",
+    "phrase": "This exact phrase",
+    "any": "Any of these words",
+    "none": "None of these words",
+}
+_LONGEST_MENU = 60
+_SYNTAX = re.compile(r'["“”„()]')
+_NAME_SIGN = re.compile(r"(?<=\w)[:=]")
+
+
+class Menus(NamedTuple):
+    groups: list[str]  # Those that some record has.
+    choices: dict[str, list[str]]  # By "group.column", for the facet columns with few enough values to list.
+
+
+def menus(catalogue: Catalogue) -> Menus:
+    return catalogue.memory.recall("advanced menus", lambda: _menus(catalogue), lambda found: 30 * len(found.choices))
+
+
+def _menus(catalogue: Catalogue) -> Menus:
+    profile = catalogue.profile
+    if not profile.groups:
+        return Menus([], {})
+    aggregations = {name: _values_in(name, profile) for name in profile.groups}
+    found = catalogue.search({"size": 0, "query": matching(SearchState(), profile), "aggs": aggregations})
+    choices = {
+        f"{name}.{column}": sorted((value_text(bucket["key"]) for bucket in terms["buckets"]), key=sort_key)
+        for name in profile.groups
+        for column in profile.groups[name].columns
+        if (terms := found["aggregations"][name].get(f"of {column}")) and not terms["sum_other_doc_count"]
+    }
+    return Menus([name for name in profile.groups if found["aggregations"][name]["doc_count"]], choices)
+
+
+def _values_in(group: str, profile: Profile) -> Json:
+    lists = {
+        f"of {name}": {"terms": {"field": layout.exact_field(f"{group}.{name}"), "size": _LONGEST_MENU}}
+        for name, column in profile.groups[group].columns.items()
+        if column.facet and column.holds != "names"
+    }
+    return {"nested": {"path": f"{layout.GROUPS}.{group}"}, "aggs": lists}
+
+
+def form_parameters(profile: Profile) -> list[str]:
+    """The form's own. `is.` takes a whole value and `has.` takes words."""
+    found = [f"{part}.{row}" for row in ROWS for part in ("words", "in", "match")]
+    for name, group in profile.groups.items():
+        found += [f"has.{name}", f"without.{name}"]
+        found += [f"{kind}.{name}.{column}" for column in group.columns for kind in ("is", "has")]
+    return found
+
+
+def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str]) -> SearchState:
+    rows = [text for row in ROWS if (text := _row(row, profile, answers))]
+    instances = [text for group in profile.groups if (text := _instance(group, profile, answers))]
+    # Only `q` ranks. But what is already there may be plain words with a stray bracket, which nothing can be added to.
+    q, conditions = (state.q, rows + instances) if state.q else (" ".join(rows), instances)
+    state = state.changed(q=q, where=tuple(dict.fromkeys([*state.where, *conditions])))
+    compile_query(state.q, profile, state.in_text)
+    for text in state.where:
+        compile_condition(text, profile)
+    return state
+
+
+def _row(row: int, profile: Profile, answers: Mapping[str, str]) -> str:
+    path, match = answers.get(f"in.{row}", ""), answers.get(f"match.{row}") or "all"
+    if path and path not in profile.fields and path not in profile.groups:
+        raise BadParameter(f"in.{row}", f'there is no field "{path}".')
+    if match not in MATCHES:
+        raise BadParameter(f"match.{row}", f'"{match}" should be one of {", ".join(MATCHES)}.')
+    sought = _sought(answers, f"words.{row}", match, path in profile.fields and profile.fields[path].numeric)
+    return sought and f"{'-' if match == 'none' else ''}{path and path + ':'}{sought}"
+
+
+def _instance(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
+    parts = []
+    for name, column in profile.groups[group].columns.items():
+        if value := answers.get(f"is.{group}.{name}"):
+            parts.append(exactly(name, value))
+        if sought := _sought(answers, f"has.{group}.{name}", "all", column.numeric):
+            parts.append(f"{name}:{sought}")
+    if sought := _sought(answers, f"has.{group}", "all", False):
+        parts.append(sought)
+    if answers.get(f"without.{group}"):
+        return f"-{group}({' '.join(parts) or '*'})"
+    return f"{group}({' '.join(parts)})" if parts else ""
+
+
+def _sought(answers: Mapping[str, str], parameter: str, match: str, numeric: bool) -> str:
+    """What was typed in a box, written so that none of it is taken for syntax but a final *."""
+    typed = answers.get(parameter, "").strip()
+    pieces = [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", typed)).split() if piece == "*" or words(piece)]
+    if typed and not pieces:
+        raise BadParameter(parameter, f"{typed} has no words to look for.")
+    if (
+        pieces
+        and pieces != ["*"]
+        and (match == "phrase" or (match == "all" and re.fullmatch('["“„][^"“”„]+["”“]', typed)))
+    ):
+        return f'"{" ".join(pieces)}"'
+    pieces = [piece if numeric else piece.lstrip("-") for piece in pieces]
+    pieces = [piece.lower() if piece in ("AND", "OR", "NOT") else piece for piece in pieces]
+    return f"({(' ' if match == 'all' else ' OR ').join(pieces)})" if len(pieces) > 1 else "".join(pieces)

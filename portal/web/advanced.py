@@ -1,0 +1,48 @@
+"""The advanced form. It keeps the present search, and sends the reader on to an ordinary address for the new one."""
+
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from portal.errors import BadParameter
+from portal.search.advanced import MATCHES, ROWS, form_parameters, menus, with_answers
+from portal.search.state import SearchState
+from portal.web.context import catalogue, search_state
+from portal.web.links import link
+
+routes = Blueprint("advanced", __name__)
+
+_EDITED = ("q", "in_text", "year_from", "year_to")  # The search's own parameters that the form has boxes for.
+
+
+@routes.get("/advanced")
+def form() -> str:
+    return _page(search_state(*form_parameters(catalogue().profile)))
+
+
+@routes.get("/advanced/search")
+def search() -> ResponseReturnValue:
+    own = form_parameters(catalogue().profile)
+    try:
+        state = with_answers(search_state(*own), catalogue().profile, request.args)
+    except BadParameter as error:
+        return _page(search_state(*own, *_EDITED), error), 400
+    return redirect(link("/search", state), 303)
+
+
+def _page(state: SearchState, error: BadParameter | None = None) -> str:
+    profile = catalogue().profile
+    kept = state.changed(q="", in_text=False).between("year", None, None)
+    edited = {name: request.args[name] for name in _EDITED if name in request.args} | dict(state.params())
+    answers = request.args.to_dict() | edited
+    return render_template(
+        "advanced.html",
+        kept=kept,
+        answers=answers,
+        edited={name: answers[name] for name in _EDITED if name in answers},
+        answered={name.split(".")[1] for name in form_parameters(profile) if answers.get(name)} & {*profile.groups},
+        labelled_fields=sorted(((name, profile.label(name)) for name in profile.fields), key=lambda pair: pair[1]),
+        error=error,
+        menus=menus(catalogue()),
+        rows=ROWS,
+        matches=MATCHES,
+    )
