@@ -11,6 +11,7 @@ import typer
 from pressmark import __version__
 from pressmark.commands import engine
 from pressmark.commands.check import check
+from pressmark.commands.export import export
 from pressmark.commands.flatten import flatten
 from pressmark.commands.index import index
 from pressmark.commands.rebuild import rebuild
@@ -30,7 +31,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_COMMANDS: tuple[Callable[..., None], ...] = (serve, index, update, rebuild, rollback, status, check, flatten)
+_COMMANDS: tuple[Callable[..., None], ...] = (serve, index, update, rebuild, rollback, status, check, flatten, export)
 for command in _COMMANDS:
     app.command()(explained(command))
 app.add_typer(engine.commands, name="engine")

@@ -73,7 +73,7 @@ class Description:
         return next(iter(self.all(field)), "")
 
     def names(self, role: str) -> list[Name]:
-        """By role: author, editor, translator, illustrator, or contributor for anyone else who had a part in the text."""
+        """`role` is author, editor, translator, illustrator, or contributor for any other part in the text."""
         return list(map(parse_name, self._people.get(role, ())))
 
     def numbers(self, label: str) -> list[str]:

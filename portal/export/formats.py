@@ -1,6 +1,7 @@
 """The formats of an export, and which of them a catalogue offers."""
 
 from importlib.util import find_spec
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from mappings import layout
@@ -11,6 +12,7 @@ from portal.export.selection import Selection, full_texts
 from portal.search.state import SearchState
 from records.source import SourceRecord
 
+_HAS_ARROW = find_spec("pyarrow") is not None
 _SAMPLE = 50
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _UTF8 = "; charset=utf-8"
@@ -63,8 +65,8 @@ def marc_held(catalogue: Catalogue) -> MarcHeld:
         return MarcHeld(True, True)
 
     def look() -> MarcHeld:
-        documents = Selection(catalogue, SearchState()).documents([layout.RECORD], _SAMPLE)
-        sources = (SourceRecord.loads(one[layout.RECORD]) for _, one in zip(range(_SAMPLE), documents, strict=False))
+        documents = Selection(catalogue, SearchState(), _SAMPLE).documents([layout.RECORD])
+        sources = (SourceRecord.loads(one[layout.RECORD]) for one in islice(documents, _SAMPLE))
         found = [(source.kind == "marc", source.marc is not None) for source in sources]
         return MarcHeld(any(own for own, _ in found), any(at_all for _, at_all in found))
 
@@ -77,13 +79,16 @@ def offered(catalogue: Catalogue) -> dict[str, Format]:
 
 
 def format_named(catalogue: Catalogue, name: str) -> Format:
-    formats = offered(catalogue)
-    name = _OTHER_NAMES.get(name.lower(), name.lower())
+    formats, name = offered(catalogue), usual_name(name)
     if name in formats:
         return formats[name]
     if name in FORMATS:
         raise BadParameter("format", _lacking(catalogue, FORMATS[name]))
     raise BadParameter("format", f'there is no format "{name}"; {did_you_mean(name, [*formats])}')
+
+
+def usual_name(name: str) -> str:
+    return _OTHER_NAMES.get(name.lower(), name.lower())
 
 
 def format_of_file(name: str) -> str | None:
@@ -97,9 +102,6 @@ def _lacking(catalogue: Catalogue, format: Format) -> str:
         return "this catalogue was not made from MARC records. Use xml, json or mods."
     if format.name == "texts" and not full_texts(catalogue.profile):
         return "this catalogue has no full texts."
-    if format.name == "parquet" and not _has_arrow:
+    if format.name == "parquet" and not _HAS_ARROW:
         return 'Parquet needs an extra: `pip install "pressmark[parquet]"`. Or use jsonl, which is exact too.'
     return ""
-
-
-_has_arrow = find_spec("pyarrow") is not None

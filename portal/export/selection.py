@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterator
 from functools import cached_property
+from itertools import chain, islice
 
+from engine.client import Json
 from mappings import layout
 from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
@@ -14,30 +16,43 @@ _ROWS, _SOURCES, _TEXTS = 1000, 250, 10
 
 
 def full_texts(profile: Profile) -> list[str]:
-    """The fields that are too large to give unasked."""
-    return [name for name, field in profile.fields.items() if field.holds == "fulltext"]
+    """The fields, and the groups' columns, that are too large for a cell or a list of results."""
+    paths = [*profile.fields, *(f"{name}.{key}" for name, group in profile.groups.items() for key in group.columns)]
+    return [path for path in paths if (column := profile.column(path)) and column.holds == "fulltext"]
 
 
 def public_members(profile: Profile) -> list[str]:
-    """The members of a public document, without full texts."""
-    texts = full_texts(profile)
-    return ["id", *(name for name in profile.fields if name not in texts), *profile.groups]
+    return ["id", *profile.fields, *profile.groups]
 
 
-def page_size(profile: Profile, members: Collection[str]) -> int:
-    texts = full_texts(profile)
-    if texts and any(name in members for name in (*texts, layout.RECORD)):
+def without_texts(document: Document, profile: Profile, texts: Collection[str]) -> Document:
+    """The public document, in which a full text that was not fetched is absent and not empty."""
+    whole = profile.complete(document)
+    for path in texts:
+        name, _, column = path.partition(".")
+        for holder in whole[name] if column else [whole]:
+            del holder[column or name]
+    return whole
+
+
+def page_size(profile: Profile, members: Collection[str], texts: bool = False) -> int:
+    if (texts or layout.RECORD in members) and full_texts(profile):
         return _TEXTS
     return _SOURCES if layout.RECORD in members else _ROWS
+
+
+def source_filter(profile: Profile, members: Collection[str], texts: bool = False) -> Json:
+    return {"includes": list(dict.fromkeys(["id", *members])), "excludes": [] if texts else full_texts(profile)}
 
 
 class Selection:
     """Records that the profile hides from the portal's pages are among them."""
 
-    def __init__(self, catalogue: Catalogue, state: SearchState) -> None:
+    def __init__(self, catalogue: Catalogue, state: SearchState, at_once: int = _ROWS) -> None:
         self.catalogue = catalogue
         self.profile = catalogue.profile
         self.state = state.unpaged.changed(sort=state.sort)
+        self._at_once = at_once
 
     @cached_property
     def total(self) -> int:
@@ -47,11 +62,14 @@ class Selection:
     def hidden(self) -> int:
         return 0 if self.profile.hide is None else self.total - self._count(hidden=False)
 
-    def documents(self, members: Collection[str], at_once: int | None = None) -> Iterator[Document]:
-        """In the search's order, with only these members."""
-        body = ordered(self.state, self.profile, hidden=True) | {"_source": list(dict.fromkeys(["id", *members]))}
-        size = page_size(self.profile, members)
-        return (hit["_source"] for hit in self.catalogue.scan(body, min(size, at_once or size)))
+    def documents(self, members: Collection[str], texts: bool = False) -> Iterator[Document]:
+        """In the search's order, with only these members.
+
+        The first are fetched now, so that a search which cannot be run fails before anything has been sent.
+        """
+        body = ordered(self.state, self.profile, hidden=True) | {"_source": source_filter(self.profile, members, texts)}
+        hits = self.catalogue.scan(body, min(self._at_once, page_size(self.profile, members, texts)))
+        return (hit["_source"] for hit in chain(list(islice(hits, 1)), hits))
 
     def _count(self, hidden: bool) -> int:
         return self.catalogue.engine.count(self.catalogue.generation, matching(self.state, self.profile, hidden))

@@ -9,7 +9,7 @@ from mappings.profile import Column, Document, Profile
 from mappings.steps import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection, public_members
+from portal.export.selection import Selection, full_texts, public_members
 from records.source import SourceRecord
 
 RECORDS = "records"
@@ -58,15 +58,15 @@ class Table:
             chosen += [known[name]] if name in known else self.columns
         return replace(self, columns=tuple(dict.fromkeys(chosen)))
 
-    def rows(self, selection: Selection, at_once: int | None = None) -> Iterator[Row]:
+    def rows(self, selection: Selection) -> Iterator[Row]:
         """Where there is no value a cell is None, or an empty list."""
         members = {column.path.partition(".")[0] for column in self.columns if column.path}
         if self.kind == "defined":
-            documents = selection.documents([*public_members(selection.profile), layout.RECORD], at_once)
+            documents = selection.documents([*public_members(selection.profile), layout.RECORD], texts=True)
             return self._worked_out(selection.catalogue, documents)
         if self.kind == "group":
-            return self._instances(selection.documents([*sorted(members), self.name], at_once))
-        return self._records(selection.documents(sorted(members), at_once))
+            return self._instances(selection.documents([*sorted(members), self.name]))
+        return self._records(selection.documents(sorted(members)))
 
     def _records(self, documents: Iterable[Document]) -> Iterator[Row]:
         paths = [column.path for column in self.columns]
@@ -91,11 +91,15 @@ class Table:
 
 
 def tables_of(profile: Profile) -> dict[str, Table]:
-    """Each table, with every column that it can have."""
+    """Each table, with every column that it can have. A full text is too long for a cell."""
     tables = [_record_table(profile)]
     tables += [_group_table(profile, name) for name in profile.groups]
     tables += [_defined_table(profile, name) for name in profile.tables]
-    return {table.name: table for table in tables}
+    texts = full_texts(profile)
+    return {
+        table.name: replace(table, columns=tuple(column for column in table.columns if column.path not in texts))
+        for table in tables
+    }
 
 
 def table_named(profile: Profile, name: str) -> Table:
@@ -112,7 +116,6 @@ def exact_row(table: Table) -> Callable[[Row], Document]:
 
 
 def _heading(profile: Profile, path: str, column: Column, name: str, single: bool, default: bool) -> Heading:
-    default = default and column.holds != "fulltext"
     return Heading(name, profile.label(path), column.help, column.type, single, default, path)
 
 

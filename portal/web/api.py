@@ -2,23 +2,46 @@
 
 from flask import Blueprint, Response, abort, request
 
+from portal.protocols.cursor import FACET_VALUES, StaleCursor, search_answer
 from portal.search.parameters import whole_number
-from portal.search.results import run_search
 from portal.search.values import all_values
 from portal.web.context import catalogue, json_response, search_state, visible_record
+from portal.web.links import link
 
 routes = Blueprint("api", __name__)
 
-FACET_VALUES = 100
+_OPEN_PATHS = ("/api/", "/export.", "/oai")
+# The portal has no accounts, so a page elsewhere can read nothing here that anyone could not.
+_OPEN_TO_ALL = {
+    "Access-Control-Allow-Origin": "*",
+    "Access-Control-Expose-Headers": (
+        "Content-Disposition, ETag, Link, Retry-After, X-Generation, X-Losses, X-Record-Count"
+    ),
+}
+_PREFLIGHT = {"Access-Control-Allow-Headers": "*", "Access-Control-Max-Age": "86400"}
+
+
+@routes.after_app_request
+def _allow_other_origins(response: Response) -> Response:
+    if request.path.startswith(_OPEN_PATHS):
+        response.headers.update(_OPEN_TO_ALL)
+        if request.method == "OPTIONS":
+            response.headers.update(_PREFLIGHT | {"Access-Control-Allow-Methods": response.headers.get("Allow", "GET")})
+    return response
 
 
 @routes.get("/api/search")
 def search() -> Response:
-    profile = catalogue().profile
-    results = run_search(catalogue(), search_state(), dict.fromkeys(profile.facets, FACET_VALUES))
-    facets = {name: [one.as_json() for one in facet.values] for name, facet in results.counts.facets.items()}
-    records = [profile.complete(document) for document in results.documents]
-    return json_response({"total": results.total, "records": records, "facets": facets})
+    state = search_state("cursor")
+    try:
+        answer = search_answer(catalogue(), state, request.args.get("cursor", "").strip())
+    except StaleCursor as error:
+        abort(410, str(error))
+    response = json_response(answer)
+    following = link("/api/search", state.changed(), cursor=answer["next"])
+    if answer["next"] and len(following) < 2000:  # A proxy refuses an answer with long headers.
+        response.headers["Link"] = f'<{following}>; rel="next"'
+    return response
 
 
 @routes.get("/api/facets/<name>")

@@ -1,13 +1,24 @@
 """How browsers, crawlers and reference managers find their way into the catalogue."""
 
-from flask import Blueprint
+from flask import Blueprint, Response, abort
 
 from portal.export import embedded
 from portal.export.description import Description
 from portal.export.formats import Format, offered
-from portal.web.context import catalogue
+from portal.export.markup import DECLARATION, block, leaf, opening
+from portal.protocols import sitemap
+from portal.web.context import catalogue, site_name
+from portal.web.links import absolute, link, record_link
+from portal.web.templating import shortened
 
 routes = Blueprint("discovery", __name__)
+
+_FOR_CRAWLERS = ("/", "/about", "/browse")
+# Each of these has more addresses than the catalogue has records.
+_NOT_FOR_CRAWLERS = (
+    "/search", "/advanced", "/facets/", "/analyse", "/map", "/compare", "/read", "/selection", "/export", "/api/",
+    "/record/*?", "/browse*find=",
+)  # fmt: skip
 
 routes.add_app_template_global(Description, "described")
 for _function in (embedded.reference, embedded.context_object, embedded.meta_tags, embedded.schema_org):
@@ -17,3 +28,48 @@ for _function in (embedded.reference, embedded.context_object, embedded.meta_tag
 @routes.app_template_global()
 def record_formats() -> list[Format]:
     return [one for one in offered(catalogue()).values() if one.kind == "records"]
+
+
+@routes.get("/robots.txt")
+def robots() -> Response:
+    rules = [f"Disallow: {link(path)}" for path in _NOT_FOR_CRAWLERS]
+    lines = ["User-agent: *", *rules, "", f"Sitemap: {absolute(link('/sitemap.xml'))}", ""]
+    return Response("\n".join(lines), mimetype="text/plain")
+
+
+@routes.get("/sitemap.xml")
+def sitemaps() -> Response:
+    pages = sitemap.page_count(catalogue())
+    if pages == 1:
+        return sitemap_page(1)
+    entries = [(absolute(link(f"/sitemap-{page}.xml")), catalogue().manifest.built) for page in range(1, pages + 1)]
+    return Response(sitemap.sitemap_index(entries), mimetype="application/xml")
+
+
+@routes.get("/sitemap-<int:page>.xml")
+def sitemap_page(page: int) -> Response:
+    if not 1 <= page <= sitemap.page_count(catalogue()):
+        abort(404, f"The sitemap has no page {page}.")
+    entries = [(absolute(link(path)), catalogue().manifest.built) for path in _FOR_CRAWLERS if page == 1]
+    entries += [(absolute(record_link(id)), changed) for id, changed in sitemap.records_on(catalogue(), page)]
+    return Response(sitemap.url_set(entries), mimetype="application/xml")
+
+
+@routes.get("/opensearch.xml")
+def opensearch() -> Response:
+    about, name = catalogue().profile.description, site_name()
+    templates = [
+        ("text/html", "results", "/search?q={searchTerms}&page={startPage?}"),
+        ("application/json", "results", "/api/search?q={searchTerms}&page={startPage?}&per_page={count?}"),
+        ("application/opensearchdescription+xml", "self", "/opensearch.xml"),
+    ]
+    text = block(
+        "OpenSearchDescription",
+        leaf("ShortName", name if len(name) <= 16 else shortened(name, 15)),
+        leaf("Description", shortened(f"Search {name}. {about}".strip(), 1000)),
+        leaf("InputEncoding", "UTF-8"),
+        leaf("Image", absolute(link("/static/mark.svg")), type="image/svg+xml"),
+        *(opening("Url", type=kind, rel=rel, template=absolute(link(at))) + "</Url>" for kind, rel, at in templates),
+        xmlns="http://a9.com/-/spec/opensearch/1.1/",
+    )
+    return Response(DECLARATION + text, mimetype="application/opensearchdescription+xml")

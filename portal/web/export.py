@@ -1,16 +1,129 @@
 """The export page and its downloads."""
 
-from flask import Blueprint, Response, request
+import os
+import threading
+import weakref
+from collections.abc import Callable, Generator, Iterator
+from itertools import chain, islice
 
-from portal.export.download import Download
+from flask import Blueprint, Response, abort, current_app, render_template, request
+from flask.blueprints import BlueprintSetupState
+
+from portal.errors import BadParameter
+from portal.export.delimited import BETWEEN_VALUES
+from portal.export.download import Download, marked_if_broken
+from portal.export.formats import FORMATS, offered, usual_name
+from portal.export.selection import Selection
+from portal.export.tables import table_named, tables_of
+from portal.site import SiteError
 from portal.web.context import catalogue, search_state
+from portal.web.errors import failure
 
 routes = Blueprint("export", __name__)
+
+_SLOTS = "pressmark.exports"
+_USUAL_SLOTS = 4
+_PREVIEW_ROWS = 8
+_STALLED_SECONDS = 120
+
+
+@routes.record
+def _make_slots(setup: BlueprintSetupState) -> None:
+    text = os.environ.get("PRESSMARK_EXPORTS", "").strip() or str(_USUAL_SLOTS)
+    if not text.isdecimal() or int(text) < 1:
+        raise SiteError(f'PRESSMARK_EXPORTS is "{text}", and should be a whole number, 1 or more.')
+    setup.app.extensions[_SLOTS] = threading.BoundedSemaphore(int(text))
+
+
+@routes.get("/export")
+def page() -> str:
+    selection = Selection(catalogue(), search_state("table", "columns"), _PREVIEW_ROWS)
+    table = table_named(selection.profile, _table_asked())
+    chosen = table.choosing(request.args.getlist("columns"))
+    return render_template(
+        "export.html",
+        selection=selection,
+        tables=tables_of(selection.profile),
+        table=table,
+        chosen=chosen,
+        rows=list(islice(chosen.rows(selection), _PREVIEW_ROWS)),
+        formats=offered(catalogue()).values(),
+        between=BETWEEN_VALUES,
+    )
 
 
 @routes.get("/export.<format>")
 def download(format: str) -> Response:
+    found = _download(format)
+    if len(found.selection.state.ids) == 1 and found.format.kind != "bundle":
+        return _single(found)
+    return _streamed(found, found.chunks(), found.filename, found.format.media_type)
+
+
+@routes.get("/export.<format>/losses")
+def losses(format: str) -> Response:
+    found = _download(format)
+    return _streamed(found, found.losses(), f"{found.filename}.losses.tsv", FORMATS["tsv"].media_type)
+
+
+def _download(format: str) -> Download:
+    if usual_name(format) not in FORMATS:
+        abort(404, f'There is no format "{format}". Use one of {", ".join(offered(catalogue()))}.')
     state = search_state("table", "columns")
-    found = Download(catalogue(), state, format, request.args.get("table", ""), request.args.getlist("columns"))
-    headers = {"Content-Disposition": f'attachment; filename="{found.filename}"'}
-    return Response(found.chunks(), content_type=found.format.media_type, headers=headers)
+    return Download(catalogue(), state, format, _table_asked(), request.args.getlist("columns"))
+
+
+def _table_asked() -> str:
+    if len(set(request.args.getlist("table"))) > 1:
+        raise BadParameter("table", "it is given more than once. Keep one, or take the bundle, which has them all.")
+    return request.args.get("table", "")
+
+
+def _single(found: Download) -> Response:
+    """One record is no more work than a page, so it waits for no slot."""
+    state = found.selection.state
+    if not found.selection.total and state.changed(ids=()).is_everything:
+        abort(404, f'There is no record "{state.ids[0]}" in this catalogue.')
+    lost: list[str] = []
+    body = b"".join(found.chunks(lambda _, loss: lost.append(loss)))
+    headers = _headers(found, found.filename) | {"X-Losses": str(len(lost))}
+    return Response(body, headers=headers, content_type=found.format.media_type)
+
+
+def _streamed(found: Download, chunks: Generator[bytes, None, None], filename: str, media_type: str) -> Response:
+    slots = current_app.extensions[_SLOTS]
+    if not slots.acquire(blocking=False):
+        return failure(429, "As many exports as this portal allows are running. Please try again in a moment.")
+    # This runs once, however often it is called; and by itself if the response is dropped without being closed.
+    release = weakref.finalize(chunks, slots.release)
+    try:
+        headers = _headers(found, filename)
+        first = list(islice(chunks, 1))  # While a failure can still have a status of its own.
+    except BaseException:
+        release()
+        raise
+    if request.method == "HEAD":
+        release()
+    elif connection := request.environ.get("gunicorn.socket"):
+        connection.settimeout(_STALLED_SECONDS)  # Or a client that stops reading would keep its slot for ever.
+    response = Response(_sent(chain(first, chunks), release), headers=headers, content_type=media_type)
+    response.call_on_close(release)
+    response.call_on_close(chunks.close)
+    return response
+
+
+def _sent(chunks: Iterator[bytes], release: Callable[[], object]) -> Iterator[bytes]:
+    """A failure reaches the server, which then drops the connection without ending the response."""
+    try:
+        yield from marked_if_broken(chunks)
+    finally:
+        release()
+
+
+def _headers(found: Download, filename: str) -> dict[str, str]:
+    return {
+        "Content-Disposition": f'attachment; filename="{filename}"',
+        "X-Record-Count": str(found.selection.total),
+        "X-Generation": found.selection.catalogue.generation,
+        "X-Robots-Tag": "noindex",
+    }

@@ -1,0 +1,45 @@
+"""Reads what was given to `pressmark export`: a query, or the address of one of the portal's pages."""
+
+import re
+from typing import NamedTuple
+from urllib.parse import parse_qsl, unquote, urlsplit
+
+from portal.errors import BadParameter
+from portal.search.state import Params
+
+_PAGES = r"search|advanced|compare|read|map|analyse(?:\.\w+)?|pivot|facets?/\w+|export(?:\.(?P<format>[\w.-]+))?"
+_HOST = r"(?:localhost|[\w-]+(?:\.[\w-]+)+)(?::\d+)?"
+_ADDRESS = re.compile(rf"(?i)https?://\S|\?[\w.]+=|(?:{_HOST}|(?=/))\S*?/(?:(?:{_PAGES})(?:\?|$)|(?:records?|name)/\S)")
+_PAGE = re.compile(rf"/(?:{_PAGES})$")
+_ONE_THING = re.compile(r"/(record|api/records|name)/(.+)")
+# These say how a page shows its records, and not which they are.
+_OF_THE_PAGE = re.compile(r"page|per_page|cursor|limit|find|order|table|columns|rows|measure|sum|compare(?:\..*)?")
+
+
+class Wanted(NamedTuple):
+    params: Params
+    format: str = ""
+    table: str = ""
+    columns: tuple[str, ...] = ()
+
+
+def wanted_by(text: str) -> Wanted:
+    text = text.strip()
+    if not _ADDRESS.match(text):
+        return Wanted([("q", text)])
+    try:
+        _, _, path, query, _ = urlsplit(text)
+    except ValueError as error:
+        raise BadParameter("address", f"it cannot be read ({error}). Copy it again from the browser.") from None
+    if one := _ONE_THING.search(path):
+        return Wanted([("name" if one[1] == "name" else "id", unquote(one[2]))])
+    page = _PAGE.search(path)
+    if not page and path and not path.endswith("/"):
+        problem = "it is not that of a search, an export, a name or a record. To look for it in records, put it in"
+        raise BadParameter("address", f'{problem} "quotation marks".')
+    params = parse_qsl(query, keep_blank_values=True)
+    search = [(name, value) for name, value in params if not _OF_THE_PAGE.fullmatch(name)]
+    if not page or not page[0].startswith("/export"):
+        return Wanted(search)
+    table = next((value for name, value in params if name == "table"), "")
+    return Wanted(search, page["format"] or "", table, tuple(value for name, value in params if name == "columns"))

@@ -1,0 +1,96 @@
+"""The research bundle: every table as a Frictionless data package, with a codebook and its provenance."""
+
+import hashlib
+from collections.abc import Iterator
+from typing import Any
+
+import orjson
+
+from portal.export.archive import FileNames, Member, zipped
+from portal.export.codebook import codebook
+from portal.export.delimited import lines
+from portal.export.provenance import provenance, read_me
+from portal.export.selection import Selection
+from portal.export.tables import RECORDS, Heading, Row, Table, tables_of
+
+_CONTENTS = (
+    "`records.csv` has one row for each record, and the other tables join to it by `id`. `codebook.md` explains the "
+    "columns, and `datapackage.json` describes them for programs, with each file's checksum."
+)
+
+
+def bundle(selection: Selection) -> Iterator[bytes]:
+    return zipped(_members(selection), selection.catalogue.manifest.built)
+
+
+def _members(selection: Selection) -> Iterator[Member]:
+    profile, file_name = selection.profile, FileNames()
+    tables = [_whole(table) for table in tables_of(profile).values()]
+    resources = [_resource(table, file_name(table.name).lower()) for table in tables]
+    for table, resource in zip(tables, resources, strict=True):
+        yield resource["path"], _measured(table, table.rows(selection), resource)
+    yield "README.md", [read_me(selection, _CONTENTS)]
+    yield "codebook.md", [codebook(profile, tables)]
+    yield "profile.json", [_indented(orjson.loads(profile.dumps()))]
+    yield "datapackage.json", [_indented(_package(selection, resources))]
+
+
+def _whole(table: Table) -> Table:
+    """Every field, but not the groups' columns a second time."""
+    return table.choosing([one.name for one in table.columns if table.kind != "records" or "." not in one.path])
+
+
+def _measured(table: Table, rows: Iterator[Row], resource: dict[str, Any]) -> Iterator[bytes]:
+    digest, size, count = hashlib.sha256(), 0, -1
+    for line in lines(table.header, rows, ","):
+        digest.update(line)
+        size, count = size + len(line), count + 1
+        yield line
+    resource.update(bytes=size, hash=f"sha256:{digest.hexdigest()}", rows=count)
+
+
+def _resource(table: Table, name: str) -> dict[str, Any]:
+    schema: dict[str, Any] = {"fields": [_field(column) for column in table.columns], "missingValues": [""]}
+    if table.kind != "defined":
+        schema["primaryKey"] = ["id", "instance"] if table.kind == "group" else ["id"]
+    if table.kind == "group":
+        schema["foreignKeys"] = [{"fields": ["id"], "reference": {"resource": RECORDS, "fields": ["id"]}}]
+    return {
+        "name": name,
+        "path": f"{name}.csv",
+        "title": table.label,
+        **({"description": table.help} if table.help else {}),
+        "profile": "tabular-data-resource",
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8",
+        "dialect": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True, "skipInitialSpace": False},
+        "schema": schema,
+    }
+
+
+def _field(column: Heading) -> dict[str, str]:
+    kind = column.type if column.single and column.type != "text" else "string"
+    description = " ".join(filter(None, [column.help, "" if column.single else 'Values are parted by " | ".']))
+    return {"name": column.name, "title": column.label, "type": kind, "description": description}
+
+
+def _package(selection: Selection, resources: list[dict[str, Any]]) -> dict[str, Any]:
+    catalogue = selection.catalogue
+    return {
+        "name": FileNames()(catalogue.name).lower(),
+        "title": catalogue.profile.title or catalogue.name,
+        "description": catalogue.profile.description,
+        "profile": "tabular-data-package",
+        "created": catalogue.manifest.built,  # And not the time of asking, so that one generation gives one file.
+        "sources": [
+            {"title": one.name, "hash": f"sha256:{one.checksum}", "records": one.records}
+            for one in catalogue.manifest.sources
+        ],
+        "pressmark": provenance(selection),
+        "resources": resources,
+    }
+
+
+def _indented(value: object) -> bytes:
+    return orjson.dumps(value, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)

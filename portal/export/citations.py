@@ -1,0 +1,123 @@
+"""RIS, BibTeX and CSL-JSON, for reference managers."""
+
+import hashlib
+import re
+from typing import Any
+from urllib.parse import quote
+
+from portal.export.description import Description, Name
+
+# By kind of record: its type in RIS, BibTeX and CSL.
+_TYPES = {
+    "book": ("BOOK", "book", "book"),
+    "serial": ("JFULL", "misc", "periodical"),
+    "article": ("GEN", "misc", "article"),
+    "map": ("MAP", "misc", "map"),
+    "manuscript": ("MANSCPT", "misc", "manuscript"),
+    "score": ("MUSIC", "misc", "musical_score"),
+    "film": ("VIDEO", "misc", "motion_picture"),
+    "sound": ("SOUND", "misc", "song"),
+    "image": ("ART", "misc", "graphic"),
+}
+# Braces are spelt out, because BibTeX counts even escaped ones.
+_TEX = str.maketrans(
+    {character: f"\\{character}" for character in "&%$#_"}
+    | {"\\": r"\textbackslash{}", "{": r"\textbraceleft{}", "}": r"\textbraceright{}"}
+    | {"~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+)
+
+
+def ris(record: Description) -> str:
+    def people(role: str) -> list[str]:
+        return [name.inverted for name in record.names(role)]
+
+    tags = {
+        "TY": [_TYPES[record.kind][0]],
+        "ID": [" ".join(record.id.split())],
+        "TI": [record.title],
+        "AU": people("author"),
+        "ED": people("editor"),
+        "A4": people("translator"),
+        "PY": [record.year],
+        "DA": [record.date.replace("-", "/") if record.date != record.year else ""],
+        "CY": ["; ".join(record.all("place"))],
+        "PB": ["; ".join(record.all("publisher"))],
+        "ET": [record.first("edition_statement")],
+        "T3": [record.first("series")],
+        "LA": ["; ".join(record.all("language"))],
+        "SN": record.numbers("ISBN") + record.numbers("ISSN"),
+        "CN": [record.first("call_number")],
+        "AB": [" ".join(record.all("summary"))],
+        "KW": record.keywords,
+        "N1": record.all("notes"),
+        "UR": record.links,
+    }
+    lines = [f"{tag}  - {text}" for tag, texts in tags.items() for text in texts if text]
+    return "\r\n".join([*lines, "ER  - ", "", ""])
+
+
+def bibtex(record: Description) -> str:
+    texts = {
+        "year": record.year,
+        "date": record.date if record.date != record.year else "",
+        "address": "; ".join(record.all("place")),
+        "publisher": "; ".join(record.all("publisher")),
+        "edition": record.first("edition_statement"),
+        "series": record.first("series"),
+        "language": record.first("language"),
+        "isbn": ", ".join(record.numbers("ISBN")),
+        "issn": ", ".join(record.numbers("ISSN")),
+        "keywords": ", ".join(record.keywords),
+        "abstract": " ".join(record.all("summary")),
+    }
+    fields = {
+        **{role: " and ".join(map(_tex_name, record.names(role))) for role in ("author", "editor", "translator")},
+        "title": f"{{{record.title.translate(_TEX)}}}",  # The braces keep a style from changing its capitals.
+        **{name: text.translate(_TEX) for name, text in texts.items()},
+        "url": quote(next(iter(record.links), ""), safe="%/:?#[]@!$&'()*+,;="),
+    }
+    body = "".join(f"  {name} = {{{text}}},\n" for name, text in fields.items() if text)
+    return f"@{_TYPES[record.kind][1]}{{{_key(record)},\n{body}}}\n\n"
+
+
+def csl(record: Description) -> dict[str, Any]:
+    item = {
+        "id": record.id,
+        "type": _TYPES[record.kind][2],
+        "title": record.title,
+        **{
+            role: [
+                {"family": one.family, "given": one.given} if one.given else {"literal": one.family} for one in names
+            ]
+            for role in ("author", "editor", "translator", "illustrator", "contributor")
+            if (names := record.names(role))
+        },
+        "issued": _issued(record.date),
+        "publisher-place": "; ".join(record.all("place")),
+        "publisher": "; ".join(record.all("publisher")),
+        "edition": record.first("edition_statement"),
+        "collection-title": record.first("series"),
+        "language": record.first("language"),
+        "ISBN": " ".join(record.numbers("ISBN")),
+        "ISSN": " ".join(record.numbers("ISSN")),
+        "call-number": record.first("call_number"),
+        "abstract": " ".join(record.all("summary")),
+        "keyword": ", ".join(record.keywords),
+        "URL": next(iter(record.links), ""),
+    }
+    return {key: value for key, value in item.items() if value}
+
+
+def _issued(date: str) -> dict[str, Any] | None:
+    return {"date-parts": [[int(part) for part in re.findall(r"^-\d+|\d+", date)]]} if date else None
+
+
+def _tex_name(name: Name) -> str:
+    text = name.inverted.translate(_TEX)
+    return text if name.given else f"{{{text}}}"
+
+
+def _key(record: Description) -> str:
+    """Made from the id, so that it is the same in every export. BibTeX ignores case, and ids do not."""
+    plain = re.sub(r"[^a-z0-9-]+", "-", record.id.lower())[:60]
+    return plain if plain == record.id else f"{plain}-{hashlib.sha256(record.id.encode()).hexdigest()[:8]}"

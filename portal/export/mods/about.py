@@ -1,0 +1,56 @@
+"""genre, abstract, tableOfContents, note and subject."""
+
+from collections.abc import Iterator
+
+from portal.export.markup import branch, leaf
+from portal.export.mods.facts import Facts, Tagged, authority, first, trimmed
+from portal.export.mods.names import tagged_name
+from portal.export.mods.titles import title_info
+from records.cleaning.text import fold
+
+_HEADINGS = {"647": "topic", "648": "temporal", "650": "topic", "651": "geographic"}
+_SUBDIVISIONS = {"v": "genre", "x": "topic", "y": "temporal", "z": "geographic"}
+
+
+def genres(facts: Facts) -> Iterator[str]:
+    """The profile's terms. A group `genres` can give each its authority; otherwise a 655 with that term does."""
+    known = {fold(field.term("a")): field.authority() for field in reversed(facts.fields("655"))}
+    stated = {first(one, "term"): one for one in facts.instances("genres")}
+    for term in dict.fromkeys([*facts.record.all("genre"), *stated]):
+        own = authority(first(stated[term], "uri"), first(stated[term], "authority")) if term in stated else {}
+        yield leaf("genre", term, **known.get(fold(term), {}) | {key: text for key, text in own.items() if text})
+
+
+def notes(facts: Facts) -> Iterator[str]:
+    """The profile chooses the notes, since libraries put other things, some of them private, in 5XX fields."""
+    yield from (leaf("abstract", text) for text in facts.record.all("summary"))
+    yield from (leaf("tableOfContents", field.text("agrt")) for field in facts.fields("505"))
+    yield from (leaf("note", field.text("c"), type="statement of responsibility") for field in facts.fields("245"))
+    yield from (leaf("note", text) for text in facts.record.all("notes"))
+
+
+def subjects(facts: Facts) -> Iterator[str]:
+    fields = facts.fields("600", "610", "611", "630", *_HEADINGS)
+    # A profile can leave headings out, as where a library keeps provenance in 650.
+    kept = " ".join(map(_letters, facts.record.all("subject_heading") + facts.record.all("subject")))
+    for field in fields:
+        if _letters(field.text("a")) in kept:
+            parts = [
+                leaf(_SUBDIVISIONS[code], trimmed(text)) for code, text in field.subfields if code in _SUBDIVISIONS
+            ]
+            yield branch("subject", _heading(field), *parts, **field.authority())
+    if not fields:
+        yield from (branch("subject", leaf("topic", text)) for text in facts.record.all("subject"))
+
+
+def _heading(field: Tagged) -> str:
+    if field.tag in _HEADINGS:
+        return leaf(_HEADINGS[field.tag], field.term("abcd"))
+    if field.tag == "630":
+        return title_info(field, "adfklmors")
+    name, work = field.split_at("t")
+    return tagged_name(name) + title_info(work, "tfklmors")
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, fold(text)))

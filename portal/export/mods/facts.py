@@ -1,0 +1,97 @@
+"""What a MODS record is made from: the MARC for its structure, and the document for what the profile has cleaned."""
+
+import re
+from typing import NamedTuple
+from urllib.parse import quote
+
+from mappings.profile import Document, values_of
+from mappings.steps import tidy
+from portal.export.description import Description
+from portal.export.markup import Attributes
+from records.cleaning.text import trim
+from records.source import Marc, Subfield
+
+_THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "csh", "6": "rvm"}
+_AT_THE_LIBRARY_OF_CONGRESS = re.compile(r"https?://id\.loc\.gov/authorities/(\w+)(?=/)")
+_SCHEMES = {"names": "naf", "subjects": "lcsh", "genreForms": "lcgft"}
+_CONTROL_NUMBER = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) ?(\d{8,10})")
+_ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?((?:https?|ftp)://[\w.~%@-]+(?::\d+)?)([/?][^#]*)?(?:#(.*))?")
+
+
+class Tagged(NamedTuple):
+    tag: str
+    indicators: str
+    subfields: list[Subfield]
+
+    def each(self, codes: str) -> list[str]:
+        return [found for code, text in self.subfields if code and code in codes and (found := tidy(text))]
+
+    def text(self, codes: str = "abcdefghijklmnopqrstvwxyz") -> str:
+        """The subfields in their order, as transcribed."""
+        return " ".join(self.each(codes))
+
+    def term(self, codes: str) -> str:
+        """The same, without the punctuation that leads to the next subfield."""
+        return trimmed(self.text(codes))
+
+    def split_at(self, code: str) -> tuple["Tagged", "Tagged"]:
+        at = next((at for at, one in enumerate(self.subfields) if one[0] == code), len(self.subfields))
+        return self._replace(subfields=self.subfields[:at]), self._replace(subfields=self.subfields[at:])
+
+    def authority(self) -> Attributes:
+        thesaurus = _THESAURI.get(self.indicators[1:], "") if self.tag.startswith("6") else ""
+        return authority(next(filter(None, map(_authority_address, self.each("0"))), ""), self.term("2") or thesaurus)
+
+
+NOTHING = Tagged("", "  ", [])
+
+
+class Facts:
+    def __init__(self, document: Document, marc: Marc | None) -> None:
+        self.record = Description(document)
+        self.marc = marc or Marc("", [])
+        self._document = document
+
+    def fields(self, *tags: str) -> list[Tagged]:
+        return [Tagged(*field) for field in self.marc.fields if field[0] in tags and field[1]]
+
+    def control(self, tag: str) -> str:
+        return self.marc.control(tag) or ""
+
+    def instances(self, group: str) -> list[dict[str, list[str]]]:
+        found = (one for one in values_of(self._document, group) if isinstance(one, dict))
+        return [{key: list(map(str, values)) for key, values in one.items()} for one in found]
+
+
+def first(instance: dict[str, list[str]], column: str) -> str:
+    return next(iter(instance.get(column, ())), "")
+
+
+def trimmed(text: str) -> str:
+    return trim(text) or ""
+
+
+def authority(address: str, name: str = "") -> Attributes:
+    address = any_uri(address)
+    known = _AT_THE_LIBRARY_OF_CONGRESS.match(address)
+    return {
+        "authority": name or (_SCHEMES.get(known[1], "") if known else ""),
+        "authorityURI": known[0] if known else "",
+        "valueURI": address,
+    }
+
+
+def any_uri(text: str) -> str:
+    """The address in a form that the schema accepts, or "" if it is not one."""
+    found = _ADDRESS.fullmatch(text)
+    if not found:
+        return ""
+    path, fragment = (quote(part or "", safe="%/:?@!$&'()*+,;=") for part in found.groups()[1:])
+    return re.sub(r"%(?![0-9A-Fa-f]{2})", "%25", found[1] + path + (fragment and f"#{fragment}"))
+
+
+def _authority_address(text: str) -> str:
+    if number := _CONTROL_NUMBER.fullmatch(text):
+        scheme = {"sh": "subjects", "gf": "genreForms"}.get(number[1], "names")
+        return f"http://id.loc.gov/authorities/{scheme}/{number[1]}{number[2]}"
+    return any_uri(text)

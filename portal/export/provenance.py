@@ -1,0 +1,52 @@
+"""What someone needs in order to check an export: the search, the generation and its sources."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from portal.export.selection import Selection
+from portal.search.chips import in_words
+
+CONVENTIONS = r"""## Reading the tables
+
+They are comma-separated UTF-8 with a byte-order mark, and have one line for each row. To have a cell's exact values:
+
+1. If it begins with apostrophes and then `=`, `+`, `-` or `@`, remove the first apostrophe. It is there to keep a
+   spreadsheet from taking the text for a formula.
+2. Split it at each ` | ` (space, bar, space).
+3. In each value, read `\|` as a bar, `\n` as a line break, `\r` as a carriage return, `\t` as a tab, `\u001f` and the
+   like as that character, and `\\` as one backslash. Any other backslash is itself.
+"""
+
+
+def provenance(selection: Selection) -> dict[str, Any]:
+    catalogue, state = selection.catalogue, selection.state
+    return {
+        "catalogue": catalogue.name,
+        "generation": catalogue.generation,
+        "built": catalogue.manifest.built,
+        "profile": catalogue.profile.name,
+        "fingerprint": catalogue.manifest.fingerprint,
+        "query": urlencode(state.params()),
+        "search": in_words(state, catalogue.profile),
+        "records": selection.total,
+        "hidden": selection.hidden,
+    }
+
+
+def read_me(selection: Selection, contents: str) -> bytes:
+    manifest, about = selection.catalogue.manifest, provenance(selection)
+    hidden = f", of which {selection.hidden:,} are hidden from the portal's pages" if selection.hidden else ""
+    lines = [
+        f"# {selection.profile.title or about['catalogue']}\n",
+        *([f"{manifest.notice}\n"] if manifest.notice else []),
+        f"{contents}\n",
+        "## Where this came from\n",
+        f"- Search: {about['search']}",
+        f"- To run it again: `pressmark export '/search?{about['query']}'`",
+        f"- Records: {selection.total:,}{hidden}",
+        f"- Generation: {about['generation']}, built {about['built']}",
+        f"- Profile: {about['profile']}, fingerprint {about['fingerprint']}",
+        *(f"- Source: {one.name}, {one.records:,} records, SHA-256 {one.checksum}" for one in manifest.sources),
+        f"\n{CONVENTIONS}",
+    ]
+    return "\n".join(lines).encode()

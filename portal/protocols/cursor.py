@@ -1,0 +1,63 @@
+"""The API's search: a page of records and facets, with a cursor that leads past the limit on paging."""
+
+import zlib
+
+from engine.client import Json
+from portal.catalogue import Catalogue
+from portal.errors import BadParameter
+from portal.export.selection import full_texts, public_members, source_filter, without_texts
+from portal.protocols.tokens import pack, unpack
+from portal.search.facets import FacetRequest
+from portal.search.order import sort_in_force
+from portal.search.parameters import DEEPEST_RECORD
+from portal.search.query import ordered
+from portal.search.state import SearchState
+
+FACET_VALUES = 100
+
+
+class StaleCursor(Exception):
+    """The cursor is of another generation, so going on could skip or repeat records."""
+
+
+def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") -> Json:
+    profile, texts = catalogue.profile, full_texts(catalogue.profile)
+    body = ordered(state, profile) | {
+        "track_total_hits": True,
+        "_source": source_filter(profile, public_members(profile)),
+    }
+    if cursor:
+        passed, after = _place(catalogue, state, cursor)
+        body |= {"search_after": after, "size": state.per_page}
+    else:
+        passed = (state.page - 1) * state.per_page
+        body |= {"from": passed, "size": min(state.per_page, DEEPEST_RECORD - passed)}
+    facets = FacetRequest(state, profile, dict.fromkeys(profile.facets, FACET_VALUES))
+    found, *answers = catalogue.msearch([body, *facets.bodies])
+    hits, total = found["hits"]["hits"], found["hits"]["total"]["value"]
+    passed += len(hits)
+    more = hits and passed < total
+    counts = facets.read(catalogue, answers).facets
+    return {
+        "total": total,
+        "generation": catalogue.generation,
+        "next": pack([catalogue.generation, _mark(catalogue, state), passed, hits[-1]["sort"]]) if more else None,
+        "records": [without_texts(hit["_source"], profile, texts) for hit in hits],
+        "facets": {name: [one.as_json() for one in facet.values] for name, facet in counts.items()},
+    }
+
+
+def _place(catalogue: Catalogue, state: SearchState, cursor: str) -> tuple[int, list[object]]:
+    values = unpack(cursor, str, int, int, list)
+    if values is None:
+        raise BadParameter("cursor", "this is not the `next` of an earlier answer. Copy that whole.")
+    generation, mark, passed, after = values
+    if generation != catalogue.generation:
+        raise StaleCursor("The catalogue has changed since this cursor was given. Start again without it.")
+    if mark != _mark(catalogue, state):
+        raise BadParameter("cursor", "it is of another search. Send it with the same query, filters and sort.")
+    return passed, after
+
+
+def _mark(catalogue: Catalogue, state: SearchState) -> int:
+    return zlib.crc32(repr((sorted(state.unpaged.params()), sort_in_force(state, catalogue.profile))).encode())

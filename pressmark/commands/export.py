@@ -1,0 +1,105 @@
+import os
+import secrets
+import sys
+from collections.abc import Iterable
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated, BinaryIO
+
+import typer
+
+from pressmark.failures import CommandError
+from pressmark.options import Catalogue, catalogue_name
+from pressmark.terminal import say
+
+_FORMATS = "tsv, csv, xlsx, jsonl, parquet; zip, texts; xml, mrc, mrk, marcjson, mods, dc, ris, bib, csl, json"
+_NOT_TEXT = ("xlsx", "parquet", "zip", "texts", "mrc")
+
+Query = Annotated[
+    str, typer.Argument(metavar="[QUERY_OR_URL]", help="A query, or a portal's address. Default: every record.")
+]
+Format = Annotated[
+    str, typer.Option("--format", "-f", metavar="F", help=f"{_FORMATS}. Default: the address's, the file's, or tsv.")
+]
+Table = Annotated[str, typer.Option("--table", "-t", metavar="T", help="A group or a table. Default: records.")]
+Columns = Annotated[list[str] | None, typer.Option("--columns", metavar="A,B", help="The columns, in order, or all.")]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Written whole or not at all. Default: standard output."),
+]
+
+
+def export(
+    context: typer.Context,
+    query: Query = "",
+    format: Format = "",
+    table: Table = "",
+    columns: Columns = None,
+    output: Output = None,
+    catalogue: Catalogue = None,
+) -> None:
+    """Write a search's records as a table, a bundle or a record format."""
+    from portal.catalogue import LiveCatalogue
+    from portal.errors import BadParameter, NoCatalogue
+    from portal.export.address import wanted_by
+    from portal.export.download import Download
+    from portal.export.formats import FORMATS, format_of_file, usual_name
+    from portal.search.parameters import parse_state
+    from pressmark.connection import connected
+
+    if format and usual_name(format) not in FORMATS:
+        raise typer.BadParameter(f"use one of {_FORMATS}.", param_hint="--format")
+    name, output = catalogue_name(context, catalogue), None if str(output) == "-" else output
+    try:
+        wanted = wanted_by(query)
+        format = format or wanted.format or (output and format_of_file(output.name)) or "tsv"
+        if not output and usual_name(format) in _NOT_TEXT and sys.stdout.isatty():
+            raise CommandError(f"{format} is not text that a terminal can show: name a file with -o.")
+        with connected(name) as connection:
+            live = LiveCatalogue(connection.engine, name).current()
+            state = parse_state(wanted.params, live.profile)
+            columns = columns or list(wanted.columns if table in ("", wanted.table) else ())
+            download = Download(live, state, format, table or wanted.table, columns)
+            total, hidden = download.selection.total, download.selection.hidden
+            with closing(download.chunks(lambda id, loss: say(f"Record {id}, {loss}"))) as chunks:
+                _write(chunks, output)
+    except (BadParameter, NoCatalogue) as error:
+        raise CommandError(str(error)) from None
+    among = f", {hidden:,} of them hidden from the portal" if hidden else ""
+    say(f"Exported {total:,} record{'' if total == 1 else 's'}{among}{f' to {output}' if output else ''}.")
+
+
+def _write(chunks: Iterable[bytes], output: Path | None) -> None:
+    if output is None:
+        _stream(chunks, sys.stdout.buffer)
+    elif output.exists() and not output.is_file():  # A pipe or a device, which must not be replaced.
+        with output.open("wb") as stream:
+            _stream(chunks, stream)
+    else:
+        try:
+            _replace(chunks, output.resolve())
+        except OSError as error:
+            raise CommandError(f"{output} cannot be written: {error.strerror or error}.") from None
+
+
+def _stream(chunks: Iterable[bytes], stream: BinaryIO) -> None:
+    from portal.export.download import marked_if_broken
+
+    with closing(marked_if_broken(chunks)) as marked:
+        for chunk in marked:
+            stream.write(chunk)
+            stream.flush()
+
+
+def _replace(chunks: Iterable[bytes], target: Path) -> None:
+    draft = target.with_name(f".pressmark-{secrets.token_hex(4)}.part")
+    try:
+        with draft.open("xb") as file:
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
