@@ -47,6 +47,7 @@ class Rule(Section):
     where: dict[str, Names] = {}
     separator: str | None = None
     lines: bool = False
+    verbatim: bool = False
     clean: Names = ()
     when: "str | Rule | None" = None
     unless: "str | Rule | None" = None

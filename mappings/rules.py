@@ -41,6 +41,7 @@ class Setting:
     clean: tuple[str, ...] = ()
     separator: str | None = None
     lines: bool = False
+    verbatim: bool = False
     origin: str = ""
     needs: set[str] = field(default_factory=set)  # Collects the fields and groups that it reads.
 
@@ -68,6 +69,7 @@ class RuleCompiler:
             clean=rule.clean + (() if gathers else at.clean),
             separator=at.separator if rule.separator is None else rule.separator,
             lines=at.lines or rule.lines,
+            verbatim=at.verbatim or rule.verbatim,
             origin=rule.origin or at.origin,
         )
         evaluate = self._source(rule, inner)
@@ -184,7 +186,8 @@ class RuleCompiler:
         return from_instances
 
     def _cleaner(self, at: Setting, place: str) -> Cleaner:
-        chain, plain, owner, origin = self._chains.chain(at.clean, at.lines), not at.clean, at.owner, at.origin
+        chain = self._chains.chain(at.clean, at.lines, at.verbatim)
+        plain, owner, origin = not at.clean, at.owner, at.origin
 
         def clean(texts: Iterable[Any], scope: Scope) -> list[Value]:
             found: list[Value] = []

@@ -58,14 +58,14 @@ class Chains:
         self._lookup_steps: dict[str, Step] = {}
         self._vocabularies: dict[tuple[str, bool], Vocabulary] = {}
         self._controlled: dict[str, Vocabulary] = {}
-        self._chains: dict[tuple[tuple[str, ...], bool], Chain] = {}
+        self._chains: dict[tuple[tuple[str, ...], bool, bool], Chain] = {}
 
-    def chain(self, names: tuple[str, ...], lines: bool = False) -> Chain:
-        if (names, lines) not in self._chains:
+    def chain(self, names: tuple[str, ...], lines: bool = False, verbatim: bool = False) -> Chain:
+        if (key := (names, lines, verbatim)) not in self._chains:
             steps = [self._step(name) for name in names]
-            run = _runner(steps, tidy_lines if lines else tidy)
-            self._chains[names, lines] = run if lines else lru_cache(_CACHED_TEXTS)(run)
-        return self._chains[names, lines]
+            run = _runner(steps, str if verbatim else tidy_lines if lines else tidy)
+            self._chains[key] = run if lines else lru_cache(_CACHED_TEXTS)(run)
+        return self._chains[key]
 
     def _step(self, text: str) -> Step:
         name, colon, argument = text.partition(":")
