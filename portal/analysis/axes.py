@@ -8,6 +8,8 @@ from portal.analysis.items import Item, decades, numbers, years
 from portal.analysis.question import Question
 from portal.analysis.tally import Figures, Split, Tally
 
+_MOST_LISTED = 2000
+
 
 class Axis(NamedTuple):
     dimension: Dimension
@@ -35,13 +37,15 @@ def amount(figures: Figures, measure: str) -> float:
 def choose_axes(tally: Tally, question: Question) -> tuple[Axis, Axis | None]:
     rows = _whole_axis(tally, question, question.rows)
     if not question.columns:
-        return _limited(tally, question, rows, None), None
+        return _limited(tally, rows, question.limit, question.measure, None), None
     columns = _whole_axis(tally, question, question.columns)
     if question.all_compared:
         rows = _having_all(tally, rows, columns)
-    rows = _limited(tally, question, rows, columns.split if columns.chosen else Split(columns.dimension))
+    beside = columns.split if columns.chosen else Split(columns.dimension)
+    rows = _limited(tally, rows, question.limit, question.measure, beside)
     whole = rows.dimension.is_ordered or not (rows.cut or rows.chosen or question.all_compared)
-    return rows, _limited(tally, question, columns, Split(rows.dimension) if whole else rows.split)
+    limit = _MOST_LISTED if question.listed else question.limit
+    return rows, _limited(tally, columns, limit, question.measure, Split(rows.dimension) if whole else rows.split)
 
 
 def _whole_axis(tally: Tally, question: Question, dimension: Dimension) -> Axis:
@@ -78,14 +82,12 @@ def _having_all(tally: Tally, rows: Axis, columns: Axis) -> Axis:
     return rows._replace(items=items, available=len(items))
 
 
-def _limited(tally: Tally, question: Question, axis: Axis, beside: Split | None) -> Axis:
+def _limited(tally: Tally, axis: Axis, limit: int | None, measure: str, beside: Split | None) -> Axis:
     """Where values must go, those stay that have most in the cells shown, so that a sparse table is not empty."""
-    if axis.dimension.is_ordered or axis.chosen or not question.limit or len(axis.items) <= question.limit:
+    if axis.dimension.is_ordered or axis.chosen or not limit or len(axis.items) <= limit:
         return axis
-    if beside is None:
-        return axis._replace(items=axis.items[: question.limit])
-    allowed = {item.value for item in axis.items}
-    ranked = [
-        value for value in _ranked(tally.every_value(axis.dimension, beside), question.measure) if value in allowed
-    ]
-    return axis._replace(items=[Item(value) for value in ranked[: question.limit]] or axis.items[: question.limit])
+    within = tally.every_value(axis.dimension, beside) if beside else {}
+    ranked = sorted(
+        (one for one in axis.items if one.value in within), key=lambda one: -amount(within[one.value], measure)
+    )
+    return axis._replace(items=(ranked or axis.items)[:limit])

@@ -17,7 +17,7 @@ class Bar(NamedTuple):
     width: float
     mark: Mark
     label: str
-    series: int | None  # None for the columns that have no colour of their own.
+    series: int  # Too many columns to tell apart by colour share the first.
 
 
 class Cluster(NamedTuple):
@@ -54,7 +54,7 @@ def bars_of(pivot: Pivot) -> Bars | None:
                 round(max(abs(mark.figure) * unit, 0.2 if mark.figure else 0), 2),
                 mark,
                 column.value if column else "",
-                series.get(column) if column else None,
+                series.get(column, 0) if column else 0,
             )
             for position, (column, mark) in enumerate(marks)
         ]

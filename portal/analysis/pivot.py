@@ -18,6 +18,7 @@ from portal.search.state import Filter, SearchState
 THIN = 10  # With fewer records than this, one more or less moves a share by over ten points.
 MOST_CELLS = 1_000_000
 NOTHING = Figures()
+_WIDE, _SPARSE = 12, 0.15
 
 
 class Row(NamedTuple):
@@ -54,6 +55,15 @@ class Pivot:
     def columns(self) -> list[Item]:
         return self.column_axis.items if self.column_axis else []
 
+    @property
+    def is_sparse(self) -> bool:
+        """Whether a grid would be wide and nearly all noughts, as printers against booksellers is."""
+        if not self.column_axis or self.column_axis.chosen or self.column_axis.dimension.is_ordered:
+            return False
+        filled = sum(len(row.cells) for row in self.rows)
+        wide = len(self.columns) > _WIDE and not self.question.rows.is_ordered
+        return wide and filled < _SPARSE * len(self.rows) * len(self.columns)
+
     def base(self, row: Row) -> Row:
         """The row whose total is the denominator of this one's shares."""
         return row if self.column_axis else self.overall
@@ -68,6 +78,11 @@ class Pivot:
             return figures.sum
         return amount(figures, self.question.measure)
 
+    def columns_of(self, row: Row) -> list[Item]:
+        """Those in which the row has records, the greatest first."""
+        filled = [column for column in self.columns if column.value in row.cells]
+        return sorted(filled, key=lambda column: -(self.figure(row, column) or 0))
+
     def shade(self, figure: float | None) -> int:
         """From 0 to 4, by how near a cell is to the largest that is not a thin share."""
         return math.ceil(4 * abs(figure) / self._largest) if figure else 0
@@ -78,10 +93,8 @@ class Pivot:
         return max(abs(self.figure(row, column) or 0) for row in rows for column in self.columns)
 
 
-def pivot_of(catalogue: Catalogue, question: Question, most_cells: int = MOST_CELLS) -> Pivot:
-    return catalogue.memory.recall(
-        ("pivot", question, most_cells), lambda: _work_out(catalogue, question, most_cells), _weight
-    )
+def pivot_of(catalogue: Catalogue, question: Question) -> Pivot:
+    return catalogue.memory.recall(("pivot", question), lambda: _work_out(catalogue, question), _weight)
 
 
 def _weight(pivot: Pivot) -> int:
@@ -89,17 +102,18 @@ def _weight(pivot: Pivot) -> int:
     return 10 + values + sum(2 + len(row.cells) for row in pivot.rows)
 
 
-def _work_out(catalogue: Catalogue, question: Question, most_cells: int) -> Pivot:
+def _work_out(catalogue: Catalogue, question: Question) -> Pivot:
     counted, left_out = _leave_out(catalogue, question)
     group = question.sum.group if question.sum else question.instance_group if question.measure == "instances" else ""
     tally = Tally(catalogue, matching(counted, catalogue.profile), question.sum, group)
     down, across = choose_axes(tally, question)
-    _check_size(down, across, most_cells)
+    check_size(down, across, MOST_CELLS)
     any_row, any_sum = Split(down.dimension), [Split(question.sum)] if question.sum else []
     whole, by_row, placed, summed = tally.count([], [down.split], [any_row], any_sum)
     total = whole[()]
     rows = [Row(item, by_row.get((item.value,), NOTHING), {}, 0) for item in down.items]
-    overall, unplaced_cells = Row(None, total, {}, 0), {}
+    overall = Row(None, total, {}, 0)
+    unplaced_cells: dict[str, int] = {}
     if across:
         rows, overall, unplaced_cells = _crossed(tally, down, across, rows, overall)
     unplaced = total.records - placed.get(("",), NOTHING).records
@@ -115,7 +129,7 @@ def _leave_out(catalogue: Catalogue, question: Question) -> tuple[SearchState, l
     return counted, list(map(LeftOut, question.amongs, totals(catalogue, states), states))
 
 
-def _check_size(down: Axis, across: Axis | None, most_cells: int) -> None:
+def check_size(down: Axis, across: Axis | None, most_cells: int) -> None:
     rows, columns = len(down.items), len(across.items) if across else 1
     if rows * columns > most_cells:
         problem = f"{rows:,} rows by {columns:,} columns is more than {most_cells:,} cells"

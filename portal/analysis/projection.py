@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.resources import files
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 WIDTH, HEIGHT = 960, 640
@@ -64,7 +64,7 @@ def view_of(positions: Sequence[Position]) -> View:
 
 def _narrowest_arc(longitudes: list[float]) -> tuple[float, float]:
     """Its western end and its length. Fiji and Samoa are neighbours, but a world map is still cut in the Pacific."""
-    gaps = [(after - before, after) for before, after in zip(longitudes, longitudes[1:], strict=False)]
+    gaps = [(after - before, after) for before, after in pairwise(longitudes)]
     gap, after = max(gaps, default=(0, 0))
     return (after, 360 - gap) if gap > 180 else (longitudes[0], longitudes[-1] - longitudes[0])
 

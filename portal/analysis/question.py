@@ -28,6 +28,7 @@ class Question:
     limit: int | None = None
     compared: tuple[tuple[str, str], ...] = ()  # Each is a dimension's path and a value.
     all_compared: bool = False  # Whether a row must have every compared value of the columns.
+    listed: bool = False  # Whether each row lists its own cells, so that the limit need not cut the columns.
 
     @property
     def dimensions(self) -> list[Dimension]:

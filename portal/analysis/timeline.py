@@ -6,7 +6,7 @@ from typing import NamedTuple
 from portal.analysis.axes import Axis
 from portal.analysis.items import Item
 from portal.analysis.marks import MOST_SERIES, Mark, mark_of, scale_for
-from portal.analysis.pivot import Pivot
+from portal.analysis.pivot import THIN, Pivot
 from portal.analysis.wording import figure_text
 
 _USUAL_SERIES = 5
@@ -63,7 +63,7 @@ def timeline_of(pivot: Pivot) -> Timeline | None:
         series.append(Series(label, [list(filter(None, run)) for there, run in groupby(points, bool) if there]))
     caption = f"The chart has only {len(named)} of the table's {candidates} series." if len(named) < candidates else ""
     if any(mark and mark.thin for marks in named.values() for mark in marks):
-        caption += " Hollow marks are thin."
+        caption += f" Hollow marks rest on fewer than {THIN} records."
     grid = [(down(figure), _short(figure, measure)) for figure in scale]
     kind = "lines" if pivot.column_axis else "columns"
     return Timeline(kind, series, _ticks(pivot, periods), grid, down(0), step, caption.strip())

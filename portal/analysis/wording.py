@@ -46,7 +46,7 @@ def unit_of(question: Question, profile: Profile) -> str:
         return "Number of records"
     if question.columns is None:
         return "Share of the records counted"
-    return f"Share of each {question.rows.path if question.rows.is_time else 'row'}'s records"
+    return f"Share of each {_row_noun(question)}'s records"
 
 
 def notes_on(pivot: Pivot, profile: Profile) -> list[Note]:
@@ -57,9 +57,9 @@ def _denominator(pivot: Pivot, profile: Profile) -> list[Note]:
     question, total = pivot.question, pivot.overall.total.records
     text = "counted."
     if question.measure == "shares" and question.columns:
-        text += f" Each share is of all those with that {_named(question.rows.label)}, even if they are in no column."
+        text += f" A share's denominator is every one of them in its {_row_noun(question)}, even those with no value."
     elif question.measure == "shares":
-        text += " Each share is of them all, even those with no value."
+        text += " They are all in each share's denominator, even those with no value."
     notes = [Note(text, records(total), pivot.counted)]
     for facet, count, state in pivot.left_out:
         label = profile.label(facet)
@@ -114,11 +114,15 @@ def _cuts(pivot: Pivot) -> list[Note]:
     notes = []
     for axis in filter(None, (pivot.row_axis, pivot.column_axis)):
         if axis.cut or axis.chosen:
-            shown = f"{len(axis.items):,} {'chosen' if axis.chosen else 'leading'}"
-            of = len(axis.found) if axis.chosen else axis.available
-            text = f"The table has {shown} of the {of:,} values of {_named(axis.dimension.label)}."
+            label, shown = _named(axis.dimension.label), len(axis.items)
+            text = f"The table shows {shown:,} of the {axis.available:,} values of {label}: those with most in it."
+            text = f"Only the chosen values of {label} are shown." if axis.chosen else text
             notes.append(Note(f"{text} The totals still include the rest."))
     return list(dict.fromkeys(notes))
+
+
+def _row_noun(question: Question) -> str:
+    return question.rows.path if question.rows.is_time else "row"
 
 
 def _named(label: str) -> str:

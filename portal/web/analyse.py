@@ -10,7 +10,7 @@ from portal.analysis.answers import as_json, table_header, table_lines
 from portal.analysis.bars import Bars, bars_of
 from portal.analysis.dimensions import by_topic, summable
 from portal.analysis.opening import opening_question
-from portal.analysis.pivot import MOST_CELLS, NOTHING, Pivot, pivot_of
+from portal.analysis.pivot import MOST_CELLS, NOTHING, Pivot, check_size, pivot_of
 from portal.analysis.places import mapped_group
 from portal.analysis.question import Question, parse_question
 from portal.analysis.selection import Selection
@@ -24,6 +24,8 @@ routes = Blueprint("analyse", __name__)
 
 PAGE_LIMIT = 20
 PAGE_CELLS = 30_000
+_MOST_LISTED_ROWS = 500
+_LISTED_CELLS_IN_A_ROW = 12  # On average. With more, a grid of the leading columns is the easier to read.
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -78,7 +80,13 @@ def _question() -> Question:
 
 
 def _pivot_for_a_page(question: Question) -> Pivot:
-    return pivot_of(catalogue(), question.changed(limit=question.limit or PAGE_LIMIT), PAGE_CELLS)
+    pivot = pivot_of(catalogue(), question.changed(limit=question.limit or PAGE_LIMIT))
+    if pivot.is_sparse and len(pivot.rows) <= _MOST_LISTED_ROWS:
+        listed = pivot_of(catalogue(), pivot.question.changed(listed=True))
+        if sum(len(row.cells) for row in listed.rows) <= _LISTED_CELLS_IN_A_ROW * len(listed.rows):
+            return listed
+    check_size(pivot.row_axis, pivot.column_axis, PAGE_CELLS)
+    return pivot
 
 
 def _whole_table(pivot: Pivot) -> Question:

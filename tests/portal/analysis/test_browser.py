@@ -1,0 +1,57 @@
+"""Analyse and the map in a real browser."""
+
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+from tests.portal.analysis.ledger import BOOKS
+
+WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
+LINES = "/analyse?rows=decade&columns=colour&measure=shares&q=book"
+BARS = "/analyse?rows=jobs.shop&columns=jobs.task"
+MAP = "/map"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture(scope="module")
+def address(ledger, serve_app):
+    return serve_app(ledger.application)
+
+
+@pytest.mark.parametrize(("width", "scheme", "paths"), [(360, "dark", [LINES, MAP]), (1280, "light", [BARS, MAP])])
+def test_pages_are_accessible_and_fit_the_screen(browser, address, width, scheme, paths):
+    tab = browser.new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)
+    refused = []
+    tab.on("console", lambda message: "Content Security Policy" in message.text and refused.append(message.text))
+    for path in paths:
+        tab.goto(address + path)
+        tab.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
+        assert tab.evaluate("document.documentElement.scrollWidth") <= width
+        assert not refused
+        results = Axe().run(tab, options={"runOnly": WCAG, "resultTypes": ["violations"]})
+        assert results.violations_count == 0, results.generate_report()
+        refused.clear()
+
+
+def test_values_are_compared_and_followed_without_javascript(browser, address):
+    tab = browser.new_page(java_script_enabled=False)
+    tab.goto(address + "/analyse?seen=Yes")
+    tab.select_option("[name=columns]", "tag")
+    tab.get_by_role("button", name="Analyse").click()
+    tab.get_by_text("Choose which values of Tag").click()
+    tab.get_by_role("checkbox", name="Beta").check()
+    tab.get_by_role("button", name="Compare").click()
+    tab.get_by_role("link", name="Shares").click()
+    tab.wait_for_url("**measure=shares**")
+    assert tab.locator("thead th").all_inner_texts()[:4] == ["Decade", "Records", "Beta", "Records with no value"]
+    tab.locator(".plot a", has_text="1770s").click()
+    tab.wait_for_url("**/search?**")
+    wanted = [book for book in BOOKS if book["seen"] and "Beta" in book["tag"] and book["year"] in range(1770, 1780)]
+    assert tab.locator("h1").inner_text().startswith(f"{len(wanted)} record")
