@@ -41,7 +41,7 @@ def parse(raw: Raw) -> Parsed:
                     fields.append((tag, indicators, subfields))
                     continue
         _read_child(node, leaders, fields, notes)
-    if len(set(leaders)) > 1:
+    if len(leaders) > 1 and sum(tag in ("001", "245") for tag, _, _ in fields) > 2:
         raise Unreadable("The record has more than one leader, so it may be two records run together.")
     return finish(leaders[0] if leaders else None, fields, notes)
 

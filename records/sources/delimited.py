@@ -17,7 +17,7 @@ from records.sources.text import line_feeds
 from records.sources.window import Window
 
 _SEPARATORS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "vertical bars"}
-_DECLARED = re.compile(r'"?sep=(.)"?[\s,;]*', re.IGNORECASE)
+_DECLARED = re.compile(r'"?sep=([^\w "\n])"?[\s,;]*', re.IGNORECASE)
 _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?:[^"]|"")*+"(?=\t|$)')
 
 
@@ -43,7 +43,7 @@ class _Text:
         if foreign:
             self.encoding = charsets.guess(bytes(foreign))
         if declared := _DECLARED.fullmatch(next(self.lines(), "")):
-            self.declared_separator = declared[1].strip('"\n')
+            self.declared_separator = declared[1]
 
     def _byte_lines(self) -> Iterator[bytes]:
         self._file.seek(0)

@@ -8,17 +8,18 @@ from records.sources.window import Window
 
 # A leader and the first entry of its directory.
 LEADER = re.compile(rb"\d{5}[a-z][a-zA-Z][ -~]{3}22\d{5}[ -~]{3}45[ -~]{2}\w{3}\d{9}")
+_BOUNDARY = re.compile(rb"\x1d|" + LEADER.pattern)
+_LONGEST = 100_000  # That a leader can state.
 _PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
 
 
 def split_binary(window: Window) -> Iterator[Raw]:
     while _skip_padding(window):
-        while (end := window.data.find(b"\x1d", window.at) + 1) == 0 and window.grow():
-            pass
-        if not end or window.data[window.at : window.at + 5] != b"%05d" % (end - window.at):
+        window.reach(_LONGEST)
+        data, at = window.data, window.at
+        end = data.find(b"\x1d", at, at + _LONGEST) + 1
+        if not end or data[at : at + 5] != b"%05d" % (end - at) or data[end - 2] != 0x1E:
             end = _doubtful_end(window)
-        elif window.data[end - 2] != 0x1E:
-            end = _next_leader(window, end) or end
         data = window.take(end)
         if data.count(b"\x1d") > 1:
             data = data[:-1].replace(b"\x1d", b" ") + b"\x1d"
@@ -36,24 +37,18 @@ def _skip_padding(window: Window) -> bool:
             return window.at < len(window.data)
 
 
-def _next_leader(window: Window, end: int) -> int | None:
-    found = LEADER.search(window.data, window.at + 1, end)
-    return found.start() if found else None
-
-
 def _doubtful_end(window: Window) -> int:
     """Where a record ends whose stated length and first terminator disagree."""
-    stated = window.peek(100_000)[:5]
+    while not (found := _BOUNDARY.search(window.data, window.at + 1)) and window.grow():
+        pass
     data, at = window.data, window.at
-    end = data.find(b"\x1d", at) + 1
-    if end and stated.isdigit() and data[end - 2 : end - 1] != b"\x1e":
-        later = at + int(stated)
-        if later > end and data[later - 2 : later] == b"\x1e\x1d":
-            end = later  # The first terminator was a stray byte in the text.
-    if following := _next_leader(window, end or len(data)):
-        return following
-    if end:
-        return end
-    if window.ended and not stated[:1].isdigit() and b"\x1e" not in data[at:]:
-        return len(data)  # Something was added after the last record; it is reported as unreadable.
-    raise window.unfinished()
+    stated = data[at : at + 5]
+    if not found:
+        if window.ended and not stated[:1].isdigit() and b"\x1e" not in data[at:]:
+            return len(data)  # Something was added after the last record; it is reported as unreadable.
+        raise window.unfinished()
+    if found[0] != b"\x1d":
+        return found.start()
+    later = at + int(stated) if stated.isdigit() else 0
+    is_stray = later > found.end() and data[later - 2 : later] == b"\x1e\x1d" and data[found.start() - 1] != 0x1E
+    return later if is_stray and not LEADER.search(data, found.end(), later) else found.end()

@@ -165,7 +165,7 @@ class _Objects:
 
     def _broken(self) -> SourceError:
         window = self._window
-        bare = re.sub(_STRING, b"", window.data[window.at : window.at + (1 << 20)], flags=re.DOTALL)
+        bare = re.sub(_STRING + b"?", b"", window.data[window.at : window.at + (1 << 20)], flags=re.DOTALL)
         depth = 0
         for bracket in re.findall(rb"[\[\]{}]", bare):
             depth += 1 if bracket in b"[{" else -1

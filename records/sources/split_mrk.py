@@ -10,7 +10,7 @@ from records.source import Marc
 from records.sources.text import line_feeds
 from records.sources.window import Window
 
-# An empty line alone does not end a record: some files are double-spaced. With an 001 after it, it may.
+# An empty line alone does not end a record: some files are double-spaced. With a second 001 after it, it does.
 _NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)\s)|\n[ \t]*\n(?==001\s)")
 _WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|[A-Za-z]{3}  .+)|[^=].*")
 
@@ -38,7 +38,7 @@ def split_mrk(source: Window) -> Iterator[Raw]:
 def _end(window: Window) -> int | None:
     for found in _NEXT.finditer(window.data, window.at):
         starts_with_id = window.data.startswith(b"=001", found.end())
-        if not starts_with_id or window.data.find(b"\n=245 ", window.at, found.start()) >= 0:
+        if not starts_with_id or window.data.find(b"=001 ", window.at, found.start()) >= 0:
             return found.end()
     return None
 

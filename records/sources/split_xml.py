@@ -15,7 +15,7 @@ _FIELDS = ("leader", "controlfield", "datafield")
 _TELLING = re.compile(
     rb"<(/?)(?:[\w.-]{1,40}:)?(?:(leader|controlfield|datafield)|record|mods|header|recordData)[\s/>]", re.IGNORECASE
 )
-_BOUNDARY = re.compile(rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|leader(?=>\s*\d)|collection)[\s>]", re.IGNORECASE)
+_BOUNDARY = rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|leader|collection)[\s>]|<(/)%b>"
 NO_RECORD = "The record holds neither MARC nor MODS."
 
 
@@ -84,15 +84,13 @@ class XmlRecords:
 
     def _take_loose_fields(self, tag: Tag) -> Raw:
         """Fields outside a <record>: its start tag is damaged, or the exporter has its own name for a record."""
-        window, parent = self._window, self._tags.parent
-        while not (boundary := _BOUNDARY.search(window.data, window.at + tag.length)) and window.grow():
-            pass
-        end = boundary.start() if boundary else len(window.data)
-        closing = window.data.find(b"</%b>" % parent, window.at, end)
-        if closing < 0 and not boundary:
-            raise window.unfinished()
-        data = window.take(closing if closing >= 0 else end)
-        whole = tag.local == "leader" and (closing >= 0 or bool(boundary and boundary[1]))
+        window = self._window
+        boundaries = re.compile(_BOUNDARY % re.escape(self._tags.parent), re.IGNORECASE)
+        while not (boundary := boundaries.search(window.data, window.at + tag.length)):
+            if not window.grow():
+                raise window.unfinished()
+        data = window.take(boundary.start())
+        whole = tag.local == "leader" and (boundary[1] or boundary[2])
         return self._raw("marcxml", b"<record>%b</record>" % data, "" if whole else "The record has no start tag.")
 
     def _raw(self, kind: str, data: bytes, damage: str = "") -> Raw:
@@ -128,8 +126,9 @@ class XmlRecords:
                 envelope.date = envelope.date or self._tags.text()
             case "ListRecords":
                 envelope.listed, envelope.token = True, ""
-            case "resumptionToken" if not tag.empty:
-                envelope.token = self._tags.text()
+            case "resumptionToken":
+                envelope.token = "" if tag.empty else self._tags.text()
+                envelope.total = tag.attribute(b"completeListSize") or envelope.total
             case "numberOfRecords":
                 envelope.total = self._tags.text()
             case "message" if outer == "diagnostic":
@@ -147,16 +146,16 @@ def split_xml(window: Window, wanted: str = "") -> Iterator[Raw]:
     records = XmlRecords(window, wanted)
     yield from records
     name, envelope = window.name, records.envelope
-    if envelope.error == "noRecordsMatch" or (envelope.listed and not envelope.error and not envelope.token):
+    if envelope.error == "noRecordsMatch":
         return
     if envelope.error and (envelope.root == "OAI-PMH" or not window.count):
         raise SourceError(f"{name} is a server's report of an error ({envelope.error}: {envelope.message[:200]}).")
-    if not window.count:
+    if not window.count and not envelope.listed:
         if envelope.root in ("collection", "modsCollection") or envelope.total:
             raise SourceError(f"{name} holds no {f'<{wanted}> elements' if wanted else 'records'}.")
         lack = f"no <{wanted}> elements" if wanted else "no MARC or MODS records"
         raise NotRecords(f"{name} is XML with {lack} (its outermost element is <{envelope.root[:60]}>).")
     if envelope.token:
         window.warn(f"{name} is one page of a longer OAI-PMH list; give the endpoint's address to harvest it all.")
-    if re.fullmatch("[0-9]{1,12}", envelope.total) and int(envelope.total) > window.count:
-        window.warn(f"{name} holds {window.count:,} of the {int(envelope.total):,} records that its search found.")
+    elif re.fullmatch("[0-9]{1,12}", envelope.total) and int(envelope.total) > window.count:
+        window.warn(f"{name} holds {window.count:,} of the {int(envelope.total):,} records that the server counted.")

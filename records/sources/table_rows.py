@@ -35,11 +35,13 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
     if index and not columns:
         window.warn(f"{window.name}: row {number} was taken for the header, and what is above it for a title.")
     names = _names(window, header, columns)
+    first_short = 0
     for number, row in chain(sample[index + 1 :], rows):
         if row == header and len(names) > 1:
             window.warn(f"{window.name}: row {number} repeats the header, and was passed over.")
             continue
         window.count += 1
+        first_short = first_short or (number if len(row) < len(names) else 0)
         damage = ""
         if extent(row) > len(header):
             damage = (
@@ -50,6 +52,8 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
         # A column with no heading counts only where it has something in it.
         cells |= {f"column {at + 1}": row[at] for at in range(len(names), min(len(header), len(row))) if row[at]}
         yield Raw("row", orjson.dumps(cells), window.name, window.count, damage=damage)
+    if first_short:
+        window.warn(f"{window.name}: row {first_short} is the first with fewer cells than the header has.")
     if not window.count:
         window.warn(f"{window.name} has a header but no rows.")
 

@@ -34,9 +34,12 @@ class Window:
             self.data, self.at = b"".join([self.data[self.at :], *pieces]), 0
         return added > 0
 
-    def peek(self, size: int) -> bytes:
+    def reach(self, size: int) -> None:
         while len(self.data) - self.at < size and self.grow():
             pass
+
+    def peek(self, size: int) -> bytes:
+        self.reach(size)
         return self.data[self.at : self.at + size]
 
     def take(self, end: int) -> bytes:

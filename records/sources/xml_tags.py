@@ -17,6 +17,8 @@ _DOCTYPE = re.compile(
     re.DOTALL | re.IGNORECASE,
 )
 _DECLARATION = re.compile(rb"""(xmlns(?::[A-Za-z_][\w.-]*)?)\s*=\s*("[^"]*"|'[^']*')""")
+_TEXT = re.compile(rb"(?:[^<]++|<!--.*?-->|<!\[CDATA\[.*?\]\]>)*+(?=<[^!])", re.DOTALL)
+_NOT_LITERAL = re.compile(r"<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|(&#?\w{1,10};)", re.DOTALL)
 _ENCODING = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 
 
@@ -34,6 +36,10 @@ class Tag(NamedTuple):
     def attribute(self, name: bytes) -> str:
         found = re.search(rb"""\s%b\s*=\s*["']([^"']*)""" % name, self.attributes)
         return found[1].decode(errors="replace") if found else ""
+
+
+def _literal(found: re.Match[str]) -> str:
+    return unescape(found[2]) if found[2] else found[1] or ""
 
 
 class Tags:
@@ -87,15 +93,10 @@ class Tags:
     def text(self) -> str:
         """The text that follows the tag just entered."""
         window = self._window
-        while True:
-            found = re.compile(rb"\s*<!\[CDATA\[(.*?)\]\]>|([^<]*+)<[^!]", re.DOTALL).match(window.data, window.at)
-            if found:
-                plain = found[2] is not None
-                text = (found[2] if plain else found[1]).decode(errors="replace").strip()
-                # Only references that end in a semicolon: HTML would also read the "&copy" of "&copy=1".
-                return re.sub(r"&#?\w{1,10};", lambda match: unescape(match[0]), text) if plain else text
-            if b"</" in window.data[window.at : window.at + 4096] or not window.grow():
+        while not (found := _TEXT.match(window.data, window.at)):
+            if not window.grow():
                 return ""
+        return _NOT_LITERAL.sub(_literal, found[0].decode(errors="replace")).strip()
 
     def _pass_over(self) -> bool:
         """Moves past markup that is no tag. False if its end is not yet in the window."""

@@ -75,6 +75,11 @@ def test_a_record_without_its_start_tag_is_still_found():
     assert fields(around(SECOND.partition(b">")[2])) == [record.fields for record in BOOKS]
 
 
+def test_two_records_run_together_are_not_one_book():
+    parsed = around(SECOND.replace(b"</record>", b"") + THIRD.partition(b">")[2])
+    assert [note_kinds(each) for each in parsed] == [set(), {"unreadable"}, set()]
+
+
 def test_entities_are_neither_fetched_nor_expanded(tmp_path):
     (tmp_path / "own.txt").write_text("fetched")
     prologue = f'<!DOCTYPE collection [<!ENTITY own "]>expanded"><!ENTITY out SYSTEM "{tmp_path.as_uri()}/own.txt">]>'

@@ -38,6 +38,12 @@ def test_one_saved_page_of_many_is_a_warning():
     assert "one page of a longer" in source.warnings[0]
 
 
+def test_a_list_shorter_than_the_server_said_is_a_warning():
+    source = source_of(oai(Item("a", TEXTS[0]), tail='<resumptionToken completeListSize="4"/>'))
+    list(source.raws())
+    assert source.warnings == ["given holds 1 of the 4 records that the server counted."]
+
+
 def test_dublin_core_is_refused():
     with pytest.raises(NotRecords, match="neither MARC nor MODS"):
         read(oai(Item("a", "<dc><title>x</title></dc>")))
@@ -49,8 +55,12 @@ def test_sru_in_either_packing(pack):
     reply = f"<searchRetrieveResponse><numberOfRecords>9</numberOfRecords>{records}</searchRetrieveResponse>".encode()
     source = source_of(reply)
     assert [raw.position for raw in source.raws()] == [1, 2, 3]
-    assert source.warnings == ["given holds 3 of the 9 records that its search found."]
+    assert source.warnings == ["given holds 3 of the 9 records that the server counted."]
     assert ids(read(reply)) == IDS
+
+
+def test_marc_records_under_another_name():
+    assert ids(read(FILES["xml"](BOOKS).replace(b"record", b"bib"))) == IDS
 
 
 def test_documents_joined_end_to_end():

@@ -127,6 +127,20 @@ def test_a_title_found_without_named_columns_is_mentioned():
     assert source.warnings == ["given: row 2 was taken for the header, and what is above it for a title."]
 
 
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        (CSV + "3\n", "row 4 is the first with fewer"),
+        (CSV + CSV, "row 4 repeats the header"),
+        ("id,pub_date\n", "no rows"),
+    ],
+)
+def test_what_is_odd_is_mentioned(text, warning):
+    source = source_of(text.encode())
+    list(source.raws(TABLE))
+    assert [warning in each for each in source.warnings] == [True]
+
+
 def test_a_workbooks_cells_are_as_a_person_sees_them():
     day = datetime.datetime(1901, 2, 3)
     values = [7, 0.1 + 0.2, 1.5, 0.25, 991063613503681, True, day, day, day.replace(hour=4)]
