@@ -1,0 +1,91 @@
+import json
+import re
+import signal
+import socket
+import time
+from contextlib import contextmanager, suppress
+from urllib.error import HTTPError
+from urllib.parse import quote
+from urllib.request import urlopen
+
+import psutil
+import pytest
+
+from tests.marc import books, write_marc
+
+
+def get(url):
+    try:
+        with urlopen(url, timeout=60) as response:
+            return response.status, response.read()
+    except HTTPError as error:
+        with error:
+            return error.code, b""
+
+
+def eventually(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.2)
+
+
+def ended(process):
+    with suppress(psutil.NoSuchProcess):
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    return True
+
+
+@contextmanager
+def serving(pressmark, *arguments, **options):
+    with pressmark.start("serve", "--port", "0", *arguments, **options) as process:
+        try:
+            found = next(filter(None, (re.search(r"http://\S+/", line) for line in process.stdout)), None)
+            assert found, process.stderr.read()
+            yield process, found[0]
+        finally:
+            process.terminate()
+
+
+def test_a_taken_port_is_refused_before_any_work(offline):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        ran = offline("serve", "absent.xml", "--port", port)
+    assert (ran.status, ran.stderr) == (1, f"Port {port} is already in use on 127.0.0.1: choose another with --port.\n")
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+def test_serve_answers_long_addresses_and_leaves_no_process(pressmark, catalogue, tmp_path, stop):
+    file = write_marc(tmp_path / "a.xml", *books(3))
+    with serving(pressmark, file, catalogue=catalogue, env={"PRESSMARK_WORKERS": "3"}) as (process, url):
+        assert json.loads(get(url + "api/search")[1])["total"] == 3
+        assert get(url + "api/search?q=" + quote("пасечника " * 200))[0] == 200
+        eventually(lambda: len(psutil.Process(process.pid).children(recursive=True)) == 4)
+        family = psutil.Process(process.pid).children(recursive=True)
+        process.send_signal(stop)
+        assert "Traceback" not in process.communicate(timeout=30)[1]
+        assert process.returncode == (0 if stop == signal.SIGINT else -stop)
+        eventually(lambda: all(map(ended, family)), 10)
+
+
+def test_serve_on_the_embedded_engine_from_start_to_finish(pressmark, new_home, tmp_path):
+    env = {"PRESSMARK_HOME": str(new_home()), "PRESSMARK_ENGINE_URL": None, "PRESSMARK_CATALOGUE": None}
+    try:
+        engine_url = pressmark.run("engine", "start", env=env).stdout
+        assert pressmark("engine", "status", env=env).stdout == engine_url
+        assert pressmark("index", write_marc(tmp_path / "a.xml", *books(3)), env=env).status == 0
+        with serving(pressmark, "--demo", env=env) as (process, url):
+            assert json.loads(get(url + "api/search")[1])["total"] > 30
+            assert pressmark("status", "--json", env=env).json["records"] == 3
+
+            assert pressmark("engine", "stop", env=env).stdout == "The embedded engine has stopped.\n"
+            eventually(lambda: get(url + "api/search?q=novel")[0] == 200)
+
+            family = psutil.Process(process.pid).children(recursive=True)
+            process.terminate()
+            assert "Starting it again" in process.communicate(timeout=60)[1]
+            assert process.returncode == 0
+            eventually(lambda: all(map(ended, family)), 10)
+        assert pressmark("engine", "status", env=env).status == 1
+    finally:
+        pressmark("engine", "stop", env=env)
