@@ -12,6 +12,7 @@ from records.notes import Note
 from records.raw import Parsed, Raw
 from records.source import Part
 
+_LAST_COMMA = re.compile(r'("(?:[^"\\]++|\\.)*+"?)|,(?=\s*[\]}])', re.DOTALL)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -33,7 +34,7 @@ def load_object(data: bytes, notes: list[Note]) -> dict[str, Any]:
 def _load_leniently(data: bytes, notes: list[Note]) -> Any:
     text, guessed = charsets.decode(data)
     try:
-        loaded = json.loads(text, strict=False, parse_constant=lambda name: None)
+        loaded = json.loads(_LAST_COMMA.sub(r"\1", text), strict=False, parse_constant=lambda name: None)
         mended = orjson.loads(_SURROGATE.sub("\ufffd", json.dumps(loaded, ensure_ascii=False)))
     except (ValueError, RecursionError) as error:
         reason = error.msg.removesuffix(" at") if isinstance(error, json.JSONDecodeError) else "it is beyond its limits"
@@ -41,5 +42,5 @@ def _load_leniently(data: bytes, notes: list[Note]) -> Any:
     if guessed:
         notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
     else:
-        notes.append(repaired("The JSON has a raw control character, half a character or a NaN, which was mended."))
+        notes.append(repaired("The JSON had a spare comma, a raw control character, half a character or a NaN."))
     return mended

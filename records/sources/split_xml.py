@@ -15,7 +15,7 @@ _FIELDS = ("leader", "controlfield", "datafield")
 _TELLING = re.compile(
     rb"<(/?)(?:[\w.-]{1,40}:)?(?:(leader|controlfield|datafield)|record|mods|header|recordData)[\s/>]", re.IGNORECASE
 )
-_BOUNDARY = rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|leader|collection)[\s>]|<(/)%b>"
+_BOUNDARY = rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|collection|(?<!/)leader(?=>\s*\d))[\s>]|<(/)%b>"
 NO_RECORD = "The record holds neither MARC nor MODS."
 
 

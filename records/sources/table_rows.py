@@ -1,7 +1,7 @@
 """From rows of cells, out of a text file or a worksheet, to raw records keyed by the header."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 import orjson
 
@@ -37,20 +37,20 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
     names = _names(window, header, columns)
     first_short = 0
     for number, row in chain(sample[index + 1 :], rows):
-        if row == header and len(names) > 1:
+        if row == header and extent(header) > 1:
             window.warn(f"{window.name}: row {number} repeats the header, and was passed over.")
             continue
         window.count += 1
-        first_short = first_short or (number if len(row) < len(names) else 0)
+        first_short = first_short or (number if len(row) < extent(header) else 0)
         damage = ""
         if extent(row) > len(header):
             damage = (
                 f"Row {number} has {extent(row)} cells under a header of {len(header)}: "
                 "a cell may hold the separator without quotation marks around it."
             )
-        cells = dict(zip(names, chain(row, [""] * len(names)), strict=False))
+        padded = zip(names, chain(row, repeat("")), header, strict=False)
         # A column with no heading counts only where it has something in it.
-        cells |= {f"column {at + 1}": row[at] for at in range(len(names), min(len(header), len(row))) if row[at]}
+        cells = {name: cell for name, cell, heading in padded if heading or cell}
         yield Raw("row", orjson.dumps(cells), window.name, window.count, damage=damage)
     if first_short:
         window.warn(f"{window.name}: row {first_short} is the first with fewer cells than the header has.")
@@ -61,7 +61,7 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
 def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:
     spellings = {column_key(column): column for column in columns}
     names: dict[str, None] = {}
-    for place, heading in enumerate(header[: extent(header)], 1):
+    for place, heading in enumerate(header, 1):
         name = " ".join(heading.split()) or f"column {place}"
         # Two headings may differ only in case or spacing, when the one spelt as in the profile is meant.
         spelling = spellings.get(column_key(name), name)

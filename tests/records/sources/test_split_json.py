@@ -33,6 +33,10 @@ def test_a_damaged_record_is_skipped_alone(form, victim, damage):
     assert len(parsed) > 2
 
 
+def test_a_spare_comma_is_dropped_but_not_from_text():
+    assert title(read(FILES["jsonl"](BOOKS).replace(b"}]}", b"},]}").replace(b"Le ", b",]"))[0]) == ",]café du port"
+
+
 def test_half_a_character_is_replaced():
     assert title(read(FILES["json"](BOOKS).replace(b"Le ", b"\\ud800"))[0]) == "\ufffdcafé du port"
 

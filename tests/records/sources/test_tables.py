@@ -49,6 +49,7 @@ def workbook(formats=None, **sheets):
         "Our novels\n\n" + CSV.replace("\n", "\n,,\n\n"),
         "Novels, 2024;;\n;;\n" + SEMICOLONS,
         CSV.replace("\n", ",,\n"),
+        "," + CSV.replace("\n", "\n,"),
         ' id , title , pub_date \n1 , "Café, port" , 1796\n2 , Zoë’s\n',
         workbook(Books=[["Our novels"], [], ["id", "title", "pub_date"], [1, "Café, port", 1796.0], [2, "Zoë’s"]]),
     ],
