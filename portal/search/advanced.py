@@ -13,7 +13,7 @@ from portal.errors import BadParameter
 from portal.search.language import compile_condition, compile_query
 from portal.search.language.wording import exactly
 from portal.search.query import matching
-from portal.search.state import SearchState
+from portal.search.state import Filter, SearchState
 from portal.search.values import value_text
 
 ROWS = (1, 2, 3)
@@ -76,6 +76,9 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
     # Only `q` ranks. But what is already there may be plain words with a stray bracket, which nothing can be added to.
     q, conditions = (state.q, rows + instances) if state.q else (" ".join(rows), instances)
     state = state.changed(q=q, where=tuple(dict.fromkeys([*state.where, *conditions])))
+    for name, group in profile.groups.items():
+        if group.among and answers.get(f"without.{name}"):  # A book that nobody examined is not known to lack it.
+            state = state.adding(Filter(group.among, "any", "Yes"))
     compile_query(state.q, profile, state.in_text)
     for text in state.where:
         compile_condition(text, profile)

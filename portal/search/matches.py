@@ -41,28 +41,37 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
     dialect = dialect_of(profile)
     tree, _ = _search(state.q, state.where, state.in_text, dialect)
     evidence = Evidence(document, dialect, state.in_text)
-    needs = list(evidence.needs(tree))
-    shown = [found for path in _ALREADY_SHOWN for found in evidence.values(path)]
-    matches: list[Match] = []
     # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
-    for need in sorted(needs, key=lambda need: not need.marker.has_words)[:_MOST_NEEDS]:
+    needs = sorted(evidence.needs(tree), key=lambda need: not need.marker.has_words)[:_MOST_NEEDS]
+    shown = [found for path in _ALREADY_SHOWN for found in evidence.values(path)]
+    waiting = [need for need in needs if not any(_answers(one, need) for one in shown)]
+    matches: dict[frozenset[Need], Match] = {}
+    for need in waiting:
         if len(matches) == most:
             break
-        if any(_answers(one, need) for one in shown):
+        if any(need in answered for answered in matches):
             continue
-        for found in evidence.candidates(need.marker, need.instance):
-            if found.path not in dialect.full_texts and not need.marker.spans(found.path, found.value):
-                continue
-            markers = [one.marker for one in needs if one.instance is None or one.instance is found.instance]
-            pieces = (
-                _snippet(found, need.marker, markers) if need.marker.has_words else _values(found, markers, profile)
-            )
-            if pieces:
-                shown.append(found._replace(value="".join(piece for piece, _ in pieces)))
-                if (match := Match(_where(found, profile), pieces)) not in matches:
-                    matches.append(match)
-                break
-    return matches
+        if explained := _explained(need, needs, evidence, dialect):
+            found, pieces = explained
+            answered = frozenset([need, *(other for other in waiting if _answers(found, other))])
+            # An imprint that has both words makes the place, which has one of them, needless.
+            matches = {others: match for others, match in matches.items() if not others <= answered}
+            if (match := Match(_where(found, profile), pieces)) not in matches.values():
+                matches[answered] = match
+    return list(matches.values())
+
+
+def _explained(need: Need, needs: list[Need], evidence: Evidence, dialect: Dialect) -> tuple[Found, Pieces] | None:
+    """The first value that meets the need, cut down to its snippet."""
+    for found in evidence.candidates(need.marker, need.instance):
+        if found.path not in dialect.full_texts and not need.marker.spans(found.path, found.value):
+            continue
+        markers = [one.marker for one in needs if one.instance is None or one.instance is found.instance]
+        if not need.marker.has_words:
+            return found, _values(found, markers, dialect.profile)
+        if pieces := _snippet(found, need.marker, markers):
+            return found._replace(value="".join(piece for piece, _ in pieces)), pieces
+    return None
 
 
 @lru_cache(256)

@@ -1,6 +1,7 @@
 """Works out which parts of a query a matching record met, and in which of its values."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -33,7 +34,8 @@ class Found(NamedTuple):
     instance: Instance | None
 
 
-class Need(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Need:
     """One thing that the query asks for, with its alternatives: a word in all its forms, say."""
 
     marker: "Marker"

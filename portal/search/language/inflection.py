@@ -11,7 +11,8 @@ _CONSONANT_Y = re.compile("[^aeiou]y$")
 # Words that take no ending, and words and names that only look as if they had one.
 _UNINFLECTED = frozenset(
     """
-    the and but for not nor her his its our you she who was has had are this that than then thus with from off per pas mes dos les des wast
+    the and but for not nor her his its our you she who was has had are this that than then thus with from off per
+    pas mes dos les des wast
     news means goods series species odds lens mars alas does politics physics ethics economics customs
     evening morning herring earring inning outing pudding wedding during ceiling darling sterling stocking shilling
     wicked rugged ragged crooked naked sacred hatred united need seed feed heed weed deed reed breed creed speed
