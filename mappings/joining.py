@@ -20,7 +20,7 @@ class JoinRules:
         earlier = list(profile.joins)[: list(profile.joins).index(name)]
         # A text is known by its file's name, which its rules read as the column `file`.
         own, joined = profile.source.part_kinds, ("row",) if self.join.format == "text" else self.join.part_kinds
-        self._reads = {"", *(part for pair in (*self.join.on, *self.join.agree) for part in _parts_read(pair.record))}
+        self.reads = {part for pair in (*self.join.on, *self.join.agree) for part in _parts_read(pair.record)}
         on, agree = self.join.on, self.join.agree
         self._record_keys = self._compiled("on", [pair.record for pair in on], own, earlier)
         self._row_keys = self._compiled("on", [pair.joined for pair in on], joined, ())
@@ -30,7 +30,7 @@ class JoinRules:
 
     def of_record(self, parts: Sequence[Part]) -> tuple[Answers, Answers]:
         """A record's keys, and what it says for each `agree`."""
-        scope = Record(SourceRecord(tuple(part for part in parts if part.name in self._reads))).main
+        scope = Record(SourceRecord(tuple(parts))).main
         return _answers(self._record_keys, scope), _answers(self._record_claims, scope)
 
     def of_row(self, part: Part) -> tuple[Answers, Answers, list[str]]:

@@ -47,7 +47,7 @@ def _joined(intake: "Intake", profile: Profile, sorting: Sorting) -> Iterator[It
         for name in sorting.joins:
             rules = JoinRules(profile, name)
             _join(store, profile, rules, _rows(intake, sorting.files[name], rules, store.add))
-        yield from (item for _, item in store.records())
+        yield from (item for _, item in store.records(sorting.joins))
 
 
 def _rows(intake: "Intake", files: list[Source], rules: JoinRules, tell: Tell) -> Iterator[Row]:
@@ -68,7 +68,7 @@ def _join(store: Store, profile: Profile, rules: JoinRules, rows: Iterator[Row])
     links = Links(store.db, rules)
     for row in rows:
         links.add_row(row)
-    for number, item in store.records():
+    for number, item in store.records(rules.reads):
         if parts := _parts(item, profile):
             links.add_record(number, *rules.of_record(parts))
     links.link()
@@ -78,9 +78,8 @@ def _join(store: Store, profile: Profile, rules: JoinRules, rows: Iterator[Row])
         remark(row, Note("key_unmatched", f"{problem}, so it is left out.", value=key))
     for row, note in () if rules.join.shared else links.settle():
         remark(row, note)
-    for number, item in store.records():
-        if _parts(item, profile):
-            store.replace(number, attached(number, item, links, rules))
+    for number in links.records():
+        store.extend(number, rules.name, *attached(number, links, rules))
 
 
 def _parts(item: Assembled, profile: Profile) -> tuple[Part, ...]:

@@ -2,26 +2,23 @@
 
 from collections.abc import Iterator
 
-from indexer.items import Assembled
 from indexer.joins.links import Link, Links
 from mappings.joining import Answers, JoinRules, agreements, disagree
 from mappings.lookups import join_key
 from records.notes import Note
-from records.source import SourceRecord
+from records.source import Part
 
 _LISTED = 3
 
 
-def attached(number: int, item: Assembled, links: Links, rules: JoinRules) -> Assembled:
-    assert item.source is not None
+def attached(number: int, links: Links, rules: JoinRules) -> tuple[list[Part], list[Note]]:
     keys, claims, found, doubted = links.of_record(number)
     notes = list(_unmatched(keys, found, doubted, rules)) if "record" in rules.join.report else []
     if not rules.join.many:
         found = _one_for_each_key(found, claims, rules, notes)
     chosen = sorted({link.number: link for link in found}.values(), key=lambda link: link.facts.place)
     notes += [note for link in chosen for note in _disagreements(claims, link, rules)]
-    source = SourceRecord((*item.source.parts, *(link.row.part for link in chosen)))
-    return item._replace(source=source, notes=(*item.notes, *notes))
+    return [link.row.part for link in chosen], notes
 
 
 def _unmatched(keys: Answers, found: list[Link], doubted: set[str], rules: JoinRules) -> Iterator[Note]:

@@ -90,6 +90,9 @@ class Links:
             for records, rows in rivals.items():
                 yield from self._share_out(key, records, rows)
 
+    def records(self) -> Iterator[int]:
+        return (number for (number,) in self._db.execute("SELECT record FROM claims"))
+
     def of_record(self, number: int) -> tuple[Answers, Answers, list[Link], set[str]]:
         """Its keys, its claims, its rows in the order of its keys, and the keys that had rows which went elsewhere."""
         keys, claims = self._claims(number)

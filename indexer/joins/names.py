@@ -15,6 +15,10 @@ def base_name(name: str) -> str:
     return unicodedata.normalize("NFC", re.split(r"[/\\]", name)[-1])
 
 
+def is_table_name(name: str) -> bool:
+    return bool(_TABLE_EXTENSION.search(_PACKED.sub("", name.casefold())))
+
+
 def name_fit(shape: SourceShape, name: str) -> int:
     """0 if no pattern matches. Otherwise more, the more of the name a pattern spells out."""
     fitting = [pattern for pattern in shape.files if _matches(shape, pattern.casefold(), name.casefold())]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from indexer.joins.contents import beside_text, has_kind, misfit
-from indexer.joins.names import name_fit
+from indexer.joins.names import is_table_name, name_fit
 from indexer.joins.zips import file_names
 from mappings.joining import needed_joins
 from mappings.profile import Profile, SourceShape
@@ -38,6 +38,7 @@ class Sorting:
         open_shapes = {name: shape for name, shape in self._shapes.items() if not self.files[name]}
         for source in rest:
             self._by_content(source, open_shapes)
+        self._refuse_misfits()
         self._drop_stranded()
 
     @property
@@ -109,6 +110,13 @@ class Sorting:
             choices = " or ".join(described(self._profile, name) for name in chosen)
             raise SourceError(f"{source.name} could be {choices}; give it a name that says which.")
         return chosen[0]
+
+    def _refuse_misfits(self) -> None:
+        """A table that is named for a required source, but cannot be read as it, would be a silent loss of rows."""
+        needed = [self._profile.source, *(join for join in self._profile.joins.values() if not join.optional)]
+        for source, error in self.unclaimed.items():
+            if error and is_table_name(source.name) and any(name_fit(shape, source.name) for shape in needed):
+                raise SourceError(f"{error} Mend it, or rename it if it is not one of the sources.")
 
     def _drop_stranded(self) -> None:
         """An optional join whose keys all come from a join without files can match nothing."""

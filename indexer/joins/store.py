@@ -2,35 +2,45 @@
 
 import pickle
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import Any
 
 from indexer.errors import BuildError
 from indexer.items import Assembled
-
-_PAGE = 100
+from records.notes import Note
+from records.source import Part, SourceRecord
 
 
 class Store:
-    """Holds the records in order. Each pass makes the further tables that it needs."""
+    """Holds the records in order, and what each join has added to them. A pass makes the further tables it needs."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self.db = db
-        db.executescript("PRAGMA journal_mode = OFF; CREATE TABLE records (n INTEGER PRIMARY KEY, item BLOB)")
+        db.executescript("""
+            PRAGMA journal_mode = OFF;
+            CREATE TABLE records (n INTEGER PRIMARY KEY, item BLOB);
+            CREATE TABLE additions (n INTEGER, name TEXT, addition BLOB);
+            CREATE INDEX additions_by_record ON additions (n);
+        """)
 
     def add(self, item: Assembled) -> int:
         return self.db.execute("INSERT INTO records (item) VALUES (?)", (packed(item),)).lastrowid or 0
 
-    def replace(self, number: int, item: Assembled) -> None:
-        self.db.execute("UPDATE records SET item = ? WHERE n = ?", (packed(item), number))
+    def extend(self, number: int, name: str, parts: Sequence[Part], notes: Sequence[Note]) -> None:
+        if parts or notes:
+            self.db.execute("INSERT INTO additions VALUES (?, ?, ?)", (number, name, packed((parts, notes))))
 
-    def records(self) -> Iterator[tuple[int, Assembled]]:
-        """A page at a time, so that a record may be replaced on the way."""
-        last = 0
-        while page := self.db.execute("SELECT * FROM records WHERE n > ? ORDER BY n LIMIT ?", (last, _PAGE)).fetchall():
-            yield from ((number, unpacked(item)) for number, item in page)
-            last = page[-1][0]
+    def records(self, joins: Container[str] = ()) -> Iterator[tuple[int, Assembled]]:
+        """Each record with the parts and notes from these joins."""
+        for number, data in self.db.execute("SELECT * FROM records ORDER BY n"):
+            item: Assembled = unpacked(data)
+            query = "SELECT name, addition FROM additions WHERE n = ? ORDER BY rowid"
+            for name, addition in self.db.execute(query, (number,)) if joins else ():
+                if item.source and name in joins:
+                    parts, notes = unpacked(addition)
+                    item = item._replace(source=SourceRecord((*item.source.parts, *parts)), notes=(*item.notes, *notes))
+            yield number, item
 
 
 def packed(value: object) -> bytes:

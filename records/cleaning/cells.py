@@ -5,6 +5,7 @@ import json
 import re
 import warnings
 
+_SIMPLE_LIST = re.compile(r"\['[^'\\]*'(?:, '[^'\\]*')*\]")
 _ITEM_BREAK = re.compile(r"""(?<=['"]), (?=u?['"])""")
 _WRAPPED = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
 _QUANTITY = re.compile(r"([-+]?[0-9][0-9., ]*?|\.[0-9]+)?\s*(?:([¼½¾])|(?<![0-9])([13])/([24]))?\s*(?:[^\W\d_][^\d]*)?")
@@ -19,6 +20,8 @@ def list_cell(text: str) -> list[str]:
 
 
 def _items(text: str) -> list[str]:
+    if _SIMPLE_LIST.fullmatch(text):
+        return text[2:-2].split("', '")
     for read in (json.loads, ast.literal_eval):
         try:
             with warnings.catch_warnings(action="ignore"):  # About a backslash that escapes nothing.
