@@ -9,6 +9,9 @@ _DATES = re.compile(
     r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
     r"|\d\d[\d.]{2}\??(?: or \d+)?(?:-|(?<=\.)\d)[^()]*$)"
 )
+# Punctuation that catalogues drop at the end of a subfield, and that would make two names of one.
+_BARE_TITLE = re.compile(r"^([^,]+, [^,]*[a-z]) (Sir|Dame|Mrs?\.|Miss)(?=,|$)")
+_BARE_INITIAL = re.compile(r"(\. [A-Z])(?= \()")
 _LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
 _INVERTED = re.compile(r"([^,:]+), ([^,a-z][^,]*)")
@@ -21,6 +24,8 @@ def name(text: str) -> str | None:
     heading = trim(text)
     while heading and (role := _LAST_WORDS.search(heading)) and _is_role(role[1]):
         heading = trim(heading[: role.start(1)])
+    if heading and "," in heading:
+        heading = _BARE_INITIAL.sub(r"\1.", _BARE_TITLE.sub(r"\1, \2", heading))
     return _DATES.sub(", ", heading, count=1) if heading else None
 
 

@@ -20,6 +20,8 @@ from records.cleaning.names import direct_name, name, publisher
         ("Hood, Thomas -1811", "Hood, Thomas, -1811"),
         ("Beethoven, Ludwig, van", "Beethoven, Ludwig, van"),
         ("Exhibition (Paris : 1867-1868)", "Exhibition (Paris : 1867-1868)"),
+        ("Scott, Walter Sir, 1771-1832.", "Scott, Walter, Sir, 1771-1832"),
+        ("Weems, M. L (Mason Locke),", "Weems, M. L. (Mason Locke)"),
         (" ,", None),
     ],
 )
