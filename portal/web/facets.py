@@ -6,6 +6,7 @@ from werkzeug import Response
 from portal.pages.listing import PER_PAGE, sifted
 from portal.pages.paging import Paging
 from portal.search.parameters import whole_number
+from portal.search.results import totals
 from portal.search.state import Filter, Mode
 from portal.search.values import all_values
 from portal.web.context import catalogue, one_of, search_state
@@ -25,8 +26,20 @@ def facet(name: str) -> str:
     found = sifted(values, find, by_name=order == "name")
     paging = Paging(whole_number("page", request.args.get("page"), 1), PER_PAGE, len(found))
     shown = found[paging.start : paging.start + PER_PAGE]
+    among = catalogue().profile.fields[name].among
+    unexamined = state.freeing(name).adding(Filter(among, "not", "Yes"))
+    [left_out] = totals(catalogue(), [unexamined]) if among else [0]
     return render_template(
-        "facet.html", name=name, state=state, values=values, shown=shown, paging=paging, order=order, find=find
+        "facet.html",
+        unexamined=unexamined,
+        left_out=left_out,
+        name=name,
+        state=state,
+        values=values,
+        shown=shown,
+        paging=paging,
+        order=order,
+        find=find,
     )
 
 

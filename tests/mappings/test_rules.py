@@ -102,7 +102,8 @@ def test_xml_is_read_whatever_its_namespaces(flattener):
         'source = { format = "xml", record = "book" }\nid = "@n"\nfields.title.from = "head"\n'
         'groups.links = { from = "link", columns = { to = "@href", text = "." } }'
     )
-    xml = '<b:book xmlns:b="urn:b" xmlns:x="urn:x" n="7"><b:head>A <i>fine</i> tale</b:head><link x:href="u">T</link></b:book>'
+    xml = '<b:book xmlns:b="urn:b" xmlns:x="urn:x" n="7"><b:head>A <i>fine</i> tale</b:head>'
+    xml += '<link x:href="u">T</link></b:book>'
     flat = made.flatten(source("xml", xml))
     assert (flat.id, flat.document) == ("7", {"title": "A fine tale", "links": [{"to": ["u"], "text": ["T"]}]})
 

@@ -34,7 +34,7 @@ def test_what_can_change_at_any_moment_is_never_kept(demo_client, address):
     assert (headers["Cache-Control"], "ETag" in headers) == ("no-store", False)
 
 
-@pytest.mark.parametrize("address", ["/", "/", "/record/none", "/api/search"])
+@pytest.mark.parametrize("address", ["/", "/search", "/record/none", "/api/search"])
 def test_every_answer_has_a_strict_policy(demo_client, address):
     headers = demo_client.get(address).headers
     assert headers["Content-Security-Policy"].startswith("default-src 'none'")
