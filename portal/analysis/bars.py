@@ -8,7 +8,8 @@ from portal.analysis.pivot import Pivot, Row
 
 _ROWS_ALONE, _ROWS_WITH_COLUMNS, _USUAL_BARS = 15, 8, 4
 _LABEL, _BAR, _GAP = 20, 20, 9
-_ROOM_ALONE, _ROOM_WITH_COLUMNS = 82, 45  # The rest of the width is for the words after the longest bar.
+_NARROW, _LETTER = 328, 7.2  # In pixels: a telephone's width, and a letter's.
+_NARROW_LABEL = 19  # Letters.
 
 
 class Bar(NamedTuple):
@@ -22,6 +23,7 @@ class Bar(NamedTuple):
 
 class Cluster(NamedTuple):
     label: str
+    denominator: str
     y: int
     bars: list[Bar]
 
@@ -31,6 +33,7 @@ class Bars(NamedTuple):
     height: int
     caption: str
     kind: str = "bars"
+    narrow_label: int = _NARROW_LABEL
 
 
 def bars_of(pivot: Pivot) -> Bars | None:
@@ -43,7 +46,7 @@ def bars_of(pivot: Pivot) -> Bars | None:
     if not any(figures):
         return None
     low = min(0, *figures)
-    unit = (_ROOM_WITH_COLUMNS if pivot.column_axis else _ROOM_ALONE) / (max(0, *figures) - low)
+    unit = _room(kept) / (max(0, *figures) - low)
     series = {item: number for number, item in enumerate(pivot.columns[:MOST_SERIES])} if few else {}
     clusters, y = [], 0
     for row, marks in kept:
@@ -58,11 +61,22 @@ def bars_of(pivot: Pivot) -> Bars | None:
             )
             for position, (column, mark) in enumerate(marks)
         ]
-        clusters.append(Cluster(row.item.value if row.item else "", y, bars))
+        denominator = f"of {row.total.records:,}" if pivot.column_axis and pivot.question.measure == "shares" else ""
+        clusters.append(Cluster(row.item.value if row.item else "", denominator, y, bars))
         y += _LABEL + len(bars) * _BAR + _GAP
     cuts = [f"the first {len(shown)} rows"] if len(shown) < len(filled) else []
     cuts += [f"the {_USUAL_BARS} largest cells of each row"] if kept != shown else []
     return Bars(clusters, y, f"The chart has only {' and '.join(cuts)}." if cuts else "")
+
+
+def _room(rows: list[tuple[Row, list[tuple[Item | None, Mark]]]]) -> float:
+    """The width of the longest bar, which leaves enough for the words after it."""
+    letters = max(
+        len(mark.text) + 3 + (min(len(column.value), _NARROW_LABEL) if column else 0)
+        for _, marks in rows
+        for column, mark in marks
+    )
+    return max(25, 100 - 100 * letters * _LETTER / _NARROW)
 
 
 def _marks(pivot: Pivot, row: Row) -> list[tuple[Item | None, Mark]]:

@@ -17,7 +17,7 @@ from portal.search.state import SearchState
 
 _ON_EARTH: dict[str, Wanted] = {"latitude": (-90, 90), "longitude": (-180, 180)}
 _SMALLEST, _LARGEST = 3, 26
-_MOST_LABELS = 14
+_MOST_LABELS, _LABELS_AMONG = 14, 60
 _LETTER, _LINE = 7.5, 17
 _NARROW, _WIDE = 330, 640  # The least width of the map in pixels, on a telephone and beyond one.
 
@@ -84,7 +84,7 @@ def circles_of(places: list[Place], view: View) -> list[Circle]:
     for place in places:
         x, y = view.per_cent(place.longitude, place.latitude)
         circle = Circle(place, x, y, radius_of(place.records, places[0].records), "")
-        if len(labelled) < _MOST_LABELS and _has_room(circle, labelled, _WIDE):
+        if len(circles) < _LABELS_AMONG and len(labelled) < _MOST_LABELS and _has_room(circle, labelled, _WIDE):
             always = _has_room(circle, [other for other in labelled if other.label == "always"], _NARROW)
             labelled.append(circle := circle._replace(label="always" if always else "wide"))
         circles.append(circle)
@@ -93,8 +93,9 @@ def circles_of(places: list[Place], view: View) -> list[Circle]:
 
 def _has_room(circle: Circle, others: list[Circle], width: int) -> bool:
     def box(one: Circle) -> tuple[float, float, float, float]:
-        x, y, half = one.x / 100 * width, one.y / 100 * width * HEIGHT / WIDTH, len(one.place.name) * _LETTER / 2
-        return x - half, x + half, y - one.radius - _LINE, y - one.radius / 2
+        x, y = one.x / 100 * width, one.y / 100 * width * HEIGHT / WIDTH
+        half = max(one.radius, len(one.place.name) * _LETTER / 2)
+        return x - half, x + half, y - one.radius - _LINE, y + one.radius
 
     left, right, top, bottom = box(circle)
     clear = all(right < a or b < left or bottom < c or d < top for a, b, c, d in map(box, others))

@@ -38,6 +38,9 @@ class View(NamedTuple):
         x, y = self.pixel(self.longitude + _wrapped(longitude - self.longitude), latitude)
         return round(x / WIDTH * 100, 2), round(y / HEIGHT * 100, 2)
 
+    def holds(self, longitude: float, latitude: float) -> bool:
+        return all(0 <= part <= 100 for part in self.per_cent(longitude, latitude))
+
     def meridians(self) -> list[tuple[float, str]]:
         lines = _round_degrees(self.longitude, self.degrees_across)
         return [(self.per_cent(line, 0)[0], _degrees(_wrapped(line), "EW")) for line in lines]

@@ -32,6 +32,8 @@ def title_of(question: Question) -> str:
     rows, columns = question.rows, question.columns
     if columns is None:
         return f"{question.sum.label if question.sum else 'Records'} by {_within_sentence(rows.label)}"
+    if question.same_instance:
+        return f"{rows.label} against {_within_sentence(columns.label.partition(': ')[2])}"
     first, second = (columns, rows) if rows.is_time else (rows, columns)
     return f"{first.label} {'by' if second.is_time else 'against'} {_within_sentence(second.label)}"
 
@@ -57,9 +59,9 @@ def _denominator(pivot: Pivot, profile: Profile) -> list[Note]:
     question, total = pivot.question, pivot.overall.total.records
     text = "counted."
     if question.measure == "shares" and question.columns:
-        text += f" A share's denominator is every one of them in its {_row_noun(question)}, even those with no value."
+        text += f" The denominator of a share is all its {_row_noun(question)}'s records, even those with no value."
     elif question.measure == "shares":
-        text += " They are all in each share's denominator, even those with no value."
+        text += " The denominator of a share is all of them, even those with no value."
     notes = [Note(text, records(total), pivot.counted)]
     for facet, count, state in pivot.left_out:
         label = profile.label(facet)
@@ -94,7 +96,7 @@ def _counting(pivot: Pivot, profile: Profile) -> list[Note]:
             f"which can add up to more than {excess}."
         )
     if question.same_instance:
-        texts.append(f"A cell's row and column both hold of one entry under {profile.label(question.rows.group)}.")
+        texts.append(f"Row and column are read from the same entry under {profile.label(question.rows.group)}.")
     if question.measure == "instances":
         texts.append("The figures count entries (instances), not records: one record can have many.")
     elif question.sum and question.sum.group and any(one.group == question.sum.group for one in question.dimensions):
@@ -115,7 +117,7 @@ def _cuts(pivot: Pivot) -> list[Note]:
     for axis in filter(None, (pivot.row_axis, pivot.column_axis)):
         if axis.cut or axis.chosen:
             label, shown = _named(axis.dimension.label), len(axis.items)
-            text = f"The table shows {shown:,} of the {axis.available:,} values of {label}: those with most in it."
+            text = f"The table shows the leading {shown:,} of {axis.available:,} values of {label}."
             text = f"Only the chosen values of {label} are shown." if axis.chosen else text
             notes.append(Note(f"{text} The totals still include the rest."))
     return list(dict.fromkeys(notes))

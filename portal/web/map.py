@@ -1,10 +1,13 @@
 """The map of a search's places."""
 
+from contextlib import suppress
+
 from flask import Blueprint, abort, render_template, request
 
 from portal.analysis.located import circles_of, locate
 from portal.analysis.places import mapped_group
-from portal.analysis.projection import HEIGHT, WIDTH, view_of
+from portal.analysis.projection import HEIGHT, WIDTH, View, view_of
+from portal.errors import BadParameter
 from portal.search.parameters import whole_number
 from portal.web.context import catalogue, search_state
 
@@ -17,16 +20,30 @@ MOST_PLACES = 10_000
 @routes.get("/map")
 def page() -> str:
     group = mapped_group(catalogue().profile) or abort(404, "This catalogue's places have no coordinates to map.")
-    state = search_state("limit").unpaged
+    state = search_state("limit", "at").unpaged
     located = locate(catalogue(), state, group)
-    places = located.places[: whole_number("limit", request.args.get("limit"), USUAL_PLACES, MOST_PLACES)]
-    view = view_of([(place.longitude, place.latitude) for place in places]) if places else None
+    close_up = _close_up(request.args.get("at", ""))
+    in_view = [one for one in located.places if not close_up or close_up.holds(one.longitude, one.latitude)]
+    places = in_view[: whole_number("limit", request.args.get("limit"), USUAL_PLACES, MOST_PLACES)]
+    view = close_up or (view_of([(one.longitude, one.latitude) for one in places]) if places else None)
     return render_template(
         "map.html",
         state=state,
         located=located,
         view=view,
+        at=close_up and request.args["at"],
+        in_view=len(in_view),
         circles=circles_of(places, view) if view else [],
         size=(WIDTH, HEIGHT),
         most_places=MOST_PLACES,
     )
+
+
+def _close_up(at: str) -> View | None:
+    if not at.strip():
+        return None
+    with suppress(ValueError):
+        latitude, longitude = map(float, at.split(","))
+        if abs(latitude) <= 90 and abs(longitude) <= 180:
+            return view_of([(longitude, latitude)])
+    raise BadParameter("at", f'"{at}" should be a latitude and a longitude, such as 58.38,26.72.')

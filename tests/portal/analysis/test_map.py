@@ -10,7 +10,7 @@ MAPPED = TOWNS[:6]
 @pytest.mark.parametrize(("query", "books"), [("", BOOKS), ("seen=Yes", [book for book in BOOKS if book["seen"]])])
 def test_each_place_leads_to_its_records_and_the_rest_are_accounted_for(ledger, ids_behind, query, books):
     shown = page(ledger, f"/map?{query}")
-    links = shown.xpath("//tbody//a/@href")
+    links = shown.xpath("//tbody//th/a/@href")
     found = ids_behind(links)
     expected = [{book["id"] for book in books if town in book["towns"]} for town in MAPPED]
     assert sorted(map(sorted, found)) == sorted(sorted(ids) for ids in expected if ids)
@@ -19,6 +19,12 @@ def test_each_place_leads_to_its_records_and_the_rest_are_accounted_for(ledger, 
     rest = {book["id"] for book in books} - set().union(*expected)
     assert ids_behind(shown.xpath("//p[@class='note']/a/@href")) == [rest]
     assert f"{len(rest)} records have no place with coordinates" in texts(shown, "//p[@class='note']")[0]
+
+
+def test_a_position_leads_to_a_close_view(ledger):
+    [address] = page(ledger, "/map").xpath("//tr[th = 'Tallinn']/td/a/@href")
+    assert set(texts(page(ledger, address), "//tbody//th")) == {"Tartu", "Tallinn", "Riga", "Stockholm"}
+    assert [ledger.get(f"/map?at={at}").status_code for at in ("0,0", "91,0", "nan,1", "Tartu")] == [200, 400, 400, 400]
 
 
 def test_a_limit_is_stated(ledger):
@@ -39,7 +45,7 @@ def test_a_search_with_no_places_and_a_catalogue_with_no_map_say_so(ledger, demo
 )
 def test_the_view_holds_every_point_and_some_land(positions):
     view = view_of(positions)
-    assert all(0 <= part <= 100 for position in positions for part in view.per_cent(*position))
+    assert all(view.holds(*position) for position in positions)
     assert view.land().startswith("M")
     assert view.meridians()
     assert view.parallels()
