@@ -1,0 +1,98 @@
+"""Pages and exports of the larger catalogue, through gunicorn, against the engine asked directly."""
+
+import random
+import time
+from contextlib import closing
+from http.client import HTTPConnection, HTTPResponse
+from statistics import median, quantiles
+from urllib.parse import urlencode
+
+from benchmarks.bench import LARGE, Bench
+from benchmarks.measuring import Cost, Peak, alternate, report, report_ratio, timed
+from engine.client import Json
+from mappings import layout
+from portal.catalogue import Catalogue, LiveCatalogue
+from portal.pages.sidebar import facet_sizes
+from portal.search.query import ordered
+from portal.search.state import Filter, SearchState
+from portal.search.values import all_values
+
+_WORDS = ("history", "novel", "letters", "lady", "london", "preface", "manuscript", "french", "love", "author")
+_SEARCHES_A_ROUND = 40
+
+
+def varied_searches(catalogue: Catalogue, number: int) -> list[SearchState]:
+    """Distinct searches: a third each by a common word, by a facet's value and by both, within some years."""
+    chance = random.Random(1)
+    facets = {name: all_values(catalogue, SearchState(), name).by_count[:3] for name in catalogue.profile.headline}
+    filters = [Filter(name, "any", one.value) for name, values in facets.items() if name != "decade" for one in values]
+    states: dict[SearchState, None] = {}
+    while len(states) < number:
+        kind = len(states) % 3
+        state = SearchState(q=chance.choice(_WORDS) * (kind != 1), filters=(chance.choice(filters),) * (kind != 0))
+        states[state.between("year", chance.randint(1600, 1700), chance.randint(1820, 1900))] = None
+    return list(states)
+
+
+def get(connection: HTTPConnection, path: str) -> HTTPResponse:
+    connection.request("GET", path)
+    response = connection.getresponse()
+    if response.status != 200:
+        raise SystemExit(f"{path} answered {response.status}.")
+    return response
+
+
+def _plain_request(catalogue: Catalogue, state: SearchState) -> Json:
+    """The page's hits and facets as one would first write them: in one request, with nothing cached."""
+    facets = {name: {"terms": {"field": name, "size": size}} for name, size in facet_sizes(catalogue.profile).items()}
+    years = {"_years": {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}}
+    rest = {"size": state.per_page, "track_total_hits": True, "_source": {"excludes": layout.INTERNAL}}
+    return catalogue.search({**ordered(state, catalogue.profile), **rest, "aggs": facets | years})
+
+
+def pages(bench: Bench) -> None:
+    with bench.portal() as served, closing(HTTPConnection(served.address)) as connection:
+        catalogue = LiveCatalogue(bench.connection.engine, LARGE).current()
+        times: list[tuple[float, float, float]] = []
+        for state in varied_searches(catalogue, _SEARCHES_A_ROUND * (bench.rounds + 1)):
+            plain = _plain_request(catalogue, state)["took"] / 1000
+            catalogue.engine.request("POST", f"/{catalogue.generation}/_cache/clear", params={"request": True})
+            path = f"/search?{urlencode(state.params())}"
+            first, again = (timed(lambda: get(connection, path).read()) for _ in range(2))  # noqa: B023
+            times.append((plain, first, again))
+    engine, page, repeat = zip(*times[_SEARCHES_A_ROUND:], strict=True)  # The first round warms both.
+    for name, middle in (("median", median), ("p95", lambda values: quantiles(values, n=20)[-1])):
+        detail = f"{middle(page) * 1000:.0f} against {middle(engine) * 1000:.0f} ms"
+        report_ratio(
+            f"A results page against the engine's own time: {name}", middle(page) / middle(engine), detail, 0, 1.5
+        )
+    report_ratio("The same page again: speed", median(page) / median(repeat), f"{median(repeat) * 1000:.1f} ms", 5)
+
+
+def export(bench: Bench) -> None:
+    with bench.portal() as served:
+        catalogue = LiveCatalogue(bench.connection.engine, LARGE).current()
+        columns = ["id", *(name for name, field in catalogue.profile.fields.items() if field.column)]
+        records, waits = catalogue.manifest.records, []
+
+        def bare() -> Cost:
+            body = {"query": {"match_all": {}}, "sort": [{"id": "asc"}], "_source": columns}
+            return Cost(timed(lambda: sum(1 for _ in catalogue.scan(body))))
+
+        def download(query: str = "") -> Cost:
+            with closing(HTTPConnection(served.address)) as connection, Peak(served.pid) as peak:
+                started = time.perf_counter()
+                response = get(connection, f"/export.tsv{query}")
+                lines = response.read(1).count(b"\n")
+                waits.append(time.perf_counter() - started)
+                lines += sum(chunk.count(b"\n") for chunk in iter(lambda: response.read(2**20), b""))
+                if not query and lines != records + 1:
+                    raise SystemExit(f"The export had {lines - 1:,} rows for {records:,} records.")
+                return Cost(time.perf_counter() - started, peak.megabytes)
+
+        tenth = download("?year_from=1660&year_to=1678")
+        loop, whole = alternate(bench.rounds, {"bare": bare, "export": download}).values()
+    detail = f"{records / whole.seconds:,.0f} against {records / loop.seconds:,.0f} rows/s"
+    report_ratio("TSV export rate against a bare `search_after` loop", loop.seconds / whole.seconds, detail, 0.7)
+    detail = f"{whole.megabytes:.0f} MB, and {tenth.megabytes:.0f} MB for a tenth of the records"
+    report("TSV export: first byte", f"{median(waits) * 1000:.0f} ms", "", None, detail)
