@@ -138,6 +138,8 @@ class Build:
             prune(self.generations, self.job.settings.keep)
         except EngineError as error:  # The build has succeeded, and the next one will prune.
             self.job.watcher.say(f"The old generations could not be pruned. {error}")
+        except KeyboardInterrupt:
+            self.job.watcher.say("It is too late to stop: the catalogue has been published.")
 
 
 @contextmanager

@@ -26,6 +26,9 @@ def detect(sources: Sequence[Source]) -> Profile:
         return joining
     share = max(_SAMPLE // max(len(chosen), 1), 2)
     first = _sample(chosen, min(share, 10), 1)
+    if not first:  # Where a named file is not records at all, that is said now, before an engine is started for it.
+        for source in (one for one in chosen if not one.in_folder):
+            next(source.raws(Reading()), None)
     profile = detect_profile(first)
     if profile.detect is not None:
         return profile

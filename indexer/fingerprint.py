@@ -7,6 +7,7 @@ from pathlib import Path
 import mappings
 import records
 from engine.settings import EngineSettings
+from indexer import joins
 from mappings.profile import Profile
 
 
@@ -18,7 +19,7 @@ def fingerprint(profile: Profile, settings: EngineSettings) -> str:
 @cache
 def _code() -> str:
     digest = hashlib.sha256()
-    for package in (mappings, records):
+    for package in (mappings, records, joins):
         folder = Path(package.__path__[0])
         for path in sorted(folder.rglob("*")):
             name = path.relative_to(folder)

@@ -13,7 +13,6 @@ from indexer.wording import some_of
 from mappings.loader import load_profile
 from mappings.profile import Profile
 from pressmark.failures import CommandError
-from pressmark.terminal import say
 
 DEMOS = Path(__file__).parent / "demo"
 DEMO_NOTICE = "These records are illustrative. A language model wrote them, and they are not for citation."
@@ -30,10 +29,7 @@ def sources_and_profile(
         profile_name = profile_name or _DEFAULT_DEMO
     profile = load_profile(profile_name) if profile_name is not None else None
     with opened(_demo_sources(profile) if demo and profile else names or ()) as sources:
-        if profile is None:
-            profile = detect(sources)
-            say(f"Profile: {profile.name} (detected; --profile chooses another).")
-        yield Intake(sources), profile
+        yield Intake(sources), profile or detect(sources)
 
 
 def _demo_sources(profile: Profile) -> list[str]:

@@ -30,3 +30,5 @@ def flatten(
         for line in warning_lines(report):
             say(line)
         require_records(intake, report)
+        if profile is None:
+            say(f"Profile: {chosen.name} (detected; --profile chooses another).")

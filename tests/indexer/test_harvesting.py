@@ -26,7 +26,7 @@ class Repository:
 
     def __call__(self, environ, start_response):
         arguments = Request(environ).args
-        fixed = {"Identify": IDENTIFY, "ListMetadataFormats": FORMATS}
+        fixed = {"Identify": IDENTIFY, "ListMetadataFormats": FORMATS, None: '<error code="badVerb"/>'}
         body = (
             '<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/">'
             f"<responseDate>2030-01-{self.day:02}T12:00:00Z</responseDate><request/>"
@@ -54,7 +54,7 @@ class Repository:
 @pytest.fixture
 def repository(serve_app):
     repository = Repository()
-    repository.url = serve_app(repository) + "/oai?verb=ListRecords&metadataPrefix=marc21"
+    repository.url = serve_app(repository) + "/oai"
     return repository
 
 
