@@ -35,7 +35,7 @@ def provenance(selection: Selection) -> dict[str, Any]:
 
 def read_me(selection: Selection, contents: str) -> bytes:
     manifest, about = selection.catalogue.manifest, provenance(selection)
-    hidden = f", of which {selection.hidden:,} are hidden from the portal's pages" if selection.hidden else ""
+    hidden = f", with {selection.hidden:,} hidden from the portal's pages" if selection.hidden else ""
     lines = [
         f"# {selection.profile.title or about['catalogue']}\n",
         *([f"{manifest.notice}\n"] if manifest.notice else []),

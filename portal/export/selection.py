@@ -48,7 +48,7 @@ def source_filter(profile: Profile, members: Collection[str], texts: bool = Fals
 class Selection:
     """Records that the profile hides from the portal's pages are among them."""
 
-    def __init__(self, catalogue: Catalogue, state: SearchState, at_once: int = _ROWS) -> None:
+    def __init__(self, catalogue: Catalogue, state: SearchState, at_once: int | None = None) -> None:
         self.catalogue = catalogue
         self.profile = catalogue.profile
         self.state = state.unpaged.changed(sort=state.sort)
@@ -68,7 +68,8 @@ class Selection:
         The first are fetched now, so that a search which cannot be run fails before anything has been sent.
         """
         body = ordered(self.state, self.profile, hidden=True) | {"_source": source_filter(self.profile, members, texts)}
-        hits = self.catalogue.scan(body, min(self._at_once, page_size(self.profile, members, texts)))
+        size = page_size(self.profile, members, texts)
+        hits = self.catalogue.scan(body, min(self._at_once or size, size))
         return (hit["_source"] for hit in chain(list(islice(hits, 1)), hits))
 
     def _count(self, hidden: bool) -> int:

@@ -70,10 +70,10 @@ class Table:
 
     def _records(self, documents: Iterable[Document]) -> Iterator[Row]:
         paths = [column.path for column in self.columns]
-        gathered = [(at, *path.split(".", 1)) for at, path in enumerate(paths) if "." in path]
+        gathered = [(at, path.partition(".")) for at, path in enumerate(paths) if "." in path]
         for document in documents:
             row = list(map(document.get, paths))
-            for at, group, name in gathered:
+            for at, (group, _, name) in gathered:
                 row[at] = [value for one in document.get(group, ()) for value in one.get(name, ())]
             yield row
 

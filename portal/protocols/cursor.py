@@ -48,6 +48,8 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
 
 
 def _place(catalogue: Catalogue, state: SearchState, cursor: str) -> tuple[int, list[object]]:
+    if state.page > 1:
+        raise BadParameter("cursor", "it takes the place of `page`. Leave that out.")
     values = unpack(cursor, str, int, int, list)
     if values is None:
         raise BadParameter("cursor", "this is not the `next` of an earlier answer. Copy that whole.")

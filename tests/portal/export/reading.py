@@ -1,0 +1,93 @@
+"""Reads exports as docs/exports.md says to, and makes the small catalogues that their tests share."""
+
+import csv
+import io
+import json
+import re
+from functools import cache
+
+from tests.marc import record, write_marc
+
+_ESCAPE = re.compile(r"\\([\\|nrt]|u[0-9a-f]{4})")
+_LETTERS = {"n": "\n", "r": "\r", "t": "\t", "\\": "\\", "|": "|"}
+
+ODD_PROFILE = """
+extends = "marc21"
+hide = { from = "598$a" }
+
+[fields.text]
+from = "599$a"
+holds = "fulltext"
+lines = true
+
+[fields.marks]
+from = "590$a"
+verbatim = true
+
+[fields.pages]
+from = "300$a"
+clean = "integer"
+type = "integer"
+
+[groups.quotes]
+from = "591"
+columns = { words = "$a", author = "$b" }
+"""
+ODD_RECORDS = [
+    record("123456789012345678", "=1+1", "590 __ $a007", "590 __ $a1-2", "300 __ $a31 pages", year=1790),
+    record("box/4 v+2", "--and then, verses", '590 __ $a"Quoted" | barred', "599 __ $aCall me\nIshmael.", year=1791),
+    record("Ab", "Записки пасечника", "590 __ $a@SUM(A1)", "599 __ $aOne text.", "591 __ $aCarpe diem$bHorace"),
+    record("aB", "'Tis 50% {true} & _x0041_", "590 __ $aC:\\new\tline\nbreak", "599 __ $aAnother text."),
+    record("dates", "3/4/1790", "590 __ $a'=kept", "591 __ $aFirst", "591 __ $aSecond$bPope", year=1792),
+    record("secret", "Withdrawn tract", "598 __ $aWithdrawn", year=1793),
+]
+
+
+@cache
+def odd_catalogue(build_catalogue, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("odd")
+    (folder / "odd.toml").write_text(ODD_PROFILE)
+    return build_catalogue(write_marc(folder / "odd.xml", *ODD_RECORDS), profile=folder / "odd.toml")
+
+
+@cache
+def sheet_catalogue(build_catalogue, tmp_path_factory):
+    """A collection that has never been MARC."""
+    folder = tmp_path_factory.mktemp("sheet")
+    (folder / "sheet.csv").write_text('ref,title,by,when\nt1,Tides & <eddies>,"Roe, Ann, 1701-1770",1750\nt2,Reefs,,\n')
+    fields = '[fields]\ntitle = { from = "title" }\nauthor = { from = "by" }\nyear = { from = "when" }\n'
+    (folder / "sheet.toml").write_text(f'id = "ref"\n[source]\nformat = "table"\n{fields}')
+    return build_catalogue(folder / "sheet.csv", profile=folder / "sheet.toml")
+
+
+def values(cell, guarded=True):
+    if guarded and re.match(r"'['\s]*[-=+@＝＋－＠]", cell):
+        cell = cell[1:]
+    return [_ESCAPE.sub(_unescaped, value) for value in cell.split(" | ")] if cell else []
+
+
+def _unescaped(found):
+    return _LETTERS.get(found[1]) or chr(int(found[1][1:], 16))
+
+
+def cells(data, separator="\t"):
+    return list(csv.reader(io.StringIO(data.decode("utf-8-sig"), newline=""), delimiter=separator))
+
+
+def rows(data, separator="\t"):
+    header, *rest = cells(data, separator)
+    return [dict(zip(header, row, strict=True)) for row in rest]
+
+
+def objects(data):
+    return [json.loads(line) for line in data.split(b"\n") if line]
+
+
+def as_texts(cell):
+    return [str(one) for one in cell] if isinstance(cell, list) else [] if cell is None else [str(cell)]
+
+
+def get(client, address):
+    response = client.get(address, buffered=True)
+    assert response.status_code == 200, response.text[-600:]
+    return response.data

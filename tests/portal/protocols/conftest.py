@@ -1,0 +1,13 @@
+import pytest
+
+from tests.portal.export.reading import odd_catalogue, sheet_catalogue
+
+
+@pytest.fixture
+def odd(portal_for, build_catalogue, tmp_path_factory):
+    return portal_for(odd_catalogue(build_catalogue, tmp_path_factory))
+
+
+@pytest.fixture
+def sheet(portal_for, build_catalogue, tmp_path_factory):
+    return portal_for(sheet_catalogue(build_catalogue, tmp_path_factory))
