@@ -7,7 +7,7 @@ from mappings import layout
 from mappings.profile import Profile
 from mappings.words import UNSPACED, fold, key, other_readings, split_folded, words
 from portal.catalogue import Catalogue
-from portal.search.language.clauses import clause_of, either
+from portal.search.language.clauses import clause_of
 from portal.search.language.dialect import Dialect, dialect_of
 from portal.search.language.tree import Node, Prefix, Word, all_of, any_of
 from portal.search.query import matching
@@ -16,7 +16,6 @@ from portal.search.state import SearchState
 _MOST_WORDS, _LONGEST_TEXT = 8, 200
 _MOST_TITLES, _MOST_NAMES, _MOST_VALUES = 5, 3, 3
 _TITLES_READ, _VALUES_READ = 15, 40
-_MOST_FACETS = 100  # With the most words, this keeps within the engine's limit on clauses.
 _SHORTEST_START = 3
 _SELDOM_SOUGHT = ("work",)  # Its values repeat the titles.
 
@@ -38,21 +37,23 @@ def completions(catalogue: Catalogue, text: str) -> list[Completion]:
 
 def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
     dialect, visible = dialect_of(catalogue.profile), matching(SearchState(), catalogue.profile)
-    holding = {name: clause_of(_asked(name, typed, dialect), dialect) for name in _facets(catalogue.profile)}
-    aggregations = {
-        name: {"filter": clause, "aggs": {"values": {"terms": {"field": name, "size": _VALUES_READ}}}}
-        for name, clause in holding.items()
-    }
-    among = {"bool": {"filter": [visible, either([*holding.values()])]}}
-    titles, values = catalogue.msearch(
-        [_title_request(typed, dialect, visible), {"size": 0, "query": among, "aggs": aggregations}]
-    )
-    return [*_values(values["aggregations"], typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+    facets = _facets(catalogue.profile)
+    requests = [_value_request(name, typed, dialect, visible) for name in facets]
+    titles, *answers = catalogue.msearch([_title_request(typed, dialect, visible), *requests])
+    buckets = {name: answer["aggregations"]["values"]["buckets"] for name, answer in zip(facets, answers, strict=True)}
+    return [*_values(buckets, typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+
+
+def _value_request(facet: str, typed: list[str], dialect: Dialect, visible: Json) -> Json:
+    """Every record with a value that fits is among these, so the count of such a value is its whole count."""
+    query = {"bool": {"filter": [visible, clause_of(_asked(facet, typed, dialect), dialect)]}}
+    values = {"terms": {"field": facet, "size": _VALUES_READ}}
+    return {"size": 0, "track_total_hits": False, "query": query, "aggs": {"values": values}}
 
 
 def _facets(profile: Profile) -> list[str]:
     worded = [name for name, field in profile.facets.items() if not (field.numeric or field.exists)]
-    return [name for name in worded if name not in _SELDOM_SOUGHT][:_MOST_FACETS]
+    return [name for name in worded if name not in _SELDOM_SOUGHT]
 
 
 def _asked(path: str, typed: list[str], dialect: Dialect) -> Node:
@@ -93,12 +94,12 @@ def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
     return [found[title] for title in order[:_MOST_TITLES]]
 
 
-def _values(aggregations: Json, typed: list[str], dialect: Dialect) -> list[Completion]:
+def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) -> list[Completion]:
     """A value that several facets have is offered once, from the one where it has most records."""
     found = [
         Completion(bucket["key"], name, bucket["doc_count"])
-        for name in _facets(dialect.profile)
-        for bucket in aggregations[name]["values"]["buckets"]
+        for name, some in buckets.items()
+        for bucket in some
         if _completes(bucket["key"], typed)
     ]
     best: dict[str, Completion] = {}

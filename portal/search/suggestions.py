@@ -20,6 +20,8 @@ from portal.search.state import SearchState
 
 _MOST_OFFERED, _MOST_TRIED, _MOST_WORDS = 3, 12, 16
 _SHORTEST_WORD, _SHORTEST_WITH_TWO_SLIPS = 3, 6
+_PLENTY = 50  # A word in so many records is no slip.
+_RARER = 20  # But a word can be, even if some records have it, when one like it is this many times commoner.
 _NAME = re.compile(r"(?<![^\s(-])([^\W\d][\w.]{3,})(?=[:=(])")
 
 
@@ -68,14 +70,17 @@ def _respelt(catalogue: Catalogue, state: SearchState, dialect: Dialect) -> Iter
         return
     answers = catalogue.msearch([_inquiry(one, dialect, state.in_text) for one in typed])
     near = {one: _near_words(one, answer, dialect) for one, answer in zip(typed, answers, strict=True)}
-    unknown = [one for one, answer in zip(typed, answers, strict=True) if not answer["hits"]["total"]["value"]]
-    likeliest = {one: near[one][0] for one in unknown if near[one]}
+    records = {one: answer["hits"]["total"]["value"] for one, answer in zip(typed, answers, strict=True)}
+    unknown = [one for one in typed if not records[one]]
+    rare = [one for one in typed if near[one] and records[one] < min(_PLENTY, near[one][0][1] / _RARER)]
+    likeliest = {one: near[one][0][0] for one in unknown if near[one]}
+    yield _replaced(state.q, likeliest | {one: near[one][0][0] for one in rare})
     yield _replaced(state.q, likeliest)
     # If every word is in some record, any of them may be a slip that happens to be a word.
     for place in range(_MOST_TRIED):
         for one in unknown or typed:
             if place < len(near[one]):
-                yield _replaced(state.q, likeliest | {one: near[one][place]})
+                yield _replaced(state.q, likeliest | {one: near[one][place][0]})
 
 
 def _typed_words(tree: Node) -> list[_Typed]:
@@ -109,7 +114,7 @@ def _inquiry(typed: _Typed, dialect: Dialect, in_text: bool) -> Json:
         }
         for stream, prefix in _word_lists(typed.path, dialect, in_text).items()
     }
-    return {"size": 0, "track_total_hits": 1, "query": clause_of(word, dialect, in_text), "suggest": suggest}
+    return {"size": 0, "track_total_hits": _PLENTY, "query": clause_of(word, dialect, in_text), "suggest": suggest}
 
 
 def _word_lists(path: str, dialect: Dialect, in_text: bool) -> dict[str, str]:
@@ -117,8 +122,8 @@ def _word_lists(path: str, dialect: Dialect, in_text: bool) -> dict[str, str]:
     return {stream: prefixes[0] for stream, prefixes in streams.items()}
 
 
-def _near_words(typed: _Typed, answer: Json, dialect: Dialect) -> list[str]:
-    """The fewest slips first, and then the commonest."""
+def _near_words(typed: _Typed, answer: Json, dialect: Dialect) -> list[tuple[str, int]]:
+    """Each with its number of records: the fewest slips first, and then the commonest."""
     options = [option for entries in answer["suggest"].values() for entry in entries for option in entry["options"]]
     common = {option["text"].rpartition(":")[2]: option["freq"] for option in options}
     searched = {typed.word} if typed.quoted else dialect.spellings.forms(typed.word)
@@ -127,7 +132,7 @@ def _near_words(typed: _Typed, answer: Json, dialect: Dialect) -> list[str]:
     for word in sorted(fresh, key=lambda word: (OSA.distance(typed.word, word), -common[word], word)):
         if typed.quoted or not any(word in dialect.spellings.forms(other) for other in distinct):
             distinct.append(word)
-    return distinct
+    return [(word, common[word]) for word in distinct]
 
 
 def _replaced(text: str, changes: dict[_Typed, str]) -> str:

@@ -19,6 +19,7 @@ MOST_CHARACTERS = 2000
 MOST_CLAUSES = 500
 MOST_CONDITION_CLAUSES = 150
 MOST_PREFIXES = 20
+_MOST_IN_ALL = 900  # The engine takes 1,024, and ranking adds fewer than 100.
 _DEEPEST_CLAUSE = 16  # Elasticsearch allows 20 or more, and a search's filters wrap a few round these.
 _EXPORT = "Shorten it, or export the records and sift them there."
 
@@ -40,6 +41,15 @@ def compile_condition(text: str, profile: Profile) -> Json:
     return compiled_condition(text, dialect_of(profile)).filter
 
 
+def within_limits(query: Json) -> Json:
+    """A whole search's query, unless its words, conditions and filters together are more than the engine takes."""
+    if size_of(query) > _MOST_IN_ALL:
+        raise OverLimit(
+            "where", f"the search comes to {size_of(query):,} clauses, and the most is {_MOST_IN_ALL}. {_EXPORT}"
+        )
+    return query
+
+
 @lru_cache(256)
 def _query(text: str, dialect: Dialect, in_text: bool) -> CompiledQuery:
     text = _accepted("q", text)
@@ -50,7 +60,7 @@ def _query(text: str, dialect: Dialect, in_text: bool) -> CompiledQuery:
     if typed == NOTHING:
         return CompiledQuery(either([]), [], typed, typed)
     widened, clause = _fitted(
-        "q", any_of([typed, *as_identifier(text, typed)]), dialect, in_text, as_title(text, typed)
+        "q", any_of([typed, *as_identifier(text, typed)]), dialect, in_text, as_title(text, typed, dialect)
     )
     return CompiledQuery(clause, scoring(text, typed, dialect, in_text), typed, widened)
 
@@ -61,9 +71,9 @@ def compiled_condition(text: str, dialect: Dialect) -> CompiledQuery:
         typed = _parsed("where", _accepted("where", text), dialect)
     except Invalid as invalid:
         problem = str(invalid) if str(invalid).endswith((".", "?")) else f"{invalid}."
-        raise BadParameter("where", f"{text} cannot be read: {problem}") from None
+        raise BadParameter("where", f"the condition cannot be read: {problem}") from None
     if typed == NOTHING:
-        raise BadParameter("where", f"{text} has no words to look for.")
+        raise BadParameter("where", "the condition has no words to look for.")
     widened, clause = _fitted("where", typed, dialect, False, [])
     return CompiledQuery(clause, [], typed, widened)
 

@@ -7,6 +7,7 @@ from mappings import layout
 from mappings.stored import dashed_words, title_key
 from mappings.words import fold, words
 from portal.search.language.clauses import either
+from portal.search.language.dialect import Dialect
 from portal.search.language.readings import identifier_words
 from portal.search.language.tree import ANYWHERE, ID, All, Exact, Node, Text, Word, leaves
 
@@ -35,7 +36,7 @@ def title_part(text: str) -> str:
     return _RESPONSIBILITY.split(_MEDIUM.sub(" ", text), maxsplit=1)[0]
 
 
-def as_title(text: str, tree: Node) -> list[Json]:
+def as_title(text: str, tree: Node, dialect: Dialect) -> list[Json]:
     """The clause, if any, for records with a title that reads as the text does."""
     typed = words(text)
     fielded = any(leaf.path != ANYWHERE for leaf, _ in leaves(tree))
@@ -44,13 +45,17 @@ def as_title(text: str, tree: Node) -> list[Json]:
     ways: list[Json] = []
     if not is_plain(tree):
         ways.append({"term": {layout.TITLE_KEYS: title_key(text)}})
-    if not fielded or len(typed) >= _UNMISTAKABLE:
+    # Plain words have found such a title already, if they look in every title.
+    needless = is_plain(tree) and all(one.search for one in dialect.columns.values() if one.holds == "titles")
+    if not needless and (not fielded or len(typed) >= _UNMISTAKABLE):
         ways.append({"match_phrase": {layout.TITLES: " ".join(typed)}})
     title = title_part(text)
     if title != text and words(title) and not (fielded and ": " not in title):
         rest = words(_MEDIUM.sub(" ", text))[len(words(title)) :][:_MOST_CHECKED]
         named = [{"term": {layout.TEXT: word}} for word in dict.fromkeys(rest)]
         ways.append({"bool": {"filter": [{"term": {layout.TITLE_KEYS: title_key(title)}}, *named]}})
+    if not ways:
+        return []
     # "-word" rules a word out, unless the title itself is written so.
     dashed = [{"term": {layout.TITLES: word}} for word in dict.fromkeys(dashed_words(fold(text)))]
     return [{"bool": {"filter": [either(ways), *dashed]}} if dashed else either(ways)]

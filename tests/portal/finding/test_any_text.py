@@ -22,7 +22,7 @@ def is_past_a_stated_limit(answer):
     return answer.status_code == 400 and "Shorten it" in answer.text
 
 
-@pytest.mark.parametrize(("path", "count"), [("/api/search", 200), ("/search", 80), ("/api/suggest", 40)])
+@pytest.mark.parametrize(("path", "count"), [("/api/facets/genre", 150), ("/search", 100), ("/api/suggest", 25)])
 def test_no_query_text_is_an_error(demo_client, path, count):
     for text in texts(path, count):
         answer = demo_client.get(path, query_string={"q": text})
@@ -32,9 +32,9 @@ def test_no_query_text_is_an_error(demo_client, path, count):
 def test_a_condition_works_or_is_refused_by_name(demo_client):
     statuses = set()
     for text in texts("where", 120):
-        answer = demo_client.get("/search", query_string={"where": text})
+        answer = demo_client.get("/api/facets/genre", query_string={"where": text})
         statuses.add(answer.status_code)
-        assert answer.status_code == 200 or "where: " in answer.text, text
+        assert answer.status_code == 200 or answer.json["parameter"] == "where", text
     assert statuses == {200, 400}
 
 

@@ -116,6 +116,17 @@ def test_titles_and_authors_outrank_notes_and_exact_forms_outrank_others(shelf, 
     assert found(shelf, "surprizing") == ["old", "new"]
 
 
+def test_a_term_of_a_vocabulary_is_matched_whole(engine, build_catalogue, found, tmp_path):
+    kinds = {"note": "Note", "official": "Official note"}
+    books = [record(id, "A novel", f"520 __ $a{kind}", "592 __ $aEpistolary") for id, kind in kinds.items()]
+    novels = LiveCatalogue(
+        engine, build_catalogue(write_marc(tmp_path / "novels.xml", *books), profile="end")
+    ).current()
+    assert found(novels, "paratexts(type:note)") == found(novels, "paratext:Notes") == ["note"]
+    assert found(novels, "paratexts(type:(official note))") == found(novels, "paratext:official") == ["official"]
+    assert sorted(found(novels, "paratexts:note")) == ["note", "official"]
+
+
 def test_a_profile_adds_its_own_spellings(engine, build_catalogue, found, tmp_path):
     profile = tmp_path / "ours.toml"
     profile.write_text('extends = "marc21"\n[vocabularies]\nspellings = { sugar = ["suger"] }\n')
@@ -149,8 +160,8 @@ def test_the_largest_query_fits_the_engine_beside_the_most_filters(shelf_name, p
 
 def test_conditions_too_large_together_get_a_400(shelf_name, portal_for):
     where = [("where", " ".join(f"{letter}{number}" for number in range(140))) for letter in "abcdefghijklmnopqrst"]
-    answer = portal_for(shelf_name).get("/api/search", query_string=where)
-    assert (answer.status_code, "export" in answer.json["error"]) == (400, True)
+    answer = portal_for(shelf_name).get("/advanced/search", query_string=where)
+    assert (answer.status_code, "2,800 clauses" in answer.text) == (400, True)
 
 
 def test_a_condition_has_no_title_fall_back(shelf, found):

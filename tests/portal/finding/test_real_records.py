@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 from lxml import etree
@@ -70,25 +71,20 @@ def test_conditions_give_the_known_figures(end, found, q, total):
     assert len(found(end, q)) == len(found(end, where=(q,))) == total
 
 
-def test_a_term_of_a_vocabulary_is_matched_whole(end, found, records):
-    def having(test):
-        return {one["id"] for one in records if any(map(test, one.get("paratext", ())))}
-
-    exactly = having(lambda term: term == "Note")
-    assert exactly < having(lambda term: "note" in term.lower().split())
-    assert set(found(end, "paratexts(type:note)")) == set(found(end, "paratext:Note")) == exactly
-    assert set(found(end, "paratexts(type:(official note))")) == having(lambda term: term == "Official note")
-
-
 def test_only_inscriptions_are_searched_for_a_mary(end, found, xml):
-    inscribed = [one for one in xml if "Mary" in " ".join(texts(one, "m:datafield[@tag='595']"))]
+    inscribed = [one for one in xml if re.search(r"\bMary\b", " ".join(texts(one, "m:datafield[@tag='594']/*")))]
     assert 0 < len(found(end, "inscriptions:Mary")) == len(inscribed) < len(found(end, "Mary"))
 
 
 def test_a_record_has_a_highlight_exactly_when_the_engine_finds_it(end, found, records):
     chance = random.Random(5)
     notes = [text.split() for one in records for part in one.get("paratexts", ()) for text in part.get("notes", ())]
-    odd = [word for note in notes for word in note if word[0].isalpha() and ("-" in word or "'" in word)]
+    odd = [
+        word
+        for note in notes
+        for word in note
+        if word[0].isalpha() and "--" not in word and ("-" in word or "'" in word)
+    ]
     queries = ["lov'd", "publick", "œuvres", "to-day", "manuscr*", "paratexts(type:Preface -position:Front)"]
     queries += [word for word in chance.sample(odd, 12) if word.replace("-", "").replace("'", "").isalpha()]
     for note in chance.sample([note for note in notes if len(note) > 4 and "".join(note[:4]).isalpha()], 4):
