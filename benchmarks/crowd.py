@@ -39,7 +39,8 @@ def crowd(bench: Bench) -> None:
     run([*PRESSMARK, "rollback"], bench.environment())
     failed, times = sum(status != 200 for status, _ in answers), [time for _, time in answers]
     detail = (
-        f"{len(answers):,} searches in {seconds:.0f} s, median {median(times):.1f} s, p95 {quantiles(times, n=20)[-1]:.1f} s; "
+        f"{len(answers):,} searches in {seconds:.0f} s, "
+        f"median {median(times):.1f} s, p95 {quantiles(times, n=20)[-1]:.1f} s; "
         f"{statuses[200]} slow exports running and {statuses[429]} told to wait"
     )
     report(f"Failed searches: {_CLIENTS} clients during a rebuild", str(failed), "none", not failed, detail)
