@@ -1,10 +1,13 @@
-"""The named values that need a whole MARC record, not one subfield."""
+"""The named values that need a whole MARC record or MODS element, not one subfield."""
 
 from collections.abc import Callable
 
 from mappings.cleaners import Value
-from records.cleaning import fixed_field, headings, imprint, titles, works
+from records.cleaning import days, fixed_field, headings, imprint, mods_headings, mods_origin, titles, works
 from records.cleaning.code_lists import language
+from records.cleaning.dates import LATEST, Span
+from records.cleaning.mods_headings import Element
+from records.cleaning.places import place
 from records.notes import Note
 from records.source import Marc
 
@@ -52,6 +55,15 @@ def _packs_original(record: Marc, stated: list[str]) -> bool:
     )
 
 
+def _posthumous(record: Marc, notes: list[Note]) -> list[Value]:
+    known = days.posthumous(record)
+    return [] if known is None else ["Yes" if known else "No"]
+
+
+def _mods_span(record: Element) -> Span:
+    return mods_origin.publication_date(record) or Span(0, LATEST)
+
+
 def _listed(value: Value | None) -> list[Value]:
     return [] if value is None else [value]
 
@@ -70,4 +82,21 @@ EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "material": lambda record, _: _listed(headings.material(record.leader)),
     "repeated_author": lambda record, _: _listed(headings.repeated_author(record)),
     "work": lambda record, _: _listed(works.work(record)),
+    "date": lambda record, _: _listed(days.issue_date(record)),
+    "posthumous": _posthumous,
+}
+
+MODS_EXTRACTORS: dict[str, Callable[[Element], list[Value]]] = {
+    "year": lambda record: _listed(_mods_span(record).year),
+    "decade": lambda record: _listed(_mods_span(record).decade),
+    "date": lambda record: _listed(mods_origin.issue_date(record)),
+    "dates": lambda record: [*mods_origin.dates(record)],
+    "title": lambda element: _listed(mods_headings.title(element)),
+    "title_sort": lambda record: _listed(mods_headings.sort_title(record)),
+    "name": lambda element: _listed(mods_headings.name(element)),
+    "author": lambda record: _listed(mods_headings.author(record)),
+    "place": lambda record: [town for text in mods_origin.places(record) for town in place(text)],
+    "imprint": lambda record: [*mods_origin.statements(record)],
+    "subject_heading": lambda record: [*mods_headings.subject_headings(record)],
+    "work": lambda record: _listed(mods_headings.work(record, _mods_span(record).year)),
 }

@@ -6,10 +6,11 @@ from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
+from mappings.checks import compile_check
 from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, ProfileError, Rule, Value, values_of
 from mappings.rules import Evaluate, RuleCompiler, Setting, Test
 from mappings.scope import Record, Scope, Trace
-from mappings.selectors import compile_instances
+from mappings.selectors import compile_instances, kinds_within
 from records.notes import Note
 from records.source import SourceRecord
 
@@ -50,6 +51,10 @@ class Flattener:
         self._hide, self._detect = self._test("hide", profile.hide), self._test("detect", profile.detect)
         with blaming("id"):
             self._id = profile.id and self._compiler.rule(profile.id, Setting("id", self._kinds))
+        self._checks = []
+        for name, check in profile.checks.items():
+            with blaming(f"checks.{name}"):
+                self._checks.append(compile_check(check, self._compiler))
         self._tables = {
             name: self._columns(f"tables.{name}", name, table.columns, self._kinds, set(), in_group=False)
             for name, table in profile.tables.items()
@@ -57,6 +62,8 @@ class Flattener:
 
     def flatten(self, source: SourceRecord) -> Flattened:
         record = self._run(Record(source))
+        for check in self._checks:
+            check(record.main)
         single = self._single
         document = {name: values[0] if name in single else values for name, values in record.values.items()}
         ids = self._id(record.main) if self._id else []
@@ -125,7 +132,10 @@ class Flattener:
     def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:
         part_kinds = self._compiler.kinds_of(group.part)
         find = compile_instances(group.from_, part_kinds)
-        kinds = tuple("field" if kind == "marc" and group.from_ else kind for kind in part_kinds)
+        kinds = kinds_within(group.from_, part_kinds)
+        if group.field:
+            values = self._compiler.rule(Rule.model_validate({"field": group.field}), Setting("", kinds, needs=needs))
+            find, kinds = _one_for_each(values), ("row",)
         columns = self._columns(f"groups.{name}", name, group.columns, kinds, needs, in_group=True)
         when = group.when and self._compiler.condition(group.when, Setting("", self._kinds, needs=needs))
         keep = self._compiler.condition(group.keep_if, Setting("", kinds, needs=needs)) if group.keep_if else None
@@ -145,6 +155,10 @@ class Flattener:
             return _merged(found, group) if group.merge else found
 
         return instances
+
+
+def _one_for_each(values: Evaluate) -> Callable[[Scope], list[Scope]]:
+    return lambda scope: [Scope(scope.record, "row", value) for value in values(scope)]
 
 
 def _merged(instances: list[Instance], group: Group) -> list[Instance]:

@@ -90,7 +90,7 @@ def _extended(parent: Toml, child: Toml) -> Toml:
     merged = {**parent, **child}
     if "detect" not in child:
         merged.pop("detect", None)
-    for section in ("source", "conditions", "fields", "groups", "tables", "sequences", "joins"):
+    for section in ("source", "conditions", "fields", "groups", "tables", "checks", "sequences", "joins"):
         if isinstance(own := child.get(section), dict) and isinstance(inherited := parent.get(section), dict):
             merged[section] = inherited | own if section in ("source", "conditions") else _entries(inherited, own)
     return merged

@@ -43,6 +43,7 @@ class Rule(Section):
     exists: "str | Rule | None" = None
 
     part: str | None = None
+    each: Names = ()
     follow: "Rule | None" = None
     where: dict[str, Names] = {}
     separator: str | None = None
@@ -109,6 +110,7 @@ class Group(Section):
     label: str = ""
     help: str = ""
     from_: Names = Field((), alias="from")
+    field: str = ""
     part: str = ""
     when: str | Rule | None = None
     keep_if: Rule | None = None
@@ -129,6 +131,18 @@ class Table(Section):
     label: str = ""
     help: str = ""
     columns: dict[str, Column]
+
+
+class Check(Section):
+    """A demand on each record, or on `each` of some fields or elements: where `when` holds, `needs` must."""
+
+    message: str
+    each: Names = ()
+    when: str | Rule | None = None
+    needs: str | Rule | None = None
+    about: Rule | None = None
+    where: str = ""
+    invalid: bool = False
 
 
 class Sequence(Section):
@@ -223,6 +237,7 @@ class Profile(Section):
     fields: dict[str, RecordField] = {}
     groups: dict[str, Group] = {}
     tables: dict[str, Table] = {}
+    checks: dict[str, Check] = {}
     sequences: dict[str, Sequence] = {}
     page: tuple[PageSection, ...] = ()
     vocabularies: dict[str, dict[str, list[str]]] = {}

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from mappings.extractors import EXTRACTORS
+from mappings.extractors import EXTRACTORS, MODS_EXTRACTORS
 from mappings.lookups import join_key
 from mappings.marc_selectors import MarcSelector
 from mappings.profile import Profile, ProfileError, Rule, Value
 from mappings.scope import Provenance, Scope
-from mappings.selectors import compile_selector
+from mappings.selectors import compile_instances, compile_selector, kinds_within
 from mappings.steps import Chains, did_you_mean
 
 Evaluate = Callable[[Scope], list[Value]]
@@ -61,6 +61,8 @@ class RuleCompiler:
     def rule(self, rule: Rule, at: Setting) -> Evaluate:
         if rule.follow is not None:
             return self._followed(rule, rule.follow, at)
+        if rule.each:
+            return self._for_each(rule, at)
         # Steps are handed down to each selector, so that `first_of` judges cleaned values and notes name a place.
         gathers = rule.join is not None or rule.reduce is not None or rule.default is not None
         inner = replace(
@@ -103,6 +105,17 @@ class RuleCompiler:
             return known[condition]
 
         return remembered
+
+    def _for_each(self, rule: Rule, at: Setting) -> Evaluate:
+        """The whole rule, `when` and `join` included, is worked out in each field or element."""
+        kinds = at.kinds if rule.part is None else self.kinds_of(rule.part)
+        find, within = compile_instances(rule.each, kinds), kinds_within(rule.each, kinds)
+        read = self.rule(rule.model_copy(update={"each": (), "part": None}), replace(at, kinds=within, siblings=()))
+
+        def for_each(scope: Scope) -> list[Value]:
+            return [value for one in find(scope) for value in read(one)]
+
+        return for_each if rule.part is None else _in_part(for_each, rule.part)
 
     def _followed(self, rule: Rule, follow: Rule, at: Setting) -> Evaluate:
         """The rule's values are keys, and `follow` reads the joined rows that have them."""
@@ -207,10 +220,16 @@ class RuleCompiler:
 
 
 def _extracted(name: str) -> Evaluate:
-    if name not in EXTRACTORS:
-        raise ProfileError(f"there is no extractor `{name}`; {did_you_mean(name, list(EXTRACTORS))}")
-    extract = EXTRACTORS[name]
-    return lambda scope: extract(scope.node, scope.record.notes) if scope.kind == "marc" else []
+    if name not in (known := [*(EXTRACTORS | MODS_EXTRACTORS)]):
+        raise ProfileError(f"there is no extractor `{name}`; {did_you_mean(name, known)}")
+    from_marc, from_mods = EXTRACTORS.get(name), MODS_EXTRACTORS.get(name)
+
+    def extract(scope: Scope) -> list[Value]:
+        if scope.kind == "marc":
+            return from_marc(scope.node, scope.record.notes) if from_marc else []
+        return from_mods(scope.node) if from_mods and scope.kind == "xml" else []
+
+    return extract
 
 
 def _cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:

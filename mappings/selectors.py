@@ -9,6 +9,7 @@ from mappings.lookups import header_key
 from mappings.marc_selectors import MarcSelector, field_finder, instance_texts, record_texts
 from mappings.profile import ProfileError
 from mappings.scope import Scope, field_scope
+from records.source import Field
 
 _MARC_HINT = 'write a MARC selector such as "245$ab", "008/07-10" or "264|*1|$c"'
 
@@ -36,6 +37,11 @@ def compile_selector(text: str, kinds: Sequence[str], separator: str | None) -> 
     raise ProfileError(f'"{text}" selects nothing; {hint}')
 
 
+def kinds_within(selectors: Sequence[str], kinds: Sequence[str]) -> tuple[str, ...]:
+    """The kinds of scope that `compile_instances` gives."""
+    return tuple("field" if kind == "marc" and selectors else kind for kind in kinds)
+
+
 def compile_instances(selectors: Sequence[str], kinds: Sequence[str]) -> Callable[[Scope], list[Scope]]:
     """Finds a group's instances in a part. With no selector the part itself is the instance."""
     if not selectors:
@@ -48,14 +54,25 @@ def compile_instances(selectors: Sequence[str], kinds: Sequence[str]) -> Callabl
         raise ProfileError(f'"{others[0]}" selects no fields; write a MARC tag such as "520" or "246|07|"')
     fields = field_finder([marc for marc in parsed.values() if marc and marc.tag])
     path = _xpath(" | ".join(others)) if others else None
+    apart = {tag: marc.codes for marc in parsed.values() if marc and marc.codes for tag in marc.tags}
 
     def instances(scope: Scope) -> list[Scope]:
         if scope.kind == "marc":
-            return [field_scope(scope.record, field) for field in fields(scope)]
+            found = _each_subfield(fields(scope), apart) if apart else fields(scope)
+            return [field_scope(scope.record, field) for field in found]
         nodes = _nodes(path, scope.node) if path and scope.kind == "xml" else []
         return [Scope(scope.record, "xml", node) for node in nodes if etree.iselement(node)]
 
     return instances
+
+
+def _each_subfield(fields: list[Field], codes: dict[str, str]) -> list[Field]:
+    """Where a selector names subfields, each of them stands as a field of its own."""
+    found: list[Field] = []
+    for tag, indicators, subfields in fields:
+        pieces = [[one] for one in subfields if one[0] in codes[tag]] if tag in codes else [subfields]
+        found += [(tag, indicators, piece) for piece in pieces]
+    return found
 
 
 def _xpath(text: str) -> etree.XPath:

@@ -83,7 +83,11 @@ class Chains:
             return self._vocabulary_step(name, argument)
         if colon and name == "lookup":
             return self._lookup_step(argument)
-        known = [*CLEANERS, *(f"{name}:" for name in (*_PATTERN_STEPS, *VOCABULARY_STEPS, "lookup", "format"))]
+        if colon and name == "lookup_or_keep":
+            look_up = self._lookup_step(argument)
+            return lambda text, notes: look_up(text, notes) or text
+        with_argument = (*_PATTERN_STEPS, *VOCABULARY_STEPS, "lookup", "lookup_or_keep", "format")
+        known = [*CLEANERS, *(f"{name}:" for name in with_argument)]
         raise ProfileError(f"there is no cleaning step `{text}`; {did_you_mean(name, known)}")
 
     def _lookup_step(self, argument: str) -> Step:

@@ -37,6 +37,17 @@ def estc(text: str) -> list[str]:
     return [] if not numbers or _ESTC_FILLER.sub("", _ESTC.sub("", text)) else numbers
 
 
+def isbn(text: str) -> str | None:
+    """The ISBN that opens a text, without its hyphens, if its check digit is right."""
+    found = _ISBN.match(_LABEL.sub("", text.lower()))
+    number = _NOT_ALPHANUMERIC.sub("", found[1]) if found else ""
+    if len(number) == 10:
+        total = sum((10 - place) * (10 if figure == "x" else int(figure)) for place, figure in enumerate(number))
+        return None if total % 11 else number.upper()
+    total = sum(int(figure) * (3 if place % 2 else 1) for place, figure in enumerate(number.rstrip("x")))
+    return number if number.isdigit() and not total % 10 else None
+
+
 def _isbn13(isbn: str) -> str:
     if len(isbn) == 13:
         return isbn
