@@ -33,7 +33,7 @@ _END = re.compile(r"\)|\Z")
 _PHRASE = re.compile(r'["“”„]([^"“”„]*)["“”„]')
 _LITERAL = re.compile(r'"((?:[^"\\]|\\.)*)"|“([^“”]*)”|([^\s()"“”„]+)', re.DOTALL)
 _BARE = re.compile(r'[^\s()"“”„]+')
-_NUMBER = r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?"
+_NUMBER = r"-?[0-9]{1,16}(?:\.[0-9]+)?"
 _NUMBERS = re.compile(rf"(?:({_NUMBER})(?:(?:\.\.|[-–])({_NUMBER})|(\.\.))?|\.\.({_NUMBER}))(?![^\s)])")
 _STARRED = re.compile(r"[^*]*[^\x00-/:-@\[-`{-\x7f]\*")
 
