@@ -5,9 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from mappings.profile import Lookup, ProfileError
+from records.cleaning.cells import plain_figures
 from records.notes import Note
-
-_WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:\.0+)?")
 
 
 @lru_cache(4096)
@@ -18,8 +17,7 @@ def header_key(header: str) -> str:
 
 def join_key(text: str) -> str:
     """Equal for keys that differ only in case, or as a spreadsheet rewrites a number: "007", "7", "7.0"."""
-    number = _WHOLE_NUMBER.fullmatch(text)
-    return number[1] if number else text.casefold()
+    return plain_figures(text).casefold()
 
 
 def lookup_step(name: str, lookup: Lookup, column: str) -> Callable[[str, list[Note]], str | None]:

@@ -80,8 +80,7 @@ class Links:
     def settle(self) -> Iterator[tuple[Row, Note]]:
         """Gives each row that matches several records to the one that agrees with it best, or says why not."""
         contested = self._db.execute(
-            "SELECT key, row FROM links WHERE row IN (SELECT row FROM links GROUP BY row HAVING count(DISTINCT record) > 1)"
-            " GROUP BY row ORDER BY key, row"
+            "SELECT min(key), row FROM links GROUP BY row HAVING count(DISTINCT record) > 1 ORDER BY 1, 2"
         ).fetchall()
         for key, entries in groupby(contested, lambda entry: entry[0]):
             rivals: dict[tuple[int, ...], list[int]] = {}

@@ -3,12 +3,16 @@
 import ast
 import json
 import re
+import unicodedata
 import warnings
+from decimal import Decimal
 
 _SIMPLE_LIST = re.compile(r"\['[^'\\]*'(?:, '[^'\\]*')*\]")
 _ITEM_BREAK = re.compile(r"""(?<=['"]), (?=u?['"])""")
 _WRAPPED = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
 _QUANTITY = re.compile(r"([-+]?[0-9][0-9., ]*?|\.[0-9]+)?\s*(?:([¼½¾])|(?<![0-9])([13])/([24]))?\s*(?:[^\W\d_][^\d]*)?")
+# A longer exponent stands for figures that the spreadsheet has lost.
+_DRESSED = re.compile(r"(?:\d{1,30}|\d{1,3}(?:[, ]\d{3}){1,9})(?:\.0{1,2})?|\d(?:\.\d+)?[Ee]\+0?[0-5]", re.ASCII)
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 
 
@@ -40,6 +44,15 @@ def undouble_quotes(text: str) -> str:
     if text.count('"') % 2 and text.endswith('"') and '"' not in text[:-1].replace('""', ""):
         text = text[:-1]
     return text.replace('""', '"')
+
+
+def plain_figures(text: str) -> str:
+    """A whole number as it was before a spreadsheet dressed it: "12.0", "1.2E+01", "1,200". Other text is kept."""
+    narrow = text if text.isascii() else unicodedata.normalize("NFKC", text)
+    if not _DRESSED.fullmatch(narrow):
+        return text
+    value = Decimal(re.sub("[, ]", "", narrow))
+    return str(int(value)) if value == int(value) else text
 
 
 def number(text: str) -> int | float | str:

@@ -1,14 +1,18 @@
 """Numbers and names by which one source points to another."""
 
 import re
+import unicodedata
+
+from records.cleaning.cells import plain_figures
 
 _STC = re.compile(
-    r"(?:(?:STC|Pollard\W+(?:and )?Redgrave|Short.title catalogue)\W*(?:\(?(?:[12]\w\w|rev\w*\.?) ed\w*\W*)?(?:no\. ?)?)?"
-    r"(\d.*)",
+    r"(?:(?:STC|Pollard\W+(?:and )?Redgrave|Short.title catalogue)\W*"
+    r"(?:\(?(?:[12]\w\w|rev\w*\.?) ed\w*\W*)?(?:no\. ?)?)?(\d.*)",
     re.IGNORECASE,
 )
 _STC_NUMBER = re.compile(r"0*(\d{1,5}[a-z]?(?:\.\d+[a-z]?)?)(?![\w])")
 _POEM_NUMBER = re.compile(r"(?:Fr?|Franklin|J|Johnson|no)?[ .#-]*0*(\d+)(?:\.0+)? ?([A-Z](?:\.\d)?)?\.?", re.IGNORECASE)
+_THOUSANDS = re.compile(r"(?<=(?<!\d)\d)[,.](?=\d{3}(?!\d))")
 _EXTENSIONS = re.compile(r"(?:\s*\.(?:txt|text|clean|cleaned|ocr))+$", re.IGNORECASE)
 
 
@@ -21,6 +25,7 @@ def stc(text: str) -> list[str]:
 
 def poem_numbers(text: str) -> list[str]:
     """An edition's numbers with their version letters: "Fr 12a; F013" gives 12A and 13. Other pieces are kept."""
+    text = _THOUSANDS.sub("", plain_figures(unicodedata.normalize("NFKC", text)))
     pieces = re.split(r"\s*(?:[;,|&/]|\band\b|(?<=\w) (?=(?:Fr?|J) ?\d)|(?<=\d) (?=\d))\s*", text)
     found = [(piece, _POEM_NUMBER.fullmatch(piece)) for piece in pieces if re.search(r"\d", piece)]
     return [number[1] + (number[2] or "").upper() if number else piece for piece, number in found]

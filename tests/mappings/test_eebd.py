@@ -74,6 +74,10 @@ def test_check_names_what_does_not_join_or_agree(offline, folder):
     assert flattened(offline, folder)["sonnets-1609"]["publisher"] == ["thorpe"]
 
 
+def test_a_zip_of_the_sources_is_detected(offline, folder):
+    assert flattened(offline, shutil.make_archive(folder, "zip", folder)) == flattened(offline, folder)
+
+
 def test_the_database_alone_is_told_what_it_lacks(offline, folder):
     ran = offline("flatten", folder / "eebd.xml")
     assert ran.status == 1

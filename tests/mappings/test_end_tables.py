@@ -21,7 +21,8 @@ def test_each_row_of_each_table_goes_to_one_of_2002_records(books):
 
 
 def test_list_cells_become_values(books):
-    assert Counter(form for book in books for form in book["narrative_form"])["Epistolary"] in range(449, 460)
+    forms = Counter(form for book in books for form in book["narrative_form"])
+    assert forms["Epistolary"] == 449 + 9  # Nine more call their main form "Letters".
     assert not [book["id"] for book in books if re.search(r"""\[\\?['"]\[\\?['"]""", str(book))]
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from records.cleaning.cells import list_cell, number, undouble_quotes
+from records.cleaning.cells import list_cell, number, plain_figures, undouble_quotes
 
 
 @pytest.mark.parametrize(
@@ -15,6 +15,12 @@ from records.cleaning.cells import list_cell, number, undouble_quotes
 )
 def test_list_cell(cell, items):
     assert [item.strip('"') for item in list_cell(cell)] == items
+
+
+def test_plain_figures():
+    assert {plain_figures(text) for text in ("01200", "1200.0", "1.2E+03", "1,200", "１２００")} == {"1200"}
+    for kept in ("12a", "1.5", "1.000", "1E5", "9.93697E+14"):
+        assert plain_figures(kept) == kept
 
 
 def test_undouble_quotes():

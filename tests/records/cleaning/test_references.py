@@ -19,7 +19,14 @@ def test_stc(text, numbers):
 
 @pytest.mark.parametrize(
     ("text", "numbers"),
-    [("Fr 12a; F013", ["12A", "13"]), ("J5 J6", ["5", "6"]), ("12.0", ["12"]), ("n/a", []), ("12-14", ["12-14"])],
+    [
+        ("Fr 12a; F013", ["12A", "13"]),
+        ("J5 J6", ["5", "6"]),
+        ("12.0", ["12"]),
+        ("J1,204", ["1204"]),
+        ("n/a", []),
+        ("12-14", ["12-14"]),
+    ],
 )
 def test_poem_numbers(text, numbers):
     assert poem_numbers(text) == numbers
