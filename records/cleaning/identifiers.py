@@ -12,6 +12,8 @@ _ESTC = re.compile(r"\b([nprstw])[- ]?0*([0-9]{1,6})\b")
 _ESTC_FILLER = re.compile(r"\([^()]*\)|\band\b|[ ,;.&]")
 _NUMBER = re.compile(r"(?:ocm|ocn|on|ocl7)? ?0*([0-9]+)")
 _ISBN = re.compile(r"((?:97[89][- ]?)?(?:[0-9][- ]?){9}[0-9x])(?![0-9a-z-])")
+_LC_AUTHORITY = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) ?(\d{8,10})")
+_ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?(https?://\S+)")
 _LCCN = re.compile(r"([a-z]{0,3}) ?(?:((?:20)?[0-9]{2})-([0-9]{1,6})|([0-9]{8}|20[0-9]{8}))(?: ?/.*)?")
 
 
@@ -46,6 +48,16 @@ def isbn(text: str) -> str | None:
         return None if total % 11 else number.upper()
     total = sum(int(figure) * (3 if place % 2 else 1) for place, figure in enumerate(number.rstrip("x")))
     return number if number.isdigit() and not total % 10 else None
+
+
+def authority_uri(text: str) -> str | None:
+    """The address of an authority record, from an address or a Library of Congress control number."""
+    if number := _LC_AUTHORITY.fullmatch(text.rstrip(".")):
+        scheme = {"sh": "subjects", "gf": "genreForms"}.get(number[1], "names")
+        return f"http://id.loc.gov/authorities/{scheme}/{number[1]}{number[2]}"
+    address = _ADDRESS.fullmatch(text.rstrip("."))
+    # A template leaves the address of the whole file where no record was looked up.
+    return address[1] if address and not re.search(r"/authorities/\w+/?$", text) else None
 
 
 def _isbn13(isbn: str) -> str:

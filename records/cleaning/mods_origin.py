@@ -43,6 +43,8 @@ def dates(record: Element) -> list[str]:
         text = text_of(date)
         if date.tag not in _LABELS or not text or (date.get("point") == "end" and _other_end(date) is not None):
             continue
+        if date.get("encoding") == "marc" and record.xpath(f"originInfo/{date.tag}[not(@encoding)][text()]"):
+            continue  # The 008's coding of a date that is also transcribed.
         if date.get("point") == "end":
             text = f"–{text}"
         elif (end := _other_end(date)) is not None:

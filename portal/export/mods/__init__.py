@@ -12,7 +12,8 @@ from records.source import SourceRecord
 
 NAMESPACE = "http://www.loc.gov/mods/v3"
 SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd"
-MEMBERS = (layout.RECORD, *description.MEMBERS, "subject_heading", "pages", "genres", "constituents")
+_OWN_MEMBERS = ("subject_heading", "pages", "genres", "constituents", "series_statements", "holder", "collection")
+MEMBERS = (layout.RECORD, *description.MEMBERS, *_OWN_MEMBERS)
 HEADER = f"{DECLARATION}{opening('modsCollection', xmlns=NAMESPACE, **schema(NAMESPACE, SCHEMA))}\n".encode()
 FOOTER = b"</modsCollection>\n"
 

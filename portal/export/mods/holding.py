@@ -25,11 +25,13 @@ def identifiers(facts: Facts) -> Iterator[str]:
 
 
 def locations(facts: Facts) -> Iterator[str]:
-    holders = facts.fields("852")
+    holders = [text for field in facts.fields("852") for text in (field.term("a"), field.term("bc"))]
+    if facts.record.all("holder"):
+        holders = facts.record.all("holder") + facts.record.all("collection")
     addresses = list(filter(None, map(any_uri, facts.record.links)))
     yield branch(
         "location",
-        *(_holder(text) for field in holders for text in (field.term("a"), field.term("bc"))),
+        *map(_holder, holders),
         *(leaf("shelfLocator", text) for text in facts.record.all("call_number")),
         *(leaf("url", one, access="object in context", usage="primary display") for one in addresses[:1]),
         *(leaf("url", one) for one in addresses[1:]),
@@ -48,11 +50,12 @@ def access(facts: Facts) -> Iterator[str]:
 def record_info(facts: Facts) -> Iterator[str]:
     cataloguing = next(iter(facts.fields("040")), NOTHING)
     created, changed = facts.control("008")[:6], facts.control("005").strip()
+    codes = "oclcorg" if cataloguing.text("a") in facts.record.all("holder") else "marcorg"
     made_from = "a MARC 21 record" if facts.marc.fields else "the catalogue's fields"
     yield branch(
         "recordInfo",
         *(leaf("descriptionStandard", text) for text in cataloguing.each("e")),
-        leaf("recordContentSource", cataloguing.text("a"), authority="marcorg"),
+        leaf("recordContentSource", cataloguing.text("a"), authority=codes),
         leaf("recordCreationDate", created if created.isdigit() else "", encoding="marc"),
         leaf("recordChangeDate", changed, encoding="iso8601"),
         leaf("recordIdentifier", facts.record.id, source=facts.control("003").strip()),

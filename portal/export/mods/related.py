@@ -8,12 +8,12 @@ from portal.export.markup import branch, leaf
 from portal.export.mods.facts import NOTHING, Facts, Tagged, authority, first, trimmed
 from portal.export.mods.names import plain_name, tagged_name
 from portal.export.mods.titles import plain_title, title_info
+from records.cleaning.numbering import series_numbering
 
 _LINKS = {
     "765": "original", "767": "otherVersion", "770": "", "772": "host", "773": "host", "775": "otherVersion",
     "776": "otherFormat", "780": "preceding", "785": "succeeding", "787": "",
 }  # fmt: skip
-_UNSPACED = re.compile(r"\b(no|v|vol|pt)\.(?=\S)", re.IGNORECASE)
 _PAGES = re.compile(r"(?i)\b(?:pp?\.|pages?) ?(\d+)(?: ?[-–] ?(\d+))?")
 _CHAPTERS = re.compile(r"(?i)\b(?:chapters?|chaps?\.|ch\.) ?([\dIVXLC]+(?:[-–][\dIVXLC]+)?)\b")
 
@@ -27,12 +27,17 @@ def series(facts: Facts) -> Iterator[str]:
         *zip_longest(traced, entries, fillvalue=NOTHING),
         *((one, NOTHING) for one in statements if one not in traced),
     ]
+    # A profile can give each series an authority, and then one without an entry is its own uniform title.
+    stated = {first(one, "title"): first(one, "authority") for one in facts.instances("series_statements")}
     for statement, entry in pairs:
+        entry = statement if entry is NOTHING and stated.get(statement.term("anp")) else entry
+        attributes = entry.authority()
+        attributes["authority"] = attributes["authority"] or stated.get(entry.term("anp"), "")
         name, work = entry.split_at("t") if entry.tag in ("800", "810", "811") else (None, entry)
         yield branch(
             "relatedItem",
             title_info(statement, "a", number=_number(statement)),
-            title_info(work, "adfklmorst", number=_number(entry), type="uniform", **entry.authority()),
+            title_info(work, "adfklmorst", number=_number(entry) or _number(statement), type="uniform", **attributes),
             tagged_name(name) if name else "",
             leaf("identifier", statement.term("x") if re.match(r"\d{4}-", statement.text("x")) else "", type="issn"),
             type="series",
@@ -82,4 +87,4 @@ def _part(chapters: str, start: str, end: str) -> str:
 
 
 def _number(field: Tagged) -> str:
-    return _UNSPACED.sub(r"\1. ", ", ".join(map(trimmed, field.each("v"))))
+    return series_numbering(", ".join(map(trimmed, field.each("v"))))
