@@ -41,7 +41,13 @@ def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
     requests = [_value_request(name, typed, dialect, visible) for name in facets]
     titles, *answers = catalogue.msearch([_title_request(typed, dialect, visible), *requests])
     buckets = {name: answer["aggregations"]["values"]["buckets"] for name, answer in zip(facets, answers, strict=True)}
-    return [*_values(buckets, typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+    found = [*_values(buckets, typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+    return sorted(found, key=lambda one: not _begins(one.text, typed))
+
+
+def _begins(text: str, typed: list[str]) -> bool:
+    """Whether the text begins with what was typed, after an article at most."""
+    return 0 <= f" {key(text)}".find(f" {' '.join(typed)}") <= len("the ")
 
 
 def _value_request(facet: str, typed: list[str], dialect: Dialect, visible: Json) -> Json:
@@ -88,10 +94,7 @@ def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
         else:
             detail = " · ".join(str(record[name]) for name in ("author", "year") if record.get(name))
             found[title] = Completion(record["title"], "", detail=detail, id=record["id"])
-    begun = " ".join(typed)
-    # Those that begin so, after an article at most, come first.
-    order = sorted(found, key=lambda title: not 0 <= f" {title}".find(f" {begun}") <= len("the "))
-    return [found[title] for title in order[:_MOST_TITLES]]
+    return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MOST_TITLES]
 
 
 def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) -> list[Completion]:

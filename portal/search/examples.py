@@ -40,7 +40,8 @@ def _tried(catalogue: Catalogue) -> dict[str, Example]:
             drafts.setdefault(name, []).append(q)
     tried = [(name, q) for name, some in drafts.items() for q in list(dict.fromkeys(some))[:_MOST_TRIED]]
     counts = totals(catalogue, [SearchState(q=q) for _, q in tried]) if tried else []
-    found = sorted(zip(counts, tried, strict=True))  # So the one with the most records wins.
+    # The last of each name wins: the one with the most records, unless it has them all and so shows nothing.
+    found = sorted(zip(counts, tried, strict=True), key=lambda one: (one[0] < catalogue.manifest.records, one[0]))
     return {name: Example(q, records) for records, (name, q) in found if records}
 
 
@@ -75,8 +76,8 @@ def _of_fields(record: Document, profile: Profile) -> Iterator[tuple[str, str]]:
     if len(record["id"]) <= 2 * _LONGEST_VALUE:
         yield "id", f"id:{record['id']}" if record["id"].isalnum() else exactly("id", record["id"])
     if (year := record.get("year")) is not None:
-        yield "range", f"year:{year // 10 * 10}..{year // 10 * 10 + 19}"
-        yield "open_range", f"year:..{year // 10 * 10 + 9}"
+        yield "range", f"year:{year - 1}..{year + 4}"
+        yield "open_range", f"year:..{year}"
     for name, field in profile.fields.items():
         short = [str(value) for value in values_of(record, name) if len(str(value)) <= _LONGEST_VALUE]
         if short and field.holds == "identifiers" and field.search and field.show:

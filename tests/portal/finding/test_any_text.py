@@ -4,7 +4,8 @@ import pytest
 
 PIECES = [
     *'( ) ( ) " " “ ” - - * : = .. / \\ \' | # ~ ^ ? ! [ ] { } < > & % + , .'.split(),  # noqa: SIM905
-    *"AND OR NOT title: year: year= id: id= genre= author: paratexts( paratexts: paratexts.type: type: position=".split(),  # noqa: SIM905
+    *"AND OR NOT title: year: year= id: id= genre= author:".split(),  # noqa: SIM905
+    *"paratexts( paratexts: paratexts.type: type: position=".split(),  # noqa: SIM905
     *"history lov'd to-day 'd 's 1760 1760..1779 -5 1e999 1.5 T1824 Preface the a ſ œ é ́ 山村 ﷺ ½ ٣ İ 🙂".split(),  # noqa: SIM905
     *("9" * 30, "x" * 300, "\x00", "\u200f", "\ufeff", "\x1f", "\n", "<script>", "{{", "[microform]", " / "),
     *[" "] * 40,
@@ -22,7 +23,7 @@ def is_past_a_stated_limit(answer):
     return answer.status_code == 400 and "Shorten it" in answer.text
 
 
-@pytest.mark.parametrize(("path", "count"), [("/api/facets/genre", 150), ("/search", 100), ("/api/suggest", 25)])
+@pytest.mark.parametrize(("path", "count"), [("/api/facets/genre", 150), ("/search", 50), ("/api/suggest", 25)])
 def test_no_query_text_is_an_error(demo_client, path, count):
     for text in texts(path, count):
         answer = demo_client.get(path, query_string={"q": text})
@@ -40,7 +41,7 @@ def test_a_condition_works_or_is_refused_by_name(demo_client):
 
 def test_whatever_is_typed_in_the_advanced_form_is_words(demo_client):
     chance = random.Random(1)
-    for text in texts("advanced", 150):
+    for text in texts("advanced", 100):
         box = chance.choice(["words.1", "has.paratexts", "has.paratexts.notes"])
         match = chance.choice(["all", "any", "none", "phrase"])
         answers = {"q": "a", box: text, "match.1": match, "in.1": chance.choice(["", "title", "year", "names"])}

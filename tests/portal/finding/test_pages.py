@@ -5,6 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from lxml import html
 
+from tests.marc import record, write_marc
+
 
 def page(client, path):
     answer = client.get(path)
@@ -37,6 +39,14 @@ def test_the_help_names_this_profiles_fields_and_no_others(demo_client, shelf_na
     assert "narrative_form" in page(demo_client, "/help").xpath("//dt/code/text()")
     ordinary = page(portal_for(shelf_name), "/help").xpath("//dt/code/text()")
     assert ("subject" in ordinary, "narrative_form" in ordinary) == (True, False)
+
+
+def test_both_pages_serve_a_profile_with_no_groups_and_a_record_with_no_title(build_catalogue, portal_for, tmp_path):
+    (tmp_path / "bare.toml").write_text('[fields.title]\nfrom = "245$a"\n')
+    books = write_marc(tmp_path / "books.xml", record("a", None, "500 __ $aUntitled."))
+    client = portal_for(build_catalogue(books, profile=tmp_path / "bare.toml"))
+    assert "title:word" in page(client, "/help").xpath("//dt/code/text()")
+    assert parameters(submit(client, {"words.1": "oil"})) == [("q", "title:oil")]
 
 
 def test_an_empty_form_changes_nothing(demo_client):
