@@ -44,8 +44,10 @@ def _varied(seed_file: Path, records: int, chance: random.Random) -> Iterator[by
                 element.text = f"{year}."
             elif tag in ("100a", "700a"):
                 element.text = name()
-            else:
+            elif tag in ("245a", "246a"):
                 element.text = re.sub(r"(?<= )\w+", title, original, count=1)
+            else:
+                element.text = f"{original} {chance.choice(words)}"
         yield etree.tostring(models[number % len(models)], encoding="utf-8")
 
 
@@ -54,6 +56,11 @@ def _places(record: etree._Element) -> list[tuple[str, etree._Element, str]]:
     for element in record.iter("{*}controlfield", "{*}subfield"):
         parent = element.getparent()
         tag = f"{element.get('tag') or (parent is not None and parent.get('tag'))}{element.get('code', '')}"
-        if tag in ("001", "008", "260c", "100a", "700a", "245a", "246a"):
+        if tag in ("001", "008", "260c", "100a", "700a", "245a", "246a") or _is_prose(tag, element.text or ""):
             found.append((tag, element, element.text or ""))
     return found
+
+
+def _is_prose(tag: str, text: str) -> bool:
+    """Notes and transcriptions are varied too. If they repeated, the cleaning caches would flatter the figures."""
+    return tag.startswith(("5", "26", "656")) and len(text) > 30

@@ -11,11 +11,14 @@ from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile,
 from mappings.rules import Evaluate, RuleCompiler, Setting, Test
 from mappings.scope import Record, Scope, Trace
 from mappings.selectors import compile_instances, kinds_within
+from mappings.triggers import Triggers, of_selectors, triggers
 from records.notes import Note
 from records.source import SourceRecord
 
 # A facet value must fit in a link and in the engine's keyword. The source keeps the whole text.
 LONGEST_FACET_VALUE = 600
+
+_Step = tuple[str, Triggers, Callable[[Scope], list[Any]]]
 
 
 class KeyedError(ProfileError):
@@ -84,12 +87,12 @@ class Flattener:
         """One row of a table that the profile names, with every column."""
         record = Record(source)
         record.values = {name: values_of(document, name) for name in document}
-        return {name: evaluate(record.main) for name, evaluate in self._tables[table]}
+        return {name: evaluate(record.main) for name, _, evaluate in self._tables[table]}
 
     def _run(self, record: Record) -> Record:
         scope, values = record.main, record.values
-        for name, evaluate in self._steps:
-            if found := evaluate(scope):
+        for name, needed, evaluate in self._steps:
+            if (not needed or not needed.isdisjoint(scope.keys)) and (found := evaluate(scope)):
                 values[name] = found
         return record
 
@@ -97,21 +100,23 @@ class Flattener:
         with blaming(key):
             return None if condition is None else self._compiler.condition(condition, Setting("", self._kinds))
 
-    def _in_order(self) -> list[tuple[str, Callable[[Scope], list[Any]]]]:
+    def _in_order(self) -> list[_Step]:
         """Fields and groups, each after those that it reads."""
-        steps: dict[str, Callable[[Scope], list[Any]]] = {}
+        steps: dict[str, _Step] = {}
         needs: dict[str, set[str]] = {name: set() for name in (*self.profile.fields, *self.profile.groups)}
         for name, field in self.profile.fields.items():
             with blaming(f"fields.{name}"):
                 rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
                 evaluate = self._compiler.rule(rule, Setting(name, self._kinds, needs=needs[name]))
-            steps[name] = _checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
+            checked = _checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
+            steps[name] = (name, None if field.required else triggers(rule, self._kinds), checked)
         for name, group in self.profile.groups.items():
             with blaming(f"groups.{name}"):
-                steps[name] = self._group(name, group, needs[name])
+                needed = None if group.part else of_selectors(group.from_, self._kinds)
+                steps[name] = (name, needed, self._group(name, group, needs[name]))
         self.needs = needs
         try:
-            return [(name, steps[name]) for name in TopologicalSorter(needs).static_order() if name in steps]
+            return [steps[name] for name in TopologicalSorter(needs).static_order() if name in steps]
         except CycleError as error:
             circle = error.args[1]
             key = f"{'fields' if circle[0] in self.profile.fields else 'groups'}.{circle[0]}"
@@ -119,14 +124,15 @@ class Flattener:
 
     def _columns(
         self, key: str, name: str, columns: dict[str, Column], kinds: tuple[str, ...], needs: set[str], in_group: bool
-    ) -> list[tuple[str, Evaluate]]:
-        compiled: list[tuple[str, Evaluate]] = []
+    ) -> list[_Step]:
+        compiled: list[_Step] = []
         for title, column in columns.items():
-            path, siblings = f"{name}.{title}", tuple(done for done, _ in compiled if in_group)
+            path, siblings = f"{name}.{title}", tuple(done for done, _, _ in compiled if in_group)
             with blaming(f"{key}.columns.{title}"):
                 evaluate = self._compiler.rule(column, Setting(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
-            compiled.append((title, _checked(evaluate, column, label, None, in_group)))
+            needed = None if column.required else triggers(column, kinds)
+            compiled.append((title, needed, _checked(evaluate, column, label, None, in_group)))
         return compiled
 
     def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:
@@ -147,8 +153,8 @@ class Flattener:
             for part in main.record.parts.get(group.part, ()):
                 for scope in filter(keep, find(part)):
                     instance = scope.columns
-                    for title, evaluate in columns:
-                        if values := evaluate(scope):
+                    for title, needed, evaluate in columns:
+                        if (not needed or not needed.isdisjoint(scope.keys)) and (values := evaluate(scope)):
                             instance[title] = values
                     if instance:
                         found.append(instance)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -53,13 +54,13 @@ def field_test(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
         for one in selectors
     ]
 
-    def accepts(field: Field) -> bool:
-        for linked, tag, indicators in tests:
-            if tag.match(_linked_tag(field) if linked else field[0]) and indicators.match(field[1]):
-                return True
-        return False
+    @lru_cache(512)
+    def fits(tag: str, indicators: str, linked_tag: str) -> bool:
+        return any(
+            tags.match(linked_tag if linked else tag) and marks.match(indicators) for linked, tags, marks in tests
+        )
 
-    return accepts
+    return lambda field: fits(field[0], field[1], _linked_tag(field) if field[0] == "880" else "")
 
 
 def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]]:
@@ -122,4 +123,4 @@ def _tags(pattern: str) -> list[str]:
 
 
 def _linked_tag(field: Field) -> str:
-    return next((text.strip() for code, text in field[2] if code == "6"), "") if field[0] == "880" else ""
+    return next((text.strip() for code, text in field[2] if code == "6"), "")

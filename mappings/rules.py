@@ -6,11 +6,11 @@ from typing import Any
 
 from mappings.extractors import EXTRACTORS, MODS_EXTRACTORS
 from mappings.lookups import join_key
-from mappings.marc_selectors import MarcSelector
 from mappings.profile import Profile, ProfileError, Rule, Value
 from mappings.scope import Provenance, Scope
 from mappings.selectors import compile_instances, compile_selector, kinds_within
 from mappings.steps import Chains, did_you_mean
+from mappings.triggers import Triggers, triggers
 
 Evaluate = Callable[[Scope], list[Value]]
 Test = Callable[[Scope], bool]
@@ -88,7 +88,8 @@ class RuleCompiler:
     def condition(self, condition: str | Rule, at: Setting) -> Test:
         """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
         if isinstance(condition, Rule):
-            return _quietly(self.rule(condition, Setting("", at.kinds, at.siblings, needs=at.needs)))
+            evaluate = self.rule(condition, Setting("", at.kinds, at.siblings, needs=at.needs))
+            return _quietly(evaluate, triggers(condition, at.kinds))
         if condition not in self.profile.conditions:
             fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
             raise ProfileError(f"there is no condition `{condition}`; {fix}")
@@ -124,7 +125,7 @@ class RuleCompiler:
         if join is None or join.format == "text":
             raise ProfileError('`follow` needs a joined table or file of records, as { part = "NAME", from = "..." }')
         keys = self.rule(rule.model_copy(update={"follow": None}), Setting("", at.kinds, at.siblings, needs=at.needs))
-        row_keys = _all_of([self.rule(pair.joined, Setting("", join.part_kinds)) for pair in join.on])
+        row_keys = _all_of([(None, self.rule(pair.joined, Setting("", join.part_kinds))) for pair in join.on])
         read = self.rule(follow.model_copy(update={"part": None}), replace(at, kinds=join.part_kinds, siblings=()))
 
         def followed(scope: Scope) -> list[Value]:
@@ -141,11 +142,9 @@ class RuleCompiler:
     def _source(self, rule: Rule, at: Setting) -> Evaluate:
         if rule.selector:
             return self._selected(rule.selector, at)
-        if rule.from_:
-            rules = [self.rule(one, at) for one in rule.from_]
-            return _all_of(rules) if at.kinds != ("marc",) else _all_present(rules, rule.from_)
-        if rule.first_of:
-            return _first_of([self.rule(one, at) for one in rule.first_of])
+        if parts := rule.from_ or rule.first_of:
+            rules = [(triggers(one, at.kinds), self.rule(one, at)) for one in parts]
+            return _all_of(rules) if rule.from_ else _first_of(rules)
         if rule.exists is not None:
             holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")
             return lambda scope: clean(["Yes" if holds(scope) else "No"], scope)
@@ -162,11 +161,17 @@ class RuleCompiler:
 
     def _selected(self, text: str, at: Setting) -> Evaluate:
         kind, texts, place = compile_selector(text, at.kinds, at.separator)
-        clean = self._cleaner(at, place)
+        clean, chain = self._cleaner(at, place), self._chains.chain(at.clean, at.lines, at.verbatim)
 
         def select(scope: Scope) -> list[Value]:
             found = texts(scope) if scope.kind == kind else None
-            return clean(found, scope) if found else []
+            if not found:
+                return []
+            if len(found) == 1:  # The commonest case by far, which is worth sparing a call and a loop.
+                values, notes = chain(found[0])
+                if not notes and scope.record.trace is None:
+                    return [*values]
+            return clean(found, scope)
 
         return select
 
@@ -236,30 +241,21 @@ def _cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:
     return lambda scope: clean(find(scope), scope)
 
 
-def _all_of(rules: Sequence[Evaluate]) -> Evaluate:
-    return rules[0] if len(rules) == 1 else lambda scope: [value for rule in rules for value in rule(scope)]
-
-
-def _all_present(rules: Sequence[Evaluate], given: Sequence[Rule]) -> Evaluate:
-    """Skips the selectors whose tags a MARC record lacks, which is most of them."""
-    selectors = [MarcSelector.parse(rule.selector) for rule in given]
-    guarded = [(selector and selector.tags, rule) for selector, rule in zip(selectors, rules, strict=True)]
-
-    def present(scope: Scope) -> list[Value]:
+def _all_of(rules: Sequence[tuple[Triggers, Evaluate]]) -> Evaluate:
+    def every(scope: Scope) -> list[Value]:
         found: list[Value] = []
-        lacks = (scope.index or {}).keys().isdisjoint
-        for tags, rule in guarded:
-            if not tags or not lacks(tags):
+        for needed, rule in rules:
+            if not needed or not needed.isdisjoint(scope.keys):
                 found += rule(scope)
         return found
 
-    return present
+    return rules[0][1] if len(rules) == 1 else every
 
 
-def _first_of(rules: Sequence[Evaluate]) -> Evaluate:
+def _first_of(rules: Sequence[tuple[Triggers, Evaluate]]) -> Evaluate:
     def first(scope: Scope) -> list[Value]:
-        for rule in rules:
-            if values := rule(scope):
+        for needed, rule in rules:
+            if (not needed or not needed.isdisjoint(scope.keys)) and (values := rule(scope)):
                 return values
         return []
 
@@ -274,14 +270,17 @@ def _only_if(evaluate: Evaluate, test: Test, wanted: bool) -> Evaluate:
     return lambda scope: evaluate(scope) if test(scope) is wanted else []
 
 
-def _quietly(evaluate: Evaluate) -> Test:
+def _quietly(evaluate: Evaluate, needed: Triggers) -> Test:
     """Testing a value is not reading it, so it leaves no notes."""
 
     def holds(scope: Scope) -> bool:
-        before = len(scope.record.notes)
-        found = bool(evaluate(scope))
-        del scope.record.notes[before:]
-        return found
+        if needed and needed.isdisjoint(scope.keys):
+            return False
+        record = scope.record
+        notes, record.notes = record.notes, []
+        found = evaluate(scope)
+        record.notes = notes
+        return bool(found)
 
     return holds
 

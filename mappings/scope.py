@@ -40,21 +40,23 @@ class Record:
 class Scope:
     """`node` is a Marc, a MARC field, an XML element, a row or a text, as `kind` says.
 
-    `index` finds a Marc's fields by tag, or a field's texts by code. `columns` holds an instance's values so far.
+    `index` finds a Marc's fields by tag, or a field's texts by code, and `keys` are those tags, or that field's tag
+    and codes. `columns` holds an instance's values so far.
     """
 
-    __slots__ = ("columns", "index", "kind", "node", "record")
+    __slots__ = ("columns", "index", "keys", "kind", "node", "record")
 
     def __init__(self, record: Record, kind: str, node: Any, index: Any = None) -> None:
         self.record = record
         self.kind = kind
         self.node = node
         self.index = index
+        self.keys = set(index or ())
         self.columns: dict[str, list[Value]] = {}
 
 
 def field_scope(record: Record, field: Field) -> Scope:
-    by_code: dict[str, list[str]] = {}
+    by_code: dict[str, list[str]] = {field[0]: []}
     for code, text in field[2]:
         if code in by_code:
             by_code[code].append(text)

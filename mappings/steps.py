@@ -27,8 +27,8 @@ _INVISIBLE = re.compile(
 def tidy(text: str) -> str:
     """NFC, on one line, without invisible marks."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-    return " ".join(text.split()) if "  " in text or not text.isprintable() else text.strip()
+        return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+    return " ".join(text.split()) if "  " in text else text.strip()
 
 
 def tidy_lines(text: str) -> str:
@@ -132,16 +132,24 @@ class Chains:
 def _runner(steps: list[Step], prepare: Callable[[str], str]) -> Chain:
     def run(text: str) -> tuple[tuple[Value, ...], tuple[Note, ...]]:
         notes: list[Note] = []
-        values: list[Value] = [text] if (text := prepare(text)) else []
-        for step in steps:
-            given, values = values, []
-            for value in given:
-                answer = step(str(value), notes)
-                if isinstance(answer, _SINGLE):
-                    if answer != "":
-                        values.append(answer)
-                elif answer:
-                    values += [one for one in answer if one != "" and one is not None]
-        return tuple(values), tuple(notes)
+        text = prepare(text)
+        for done, step in enumerate(steps, 1):
+            answer = step(text, notes) if text else None
+            if type(answer) is not str:  # Nearly every step gives one text for another.
+                return _branched(answer, steps[done:], notes), tuple(notes)
+            text = answer
+        return (text,) if text else (), tuple(notes)
 
     return run
+
+
+def _branched(answer: Value | Sequence[Value] | None, steps: list[Step], notes: list[Note]) -> tuple[Value, ...]:
+    values = _listed(answer)
+    for step in steps:
+        values = [value for given in values for value in _listed(step(str(given), notes))]
+    return tuple(values)
+
+
+def _listed(answer: Value | Sequence[Value] | None) -> list[Value]:
+    found = [answer] if isinstance(answer, _SINGLE) else answer or ()
+    return [value for value in found if value != "" and value is not None]

@@ -2,7 +2,10 @@
 
 import hashlib
 import re
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
+from typing import NamedTuple
 
 from mappings import layout
 from mappings.flatten import Flattened
@@ -15,6 +18,9 @@ from records.source import SourceRecord
 MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
 _DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")
 _BETWEEN = f" {GAP} "
+_CACHED_VALUES = 512  # Of each facet, whose values recur.
+
+Streams = dict[str, dict[str, None]]  # Each stream's distinct pieces, in order.
 
 
 def title_key(title: str) -> str:
@@ -28,10 +34,10 @@ def dashed_words(folded: str) -> list[str]:
 
 
 class _Plan(NamedTuple):
-    prefix: str
     streams: tuple[str, ...]
-    holds: str | None
     exact: bool
+    words: Callable[[Value], tuple[str, str]]
+    title_marks: tuple[str, ...]
 
 
 class StoredForm:
@@ -47,19 +53,19 @@ class StoredForm:
     def of(self, flattened: Flattened, source: SourceRecord) -> Document:
         """All but what the indexer alone knows: `id`, DIGEST, CHANGED, SOURCE_ID and HARVEST_ID."""
         document = flattened.document
-        streams: dict[str, list[str]] = {}
-        fielded: list[str] = []
-        groups: dict[str, list[dict[str, Any]]] = {}
-        for name, found in document.items():
-            if name in self._groups:
-                groups[name] = [_instance(one, self._groups[name], streams) for one in found]
-            else:
-                fielded.append(_spread(found if type(found) is list else [found], self._fields[name], streams))
+        streams: Streams = defaultdict(dict)
+        fields = [(name, values_of(document, name)) for name in document if name in self._fields]
+        fielded = _spread(fields, self._fields, streams)
+        groups = {
+            name: [_instance(one, plans, streams) for one in document[name]]
+            for name, plans in self._groups.items()
+            if name in document
+        }
         stored = {
             **document,
-            layout.TITLE_KEYS: streams.pop(layout.TITLE_KEYS, []),
-            **{name: _BETWEEN.join(dict.fromkeys(pieces)) for name, pieces in streams.items()},
-            layout.FIELDED: " ".join(fielded),
+            layout.TITLE_KEYS: list(streams.pop(layout.TITLE_KEYS, ())),
+            **{name: _BETWEEN.join(pieces) for name, pieces in streams.items()},
+            layout.FIELDED: fielded,
             layout.GROUPS: groups,
             layout.TITLE_ORDER: _order(document, "title_sort") or _order(document, "title"),
             layout.AUTHOR_ORDER: _order(document, "author"),
@@ -80,39 +86,53 @@ def _plan(prefix: str, column: Column, is_title: bool) -> _Plan:
         layout.TITLES: column.holds == "titles",
         layout.TITLE_WORDS: is_title,
     }
-    return _Plan(prefix, tuple(name for name, joins in streams.items() if joins), column.holds, layout.is_exact(column))
+    words = partial(_words, prefix, column.holds)
+    return _Plan(
+        streams=tuple(name for name, joins in streams.items() if joins),
+        exact=layout.is_exact(column),
+        words=lru_cache(_CACHED_VALUES)(words) if column.facet else words,
+        title_marks=() if column.holds != "titles" else ("", MAIN_TITLE_MARK) if is_title else ("",),
+    )
 
 
 def _order(document: Document, name: str) -> str | None:
     return next((sort_key(str(value)) for value in values_of(document, name)), None) or None
 
 
-def _instance(instance: dict[str, list[Value]], plans: dict[str, _Plan], streams: dict[str, list[str]]) -> Document:
+def _instance(instance: dict[str, list[Value]], plans: dict[str, _Plan], streams: Streams) -> Document:
     nested: Document = {name: values for name, values in instance.items() if plans[name].exact}
-    nested[layout.FIELDED] = " ".join([_spread(values, plans[name], streams) for name, values in instance.items()])
+    nested[layout.FIELDED] = _spread(instance.items(), plans, streams)
     return nested
 
 
-def _spread(values: list[Value], plan: _Plan, streams: dict[str, list[str]]) -> str:
-    """Adds the values' words to their streams, and returns them with the field's prefix."""
-    prefix, names, holds, _ = plan
-    found: list[str] = []
-    for value in values:
-        folded = fold(str(value))
-        found += split_folded(folded)
-        found.append(GAP)
-        extras = other_readings(folded) if "-" in folded or "'" in folded else []
-        if holds == "identifiers":
-            extras += [layout.IDENTIFIER_MARK + one for one in identifier_keys(str(value))]
-        elif holds == "titles":
-            extras += dashed_words(folded)
-            whole = title_key(str(value))
-            keys = (whole, MAIN_TITLE_MARK + whole) if layout.TITLE_WORDS in names else (whole,)
-            streams.setdefault(layout.TITLE_KEYS, []).extend(keys)
-        for extra in extras:
-            found += (extra, GAP)
-    text = " ".join(found[:-1])
-    for name in names:
-        streams.setdefault(name, []).append(text)
+def _spread(fields: Iterable[tuple[str, list[Value]]], plans: dict[str, _Plan], streams: Streams) -> str:
+    """Adds the values' words to their streams, and returns them all with their fields' prefixes."""
+    fielded: list[str] = []
+    for name, values in fields:
+        names, _, words, title_marks = plans[name]
+        for position, value in enumerate(values):
+            plain, prefixed = words(value)
+            if position:
+                fielded.append(GAP)
+            fielded.append(prefixed)
+            for stream in names:
+                streams[stream][plain] = None
+            if title_marks:
+                whole = title_key(str(value))
+                streams[layout.TITLE_KEYS].update((mark + whole, None) for mark in title_marks)
+    return " ".join(fielded)
+
+
+def _words(prefix: str, holds: str | None, value: Value) -> tuple[str, str]:
+    """A value's words, and the same with its field's prefix."""
+    folded = fold(str(value))
+    found = split_folded(folded)
+    extras = other_readings(folded) if "-" in folded or "'" in folded else []
+    if holds == "identifiers":
+        extras += [layout.IDENTIFIER_MARK + one for one in identifier_keys(str(value))]
+    elif holds == "titles" and "-" in folded:
+        extras += dashed_words(folded)
+    for extra in extras:
+        found += (GAP, extra)
     # A full text is only ever searched as a whole, and is too long to index twice.
-    return "" if holds == "fulltext" else prefix + text.replace(" ", " " + prefix)
+    return " ".join(found), "" if holds == "fulltext" else prefix + f" {prefix}".join(found)
