@@ -9,7 +9,7 @@ import orjson
 from portal.export.archive import FileNames, Member, zipped
 from portal.export.codebook import codebook
 from portal.export.delimited import lines
-from portal.export.provenance import provenance, read_me
+from portal.export.provenance import provenance, read_me, source_name
 from portal.export.selection import Selection
 from portal.export.tables import RECORDS, Heading, Row, Table, tables_of
 
@@ -84,7 +84,7 @@ def _package(selection: Selection, resources: list[dict[str, Any]]) -> dict[str,
         "profile": "tabular-data-package",
         "created": catalogue.manifest.built,  # And not the time of asking, so that one generation gives one file.
         "sources": [
-            {"title": one.name, "hash": f"sha256:{one.checksum}", "records": one.records}
+            {"title": source_name(one), "hash": f"sha256:{one.checksum}", "records": one.records}
             for one in catalogue.manifest.sources
         ],
         "pressmark": provenance(selection),

@@ -81,6 +81,12 @@ class Description:
         return [one.split()[1] for one in self.all("identifier") if one.startswith(f"{label} ")]
 
     @property
+    def publishers(self) -> list[str]:
+        """As an imprint would name them: a person's heading is turned round, and loses its dates."""
+        headings = [name for one in values_of(self._document, "names") for name in _as_instance(one).get("name", ())]
+        return [parse_name(name).direct if name in headings else name for name in self.all("publisher")]
+
+    @property
     def links(self) -> list[str]:
         return [one for one in self.all("links") if re.fullmatch(r"(?i)https?://\S+", one)]
 
@@ -100,11 +106,16 @@ def _codes(name: str) -> dict[str, str]:
     return {term.casefold(): code for code, term in reversed(code_list(name).items()) if len(code) == 3}
 
 
+def _as_instance(one: object) -> Document:
+    """`names` is a group in most profiles, but can be a plain field."""
+    return one if isinstance(one, dict) else {"name": [one]}
+
+
 def _people(document: Document) -> dict[str, dict[str, None]]:
     main = [str(one) for one in values_of(document, "author")]
     people: dict[str, dict[str, None]] = {"author": dict.fromkeys(main)}
     for one in values_of(document, "names"):
-        instance = one if isinstance(one, dict) else {"name": [one]}
+        instance = _as_instance(one)
         for role in instance.get("role") or [""]:
             part = _ROLES.get(str(role).lower().removesuffix(" (text)"), "contributor")
             if not _NO_PART_IN_THE_TEXT.search(str(role)):

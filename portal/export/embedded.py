@@ -27,7 +27,7 @@ class Reference(NamedTuple):
 def reference(record: Description) -> Reference:
     authors, editors = record.names("author"), record.names("editor")
     lead = _listed(authors, True) or (editors and f"{_listed(editors, True)}, ed{'s' if editors[1:] else ''}.") or ""
-    imprint = ": ".join(filter(None, ["; ".join(record.all("place")), record.first("publisher")]))
+    imprint = ": ".join(filter(None, ["; ".join(record.all("place")), "; ".join(record.publishers)]))
     after = [
         authors and editors and f"Edited by {_listed(editors)}",
         record.names("translator") and f"Translated by {_listed(record.names('translator'))}",
@@ -48,7 +48,7 @@ def context_object(record: Description, address: str) -> str:
         *(("rft.au", one.inverted) if one.given else ("rft.aucorp", one.family) for one in record.names("author")),
         ("rft.date", record.date),
         ("rft.place", record.first("place")),
-        ("rft.pub", record.first("publisher")),
+        ("rft.pub", "; ".join(record.publishers)),
         ("rft.edition", record.first("edition_statement")),
         ("rft.series", record.first("series")),
         *(("rft.isbn", number) for number in record.numbers("ISBN")[:1]),
@@ -65,7 +65,7 @@ def meta_tags(record: Description, address: str) -> list[tuple[str, str]]:
         *(("citation_author", one.inverted) for one in record.names("author")),
         *(("citation_editor", one.inverted) for one in record.names("editor")),
         ("citation_publication_date", record.date.replace("-", "/")),
-        ("citation_publisher", record.first("publisher")),
+        ("citation_publisher", "; ".join(record.publishers)),
         ("citation_language", record.first("language")),
         ("citation_keywords", "; ".join(record.keywords)),
         *(("citation_isbn", number) for number in record.numbers("ISBN")[:1]),
@@ -86,7 +86,7 @@ def schema_org(record: Description, address: str) -> dict[str, Any]:
         "identifier": record.id,
         **{role: list(map(_agent, record.names(role))) for role in ("author", "editor", "translator", "contributor")},
         "datePublished": record.date,
-        "publisher": [{"@type": "Organization", "name": name} for name in record.all("publisher")],
+        "publisher": [{"@type": "Organization", "name": name} for name in record.publishers],
         "locationCreated": [{"@type": "Place", "name": name} for name in record.all("place")],
         "inLanguage": [{"@type": "Language", "name": name} for name in record.all("language")],
         "genre": record.all("genre"),

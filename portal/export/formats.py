@@ -8,7 +8,7 @@ from mappings import layout
 from mappings.steps import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection, full_texts
+from portal.export.selection import Selection, has_texts
 from portal.search.state import SearchState
 from records.source import SourceRecord
 
@@ -100,15 +100,8 @@ def format_of_file(name: str) -> str | None:
 def _lacking(catalogue: Catalogue, format: Format) -> str:
     if format.marc and not marc_held(catalogue).at_all:
         return "this catalogue was not made from MARC records. Use xml, json or mods."
-    if format.name == "texts" and not _has_texts(catalogue):
+    if format.name == "texts" and not has_texts(catalogue):
         return "this catalogue has no full texts."
     if format.name == "parquet" and not _HAS_ARROW:
         return 'Parquet needs an extra: `pip install "pressmark[parquet]"`. Or use jsonl, which is exact too.'
     return ""
-
-
-def _has_texts(catalogue: Catalogue) -> bool:
-    def count() -> int:
-        return catalogue.engine.count(catalogue.generation, {"exists": {"field": layout.FULLTEXT}})
-
-    return bool(full_texts(catalogue.profile) and catalogue.memory.recall("records with texts", count))

@@ -1,8 +1,11 @@
 """What someone needs in order to check an export: the search, the generation and its sources."""
 
+import re
+from pathlib import PurePath
 from typing import Any
 from urllib.parse import urlencode
 
+from mappings.manifest import SourceEntry
 from portal.export.selection import Selection
 from portal.search.chips import in_words
 
@@ -33,6 +36,13 @@ def provenance(selection: Selection) -> dict[str, Any]:
     }
 
 
+def source_name(source: SourceEntry) -> str:
+    """A bundle is public, and the server's folders and an address's keys are not."""
+    if re.match(r"(?i)https?://", source.name):
+        return re.sub(r"(?<=://)[^/]*@|[?#].*", "", source.name)
+    return PurePath(source.name).name or source.name
+
+
 def read_me(selection: Selection, contents: str) -> bytes:
     manifest, about = selection.catalogue.manifest, provenance(selection)
     hidden = f", with {selection.hidden:,} hidden from the portal's pages" if selection.hidden else ""
@@ -46,7 +56,7 @@ def read_me(selection: Selection, contents: str) -> bytes:
         f"- Records: {selection.total:,}{hidden}",
         f"- Generation: {about['generation']}, built {about['built']}",
         f"- Profile: {about['profile']}, fingerprint {about['fingerprint']}",
-        *(f"- Source: {one.name}, {one.records:,} records, SHA-256 {one.checksum}" for one in manifest.sources),
+        *(f"- Source: {source_name(one)}, {one.records:,} records, SHA-256 {one.checksum}" for one in manifest.sources),
         f"\n{CONVENTIONS}",
     ]
     return "\n".join(lines).encode()

@@ -1,6 +1,7 @@
 """The records that an export is of: one search, in one generation."""
 
 from collections.abc import Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from itertools import chain, islice
 
@@ -35,8 +36,15 @@ def without_texts(document: Document, profile: Profile, texts: Collection[str]) 
     return whole
 
 
-def page_size(profile: Profile, members: Collection[str], texts: bool = False) -> int:
-    if (texts or layout.RECORD in members) and full_texts(profile):
+def has_texts(catalogue: Catalogue) -> bool:
+    def count() -> int:
+        return catalogue.engine.count(catalogue.generation, {"exists": {"field": layout.FULLTEXT}})
+
+    return bool(full_texts(catalogue.profile) and catalogue.memory.recall("records with texts", count))
+
+
+def page_size(catalogue: Catalogue, members: Collection[str], texts: bool = False) -> int:
+    if (texts or layout.RECORD in members) and has_texts(catalogue):
         return _TEXTS
     return _SOURCES if layout.RECORD in members else _ROWS
 
@@ -46,7 +54,7 @@ def source_filter(profile: Profile, members: Collection[str], texts: bool = Fals
 
 
 class Selection:
-    """Records that the profile hides from the portal's pages are among them."""
+    """Records that the profile hides from the portal's pages are among them. `at_once` is for reading only a few."""
 
     def __init__(self, catalogue: Catalogue, state: SearchState, at_once: int | None = None) -> None:
         self.catalogue = catalogue
@@ -62,15 +70,31 @@ class Selection:
     def hidden(self) -> int:
         return 0 if self.profile.hide is None else self.total - self._count(hidden=False)
 
-    def documents(self, members: Collection[str], texts: bool = False) -> Iterator[Document]:
-        """In the search's order, with only these members.
+    def documents(self, members: Collection[str], texts: bool = False, group: str = "") -> Iterator[Document]:
+        """In the search's order, with only these members. `group` leaves out the records that have no instance of it.
 
         The first are fetched now, so that a search which cannot be run fails before anything has been sent.
         """
         body = ordered(self.state, self.profile, hidden=True) | {"_source": source_filter(self.profile, members, texts)}
-        size = page_size(self.profile, members, texts)
+        if group:
+            having = {"nested": {"path": f"{layout.GROUPS}.{group}", "query": {"match_all": {}}}}
+            body["query"] = {"bool": {"must": body["query"], "filter": having}}
+        size = page_size(self.catalogue, members, texts)
         hits = self.catalogue.scan(body, min(self._at_once or size, size))
-        return (hit["_source"] for hit in chain(list(islice(hits, 1)), hits))
+        first = list(islice(hits, 1 if self._at_once else size))
+        return (hit["_source"] for hit in (chain(first, hits) if self._at_once else _read_ahead(first, hits, size)))
 
     def _count(self, hidden: bool) -> int:
         return self.catalogue.engine.count(self.catalogue.generation, matching(self.state, self.profile, hidden))
+
+
+def _read_ahead(page: list[Json], rest: Iterator[Json], size: int) -> Iterator[Json]:
+    """The engine finds each page while the one before it is being written."""
+    reader = ThreadPoolExecutor(1)
+    try:
+        while page:
+            following = reader.submit(lambda: list(islice(rest, size)))
+            yield from page
+            page = following.result()
+    finally:
+        reader.shutdown(wait=False)

@@ -65,7 +65,7 @@ class Table:
             documents = selection.documents([*public_members(selection.profile), layout.RECORD], texts=True)
             return self._worked_out(selection.catalogue, documents)
         if self.kind == "group":
-            return self._instances(selection.documents([*sorted(members), self.name]))
+            return self._instances(selection.documents([*sorted(members), self.name], group=self.name))
         return self._records(selection.documents(sorted(members)))
 
     def _records(self, documents: Iterable[Document]) -> Iterator[Row]:

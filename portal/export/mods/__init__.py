@@ -36,15 +36,16 @@ _SECTIONS = (
     holding.access,
     holding.record_info,
 )
-_WITHOUT_NAMESPACE = re.compile(r"<mods(?=[\s>])(?![^>]*\sxmlns=)")
+_NO_DEFAULT_NAMESPACE = re.compile(r"\A<([\w.-]+:)?mods(?=[\s>])(?![^>]*\sxmlns=)")
 
 
 def mods(document: Document) -> str:
     """One `mods` element, which declares its namespace."""
     source = SourceRecord.loads(document[layout.RECORD])
     if source.kind == "mods":
+        # Its elements must not take on the namespace of whatever it is put in.
         text = f"{source.parts[0].data}\n"
-        return f'<mods xmlns="{NAMESPACE}"{text[5:]}' if _WITHOUT_NAMESPACE.match(text) else text
+        return _NO_DEFAULT_NAMESPACE.sub(lambda root: f'{root[0]} xmlns="{"" if root[1] else NAMESPACE}"', text)
     facts = Facts(document, source.marc)
     children = dict.fromkeys(element for section in _SECTIONS for element in section(facts))
     return block("mods", *children, xmlns=NAMESPACE, version=_VERSION)

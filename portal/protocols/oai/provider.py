@@ -95,7 +95,7 @@ class Provider:
             raise OaiError("noSetHierarchy", _NO_SETS)
         whole, profile = arguments["verb"] == "ListRecords", self.catalogue.profile
         members = [layout.CHANGED, *(format.members if whole else ())]
-        size = min(RECORDS_IN_A_PAGE, page_size(profile, members)) if whole else HEADERS_IN_A_PAGE
+        size = min(RECORDS_IN_A_PAGE, page_size(self.catalogue, members)) if whole else HEADERS_IN_A_PAGE
         body = {"query": _between(start, end, after), "sort": [{"id": "asc"}], "track_total_hits": True}
         found = self.catalogue.search(body | {"size": size, "_source": source_filter(profile, members)})["hits"]
         documents, left = [hit["_source"] for hit in found["hits"]], found["total"]["value"]

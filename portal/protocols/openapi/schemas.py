@@ -72,7 +72,7 @@ def _values(profile: Profile, path: str, column: Column) -> Json:
 
 
 def _pivot() -> Json:
-    measured = {"share": NUMBER, "instances": _COUNT, "sum": NUMBER}
+    measured = {"share": NUMBER, "instances": _COUNT, "sum": {"type": ["number", "null"]}}
     spanned = measured | {"from": NUMBER, "to": NUMBER}
     cell = {"value": TEXT, "count": _COUNT}
     each_way = _object({"rows": _COUNT, "columns": _COUNT})

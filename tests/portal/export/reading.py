@@ -4,12 +4,9 @@ import csv
 import io
 import json
 import re
-from functools import cache
+from pathlib import Path
 
 from tests.marc import record, write_marc
-
-_ESCAPE = re.compile(r"\\([\\|nrt]|u[0-9a-f]{4})")
-_LETTERS = {"n": "\n", "r": "\r", "t": "\t", "\\": "\\", "|": "|"}
 
 ODD_PROFILE = """
 extends = "marc21"
@@ -43,31 +40,29 @@ ODD_RECORDS = [
 ]
 
 
-@cache
 def odd_catalogue(build_catalogue, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("odd")
+    (folder := tmp_path_factory.getbasetemp() / "export-odd").mkdir(exist_ok=True)
     (folder / "odd.toml").write_text(ODD_PROFILE)
     return build_catalogue(write_marc(folder / "odd.xml", *ODD_RECORDS), profile=folder / "odd.toml")
 
 
-@cache
 def sheet_catalogue(build_catalogue, tmp_path_factory):
     """A collection that has never been MARC."""
-    folder = tmp_path_factory.mktemp("sheet")
+    (folder := tmp_path_factory.getbasetemp() / "export-sheet").mkdir(exist_ok=True)
     (folder / "sheet.csv").write_text('ref,title,by,when\nt1,Tides & <eddies>,"Roe, Ann, 1701-1770",1750\nt2,Reefs,,\n')
     fields = '[fields]\ntitle = { from = "title" }\nauthor = { from = "by" }\nyear = { from = "when" }\n'
     (folder / "sheet.toml").write_text(f'id = "ref"\n[source]\nformat = "table"\n{fields}')
     return build_catalogue(folder / "sheet.csv", profile=folder / "sheet.toml")
 
 
-def values(cell, guarded=True):
-    if guarded and re.match(r"'['\s]*[-=+@＝＋－＠]", cell):
-        cell = cell[1:]
-    return [_ESCAPE.sub(_unescaped, value) for value in cell.split(" | ")] if cell else []
+def _documented_reader():
+    """The function that the manual gives to scholars."""
+    manual = (Path(__file__).parents[3] / "docs/exports.md").read_text()
+    exec(re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1], names := {})
+    return names["values"]
 
 
-def _unescaped(found):
-    return _LETTERS.get(found[1]) or chr(int(found[1][1:], 16))
+values = _documented_reader()
 
 
 def cells(data, separator="\t"):

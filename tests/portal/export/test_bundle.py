@@ -24,9 +24,10 @@ def test_the_data_package_validates(request, name, search, tmp_path):
 def test_the_bundle_says_where_it_came_from(odd, tmp_path_factory):
     bundle = opened(odd, "/export.zip?year_from=1792&page=2")
     package = json.loads(bundle.read("datapackage.json"))
-    [source] = tmp_path_factory.getbasetemp().glob("odd[0-9]*/odd.xml")
+    source = tmp_path_factory.getbasetemp() / "export-odd/odd.xml"
     checksum, generation = hashlib.sha256(source.read_bytes()).hexdigest(), odd.get("/healthz").json["generation"]
-    assert package["sources"][0]["hash"] == f"sha256:{checksum}"
+    assert package["sources"] == [{"title": "odd.xml", "hash": f"sha256:{checksum}", "records": 6}]
+    assert str(source.parent) not in bundle.read("README.md").decode()
     assert package["pressmark"].items() >= {"query": "year_from=1792", "records": 2, "hidden": 1}.items()
     assert package["pressmark"]["generation"] == generation
     assert all(text in bundle.read("README.md").decode() for text in (checksum, generation, "1 hidden"))

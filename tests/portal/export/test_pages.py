@@ -40,7 +40,7 @@ def test_a_record_s_page_can_be_cited_and_saved(sheet):
     assert shown.xpath("//meta[@name = 'citation_title' or @name = 'citation_author']/@content") == [title, "Roe, Ann"]
     data = json.loads(shown.xpath("//script[@type = 'application/ld+json']")[0].text)
     assert (data["@type"], data["name"], data["author"][0]["name"]) == ("Book", title, "Ann Roe")
-    downloads = shown.xpath("//ul[@class = 'downloads']//@href")
+    downloads = shown.xpath("//ul[contains(@class, 'downloads')]//@href")
     assert "/rare/export.ris?id=t1" in downloads
     assert {sheet.get(link.removeprefix("/rare")).status_code for link in downloads} == {200}
 

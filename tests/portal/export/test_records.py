@@ -99,7 +99,7 @@ def test_no_records_are_an_empty_list(odd, format):
 def test_ris():
     assert ris(EVELINA).split("\r\n") == [
         "TY  - BOOK", "ID  - b1", "TI  - Evelina & 50% {more}", "AU  - Burney, Fanny", "ED  - Smith and Sons",
-        "A4  - Roe, Ann", "PY  - 1778", "CY  - London", "PB  - Lowndes, Thomas", "ER  - ", "", "",
+        "A4  - Roe, Ann", "PY  - 1778", "CY  - London", "PB  - Thomas Lowndes", "ER  - ", "", "",
     ]  # fmt: skip
 
 
@@ -120,7 +120,7 @@ def test_csl_leaves_out_those_who_had_no_part_in_the_text():
 def test_the_reference():
     assert " ".join(reference(EVELINA)) == (
         "Burney, Fanny. Evelina & 50% {more}. Edited by Smith and Sons. Translated by Ann Roe. "
-        "London: Lowndes, Thomas, 1778."
+        "London: Thomas Lowndes, 1778."
     )
 
 

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import shutil
 import subprocess
 
@@ -27,9 +28,10 @@ def test_every_format_has_the_same_values(odd, table):
         header, *found = cells(export(format), separator)
         assert header == list(exact[0])
         assert [[values(cell) for cell in row] for row in found] == expected
-    # openpyxl leaves the workbook's own escape in place in inline text.
+    # openpyxl leaves the workbook's own escape in place in inline text. A workbook has no guard against formulas.
     found = sheet_of(io.BytesIO(export("xlsx")))[1:]
-    assert [[values(str(cell).replace("_x005F_", "_"), False) for cell in row] for row in found] == expected
+    guarded = [[re.sub("^(?='+=)", "'", str(cell).replace("_x005F_", "_")) for cell in row] for row in found]
+    assert [[values(cell) for cell in row] for row in guarded] == expected
 
 
 def test_values_are_exact_in_json_lines(odd):
@@ -49,7 +51,8 @@ def test_libreoffice_reads_each_cell_as_it_was_written(odd, tmp_path):
     (tmp_path / "book.xlsx").write_bytes(get(odd, "/export.xlsx?columns=id,title,marks,year"))
     options = [f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
     convert = ["--convert-to", "csv:Text - txt - csv (StarCalc):44,34,76", "--outdir", "read"]
-    subprocess.run([program, *options, *convert, "tabs.tsv", "commas.csv", "book.xlsx"], cwd=tmp_path, check=True)
+    for reading in (["--infilter=CSV:9,34,76", "tabs.tsv"], ["--infilter=CSV:44,34,76", "commas.csv"], ["book.xlsx"]):
+        subprocess.run([program, *options, *convert, *reading], cwd=tmp_path, check=True)
     read = {path.stem: cells(path.read_bytes(), ",") for path in (tmp_path / "read").iterdir()}
     assert read["tabs"] == read["commas"] == cells((tmp_path / "tabs.tsv").read_bytes())
     assert ["123456789012345678", "=1+1", "007 | 1-2", "1790"] in read["book"]
