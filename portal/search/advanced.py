@@ -10,7 +10,6 @@ from mappings.profile import Profile
 from mappings.words import sort_key, words
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.search.language import within_limits
 from portal.search.language.wording import exactly
 from portal.search.query import matching
 from portal.search.state import Filter, SearchState
@@ -79,7 +78,7 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
     for name, group in profile.groups.items():
         if group.among and answers.get(f"without.{name}"):  # A book that nobody examined is not known to lack it.
             state = state.adding(Filter(group.among, "any", "Yes"))
-    within_limits(matching(state, profile))  # So that the form, and not the results page, reports what is wrong.
+    matching(state, profile)  # So that the form, and not the results page, reports what is wrong.
     return state
 
 

@@ -3,7 +3,7 @@
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from portal.search.language import compile_condition, compile_query
+from portal.search.language import compile_condition, compile_query, within_limits
 from portal.search.order import sort_clause, sort_in_force
 from portal.search.state import Filter, Range, SearchState
 
@@ -22,7 +22,7 @@ def matching(state: SearchState, profile: Profile, hidden: bool = False) -> Json
         *([{"terms": {"id": state.ids}}] if state.ids else []),
         *([VISIBLE] if profile.hide is not None and not hidden else []),
     ]
-    return {"bool": {"filter": clauses}} if clauses else {"match_all": {}}
+    return within_limits({"bool": {"filter": clauses}}) if clauses else {"match_all": {}}
 
 
 def ordered(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
