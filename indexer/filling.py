@@ -14,6 +14,7 @@ from indexer.likeness import Copy, best_pairs
 from indexer.previous import Previous
 from indexer.report.findings import Report
 from indexer.spool import Spool
+from indexer.wording import some_of
 
 
 class Filling:
@@ -29,6 +30,7 @@ class Filling:
         self._writer = BulkWriter(engine, index)
         self._spool = Spool()
         self._held: dict[str, dict[Copy, int]] = {}
+        self._undeleted: list[str] = []
         self._fates: dict[str, Fate] = {}
 
     def fill(self, outcomes: Iterable[Outcome]) -> Changes:
@@ -38,6 +40,11 @@ class Filling:
             self._writer.flush()
             for source_id, tickets in self._held.items():
                 self._settle(source_id, tickets)
+        if self._undeleted:
+            self._report.warnings.append(
+                f"Kept, although a later record with the same id is marked as deleted: {some_of(self._undeleted)}. "
+                "To apply a file of changes, use `pressmark update`."
+            )
         changes = Changes(len(self._fates), removed=[id for id in self._previous if id not in self._fates])
         for id, fate in self._fates.items():
             changes.note(id, fate)
@@ -46,6 +53,8 @@ class Filling:
     def _take(self, outcome: Outcome) -> None:
         id = outcome.source_id
         if not outcome.digest:
+            if outcome.deleted and id in self._register:
+                self._undeleted.append(id)
             self._report.add(id, outcome)
         elif self._register.enter(outcome) and not self._previous.has_suffixed(id):
             self._put(id, outcome)

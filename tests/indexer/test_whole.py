@@ -62,6 +62,12 @@ def test_a_copy_gives_up_its_suffix_to_a_record_that_has_it_as_an_id(shelf):
     assert shelf.titles() == {"m": "Foxed", "m-2": "Another", "m-3": "Clean"}
 
 
+def test_a_file_of_deletions_given_to_index_is_pointed_out(shelf):
+    result = shelf.index(*books(2), record("b1", deleted=True), record("other", deleted=True))
+    assert (result["records"], result["skipped"]) == (2, 0)
+    assert "marked as deleted: b1. To apply a file of changes, use `pressmark update`" in result["warnings"][0]
+
+
 def test_losing_more_than_a_tenth_is_refused_until_forced(shelf):
     live = shelf.index(*books(10))["generation"]
     removal = shelf.run("index", shelf.file(*books(8)))
