@@ -14,7 +14,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Revall :</subfield><subfield code="b">Chr. Reusner,</subfield><subfield code="c">1637</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">[14], 135 lk. ;</subfield><subfield code="c">16 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti keel</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">grammatikad</subfield></datafield>
   </record>
@@ -28,7 +28,7 @@
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">1020, 316 lk. ;</subfield><subfield code="c">24 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">6015 eks.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">kristlus</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">pühakirjad</subfield></datafield>
     <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Helle, Anton Thor,</subfield><subfield code="d">1683-1748,</subfield><subfield code="e">tõlkija</subfield></datafield>
@@ -44,7 +44,7 @@
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">254 lk. ;</subfield><subfield code="c">18 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">1000 eks.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">eeposed</subfield></datafield>
   </record>
@@ -58,7 +58,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tartus :</subfield><subfield code="b">H. Laakmann,</subfield><subfield code="c">1867</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">64 lk. ;</subfield><subfield code="c">16 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">luuletused</subfield></datafield>
   </record>
@@ -72,7 +72,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">St. Petersburg :</subfield><subfield code="b">Kaiserliche Akademie der Wissenschaften,</subfield><subfield code="c">1869</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">VIII, 836 lk. ;</subfield><subfield code="c">28 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Antiikva</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="504" ind1=" " ind2=" "><subfield code="a">Sisaldab registrit</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti keel</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">sõnaraamatud</subfield></datafield>
@@ -86,7 +86,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tallinn,</subfield><subfield code="c">1880</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">96 lk. ;</subfield><subfield code="c">17 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="648" ind1=" " ind2="9"><subfield code="a">14. sajand</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">Jüriöö ülestõus</subfield></datafield>
@@ -101,7 +101,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tallinn :</subfield><subfield code="b">Teataja,</subfield><subfield code="c">1902</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">520 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Fraktuur</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="648" ind1=" " ind2="9"><subfield code="a">1858</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">talurahvaliikumine</subfield></datafield>
@@ -116,7 +116,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tartu :</subfield><subfield code="b">O. Luts,</subfield><subfield code="c">1912</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">168 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">2100 eks.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">koolielu</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">jutustused</subfield></datafield>
@@ -129,7 +129,7 @@
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Kevade :</subfield><subfield code="b">pildikesi koolipõlvest.</subfield><subfield code="n">II</subfield></datafield>
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tartu :</subfield><subfield code="b">Noor-Eesti,</subfield><subfield code="c">1913</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">160 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">koolielu</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">jutustused</subfield></datafield>
@@ -145,7 +145,7 @@
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">368 lk. :</subfield><subfield code="b">ill. ;</subfield><subfield code="c">21 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">60.000 eks.</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">1 rbl. 20 kop.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="534" ind1=" " ind2=" "><subfield code="p">Esmatrükk:</subfield><subfield code="c">Tartu, 1912</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">koolielu</subfield></datafield>
@@ -160,7 +160,7 @@
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Tõde ja õigus.</subfield><subfield code="n">Esimene osa</subfield></datafield>
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tartu :</subfield><subfield code="b">Noor-Eesti,</subfield><subfield code="c">1926</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">624 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="533" ind1=" " ind2=" "><subfield code="a">Elektrooniline reproduktsioon</subfield><subfield code="d">2019-2021</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">taluelu</subfield></datafield>
@@ -175,7 +175,7 @@
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Tõde ja õigus.</subfield><subfield code="n">Teine osa</subfield></datafield>
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tartu :</subfield><subfield code="b">Noor-Eesti,</subfield><subfield code="c">1929</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">600 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">koolielu</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">romaanid</subfield></datafield>
@@ -188,7 +188,7 @@
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Hingede öö :</subfield><subfield code="b">romaan</subfield></datafield>
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Lund :</subfield><subfield code="b">Eesti Kirjanike Kooperatiiv,</subfield><subfield code="c">1953</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">350 lk. ;</subfield><subfield code="c">20 cm</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">pagulus</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">romaanid</subfield></datafield>
@@ -205,7 +205,7 @@
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">64 lk. :</subfield><subfield code="b">ill. ;</subfield><subfield code="c">20 cm</subfield></datafield>
     <datafield tag="490" ind1="0" ind2=" "><subfield code="a">Loomingu Raamatukogu</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">20.000 eks.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">prantsuse kirjandus</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">muinasjutud</subfield></datafield>
     <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Ojamaa, Ott,</subfield><subfield code="d">1926-1996,</subfield><subfield code="e">tõlkija</subfield></datafield>
@@ -219,7 +219,7 @@
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tallinn :</subfield><subfield code="b">Eesti Raamat,</subfield><subfield code="c">1978</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">336 lk. ;</subfield><subfield code="c">21 cm</subfield></datafield>
     <datafield tag="500" ind1=" " ind2=" "><subfield code="a">32.000 eks.</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="600" ind1="1" ind2="4"><subfield code="a">Bock, Timotheus Eberhard von,</subfield><subfield code="d">1787-1836</subfield></datafield>
     <datafield tag="648" ind1=" " ind2="9"><subfield code="a">19. sajandi 1. pool</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
@@ -233,7 +233,7 @@
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Rehepapp, ehk, November</subfield></datafield>
     <datafield tag="260" ind1=" " ind2=" "><subfield code="a">Tallinn :</subfield><subfield code="b">Varrak,</subfield><subfield code="c">2000</subfield></datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">200 lk. ;</subfield><subfield code="c">21 cm</subfield></datafield>
-    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Not for citation.</subfield></datafield>
+    <datafield tag="500" ind1=" " ind2=" "><subfield code="a">Illustrative record, model-written from well-known facts and not checked against any copy. Its pages, size, print run and price are made up. Not for citation.</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">eesti kirjandus</subfield></datafield>
     <datafield tag="650" ind1=" " ind2="9"><subfield code="a">rahvausund</subfield></datafield>
     <datafield tag="655" ind1=" " ind2="9"><subfield code="a">romaanid</subfield></datafield>

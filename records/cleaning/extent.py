@@ -10,18 +10,19 @@ _LEAVES = r"(?:l|leht\w*|leaf|leaves|bl|л)\b\.?"
 _NUMBER = r"\[?(?:\d{1,6}|[ivxlcdm]+)\]?"
 _SEQUENCE = rf"{_NUMBER}(?: ?[-–] ?{_NUMBER})?"
 _UNNUMBERED = r"(?:nummerdamata|unnumbered)"
-_PLATES = r"(?! ?(?:of (?:\w+ )?plates|ill|tahv|tab|joon|kaart|foto|portr|ил))"
+_PLATES = r"(?!\.? ?(?:plates|of (?:\w+ )?plates|ill|tahv|tab|joon|kaart|foto|portr|ил))"
+_THOUSANDS = re.compile(r"(?<=(?<![\d,])\d),(?=\d{3}\b)")
 _CORRECTED = re.compile(r"(?i)(?<!\d)\d+ ?(?:[\[(]|, )(?:i\. ?e\.?|p\. ?o\.?|that is),? ?(\d+)[\])]?")
 _RUN = rf"(?<![\w.-])(?<!\[)((?:{_SEQUENCE}(?: {_UNNUMBERED}(?: {_PAGES})?)? ?[,;+] ?){{0,40}}{_SEQUENCE})"
 _BEFORE_UNIT = [re.compile(rf"(?i){_RUN}( {_UNNUMBERED})? ?(?<![a-z]){unit}{_PLATES}") for unit in (_PAGES, _LEAVES)]
-_AFTER_UNIT = re.compile(rf"(?i)^\W*{_PAGES} ?({_NUMBER} ?[-–] ?{_NUMBER}(?:, ?{_SEQUENCE}(?=,|\W*$))*)")
+_AFTER_UNIT = re.compile(rf"(?i)(?:^|\(|, )\W?{_PAGES} ?({_NUMBER} ?[-–] ?{_NUMBER}(?:, ?{_SEQUENCE}(?=,|\W*$))*)")
 _SIZE = re.compile(r"(?i)(?<![\d.,/])(\d{1,4}(?:[.,]\d+)?)(?: ?[-–] ?(\d{1,4}))?(?: ?[x×х] ?[\d.,-]+)* ?(cm|см|mm)\b")
 
 
 def page_count(text: str) -> int | None:
     """The numbered pages. Unnumbered ones count where there are no others, and leaves where there are no pages."""
-    text = _CORRECTED.sub(r"\1", text)
-    if part := _AFTER_UNIT.match(text):
+    text = _CORRECTED.sub(r"\1", _THOUSANDS.sub("", text))
+    if part := _AFTER_UNIT.search(text):
         return _total([(part[1], "")])
     return next(filter(None, (_total(pattern.findall(text)) for pattern in _BEFORE_UNIT)), None)
 

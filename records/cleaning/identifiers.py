@@ -12,7 +12,7 @@ _ESTC = re.compile(r"\b([nprstw])[- ]?0*([0-9]{1,6})\b")
 _ESTC_FILLER = re.compile(r"\([^()]*\)|\band\b|[ ,;.&]")
 _NUMBER = re.compile(r"(?:ocm|ocn|on|ocl7)? ?0*([0-9]+)")
 _ISBN = re.compile(r"((?:97[89][- ]?)?(?:[0-9][- ]?){9}[0-9x])(?![0-9a-z-])")
-_LC_AUTHORITY = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) ?(\d{8,10})")
+_LC_AUTHORITY = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) *(\d{8,10})")
 _ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?(https?://\S+)")
 _LCCN = re.compile(r"([a-z]{0,3}) ?(?:((?:20)?[0-9]{2})-([0-9]{1,6})|([0-9]{8}|20[0-9]{8}))(?: ?/.*)?")
 

@@ -58,7 +58,9 @@ def part_number(text: str) -> str | None:
 def edition_number(text: str) -> str | None:
     """An edition's number with its unit, or "+" for a later edition that has none: "2 [tr]", "+ [tr]"."""
     unit = _EDITION.search(text)
-    number = _first_number(re.sub(r"\d{4}", "", text)) or ("+" if _REPEATED.search(text) else None)
+    # Other figures are dates and versions, unless they are all that the statement has.
+    stated = _first_number(re.sub(r"\d{4}", "", text)) if unit or " " not in text else None
+    number = stated or ("+" if _REPEATED.search(text) else None)
     return f"{number} [{unit[0]}]" if number and unit else number
 
 
