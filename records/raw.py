@@ -27,6 +27,7 @@ class Raw(NamedTuple):
     harvest_id: str | None = None  # From the OAI-PMH header around it.
     deleted: bool = False  # From the same header.
     damage: str = ""  # Why it cannot be read, where splitting the file has already shown that.
+    item: int = 0  # Which OAI-PMH item of the file it is in. One item may hold a book and its holdings.
 
 
 class Parsed(NamedTuple):

@@ -13,6 +13,7 @@ from typing import IO, Any
 from records.raw import Raw, Reading
 from records.sources.archives import CHUNK, Allowance
 from records.sources.contents import Contents
+from records.sources.repeats import latest
 from records.sources.text import cannot_read
 from records.sources.window import Window
 
@@ -35,6 +36,10 @@ class Source:
 
     def raws(self, reading: Reading = Reading()) -> Iterator[Raw]:  # noqa: B008 (a Reading is frozen)
         """The records from the start, unparsed. Raises SourceError, perhaps only after the last one."""
+        read = partial(self._raws, reading)
+        return latest(read, self.name, self.warnings) if self.harvested else read()
+
+    def _raws(self, reading: Reading) -> Iterator[Raw]:
         self.bytes_read = 0
         self.warnings.clear()
         try:

@@ -95,9 +95,8 @@ class XmlRecords:
 
     def _raw(self, kind: str, data: bytes, damage: str = "") -> Raw:
         window, tags = self._window, self._tags
-        return Raw(
-            kind, data, window.name, window.count, tags.context, tags.encoding, self._harvest_id, self._deleted, damage
-        )
+        header = (self._harvest_id, self._deleted, damage, self._count_at_wrapper or 0)
+        return Raw(kind, data, window.name, window.count, tags.context, tags.encoding, *header)
 
     def _read_wrapper(self, tag: Tag) -> Iterator[Raw]:
         tags, envelope = self._tags, self.envelope

@@ -3,6 +3,7 @@ from werkzeug import Request, Response
 
 from tests.indexer.shelf import counts
 from tests.marc import books, record
+from tests.records.sources.oai_server import Item, OaiServer
 
 FORMATS = (
     "<ListMetadataFormats><metadataFormat><metadataPrefix>marc21</metadataPrefix>"
@@ -97,3 +98,11 @@ def test_a_deleted_header_is_read_as_an_id_only_if_the_other_identifiers_are_ids
     ran = shelf.run("update", repository.url)
     assert list(shelf.titles()) == left
     assert ("could not be found" in ran.stderr) == ("b2" in left)
+
+
+def test_an_item_that_a_harvest_repeats_counts_as_it_last_came(shelf):
+    sent = [("1", "Before"), ("2", "Doomed"), ("3", "Same"), ("1", "After"), ("2", None), ("3", "Same")]
+    with OaiServer([Item(f"oai:test:{id}", title and record(id, title)) for id, title in sent]) as server:
+        result = shelf.run("index", server.url, "--profile", "marc21", "--json").json
+    assert shelf.titles() == {"1": "After", "3": "Same"}
+    assert "more than once, and the last of each was used: oai:test:1, oai:test:2" in result["warnings"][0]
