@@ -7,6 +7,8 @@ from records.notes import Note
 from records.raw import Raw
 from records.source import SourceRecord
 
+_SKIPPING = ("unreadable", "not_bibliographic")
+
 
 class Assembled(NamedTuple):
     """A record that needs no parsing. Without a `source` it only carries its notes to the report."""
@@ -43,7 +45,7 @@ class Outcome(NamedTuple):
 
     @property
     def skipped(self) -> bool:
-        return not self.digest and not self.deleted and any(note.kind == "unreadable" for note in self.notes)
+        return not self.digest and not self.deleted and any(note.kind in _SKIPPING for note in self.notes)
 
     def noting(self, note: Note) -> "Outcome":
         return self._replace(notes=(*self.notes, note))

@@ -21,11 +21,13 @@ def refuse_empty(changes: Changes, report: Report) -> None:
 def losses(changes: Changes, report: Report, allowance: int, titles: Callable[[Sequence[str]], list[str]]) -> list[str]:
     """What only --force lets through. Up to `allowance` records may be removed however small the catalogue is."""
     found = []
-    if report.skipped * 10 > (read := report.skipped + report.records):
+    # Many systems export each book with its holdings, which may well outnumber the books.
+    lost = report.skipped - report.problem("not_bibliographic").records
+    if lost * 10 > (read := lost + report.records):
         places = [str(place) for place, _ in report.problem("unreadable").findings()]
         found.append(
-            f"skip {report.skipped:,} of the {counted(read, 'record')} read, "
-            f"more than a tenth: {some_of(places, _NAMED, report.skipped)}"
+            f"skip {lost:,} of the {counted(read, 'record')} read, "
+            f"more than a tenth: {some_of(places, _NAMED, lost)}; `pressmark check` says why"
         )
     removed = len(changes.removed)
     if removed * 10 > changes.records_before and removed > allowance:

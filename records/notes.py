@@ -6,6 +6,7 @@ NoteKind = Literal[
     "unreadable",
     "repaired",
     "deleted",
+    "not_bibliographic",
     "missing_id",
     "repeated_id",
     "term_corrected",

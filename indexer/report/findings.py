@@ -94,8 +94,8 @@ class Report:
         return [problem for problem in self._problems.values() if problem.count]
 
     def faults(self) -> int:
-        """How many notes call for a correction. A record marked as deleted does not."""
-        return sum(problem.count for problem in self.problems() if problem.kind != "deleted")
+        """How many notes call for a correction. A record marked as deleted does not, nor a holdings record."""
+        return sum(one.count for one in self.problems() if one.kind not in ("deleted", "not_bibliographic"))
 
     def fullness(self) -> list[Fullness]:
         return [

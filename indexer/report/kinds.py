@@ -16,6 +16,7 @@ KINDS: dict[NoteKind, Kind] = {
     "repeated_id": Kind("Repeated ids", "Every copy is kept. Give each an id of its own to fix its address for good."),
     "missing_id": Kind("Records without an id", "Their addresses change with each edit. Give each an id."),
     "deleted": Kind("Records marked as deleted", "These are left out, as their source asks."),
+    "not_bibliographic": Kind("Records that are not bibliographic", "Holdings, authorities and the like are left out."),
     "required_missing": Kind("Required fields missing", "The profile expects these in every record."),
     "term_unknown": Kind("Terms unknown", "These are kept as written. Correct them, or add them to the vocabulary."),
     "term_corrected": Kind("Terms corrected", "The facets have the right term; the records still have the variant."),

@@ -3,7 +3,7 @@
 import re
 
 from records.formats.damage import Unreadable, repaired
-from records.notes import Note
+from records.notes import Note, NoteKind
 from records.raw import Parsed
 from records.source import Field, Marc, Part, Subfield
 
@@ -38,7 +38,9 @@ def finish(leader: str | None, fields: list[Field], notes: list[Note]) -> Parsed
 
 
 def foreign(kind: str, record_id: str | None = None) -> Parsed:
-    return Parsed(None, record_id, notes=(Note("unreadable", f"{_FOREIGN} ({kind}).", value=kind),))
+    """A book in another kind of MARC is a loss to the catalogue; a holdings or authority record is not."""
+    note_kind: NoteKind = "not_bibliographic" if kind in _OTHER_TYPES.values() else "unreadable"
+    return Parsed(None, record_id, notes=(Note(note_kind, f"{_FOREIGN} ({kind}).", value=kind),))
 
 
 def foreign_kind(parsed: Parsed) -> str | None:

@@ -164,3 +164,11 @@ def test_the_demo_carries_a_notice_and_makes_way_for_real_records(shelf):
     assert "not for citation" in shelf.generations.meta(shelf.live())["notice"]
     assert shelf.index(*books(1))["records"] == 1
     assert shelf.generations.meta(shelf.live())["notice"] == ""
+
+
+def test_holdings_beside_the_books_are_reported_and_are_no_reason_to_refuse(shelf):
+    holdings = [record(f"h{number}", None, "852 __ $bStacks").replace("nam", "nx ", 1) for number in range(3)]
+    result = shelf.index(*books(2), *holdings)
+    assert (result["records"], result["skipped"], list(result["problems"])) == (2, 3, ["not_bibliographic"])
+    damaged = shelf.file(*books(2), *holdings, record("b3").replace("</subfield>", ""))
+    assert "skip 1 of the 3 records" in shelf.run("index", damaged, "--profile", "marc21").stderr
