@@ -24,10 +24,10 @@ def update(
     from mappings.loader import load_profile
     from pressmark.building import run_build
     from pressmark.connection import connected
-    from records.sources.text import read_text
+    from pressmark.inputs import listed_ids
 
     name = catalogue_name(context, catalogue)
-    ids = read_text(delete).splitlines() if delete else []
+    ids = listed_ids(delete) if delete else []
     chosen = None if profile is None else load_profile(profile)
     with connected(name) as connection:
         engine = connection.engine

@@ -80,3 +80,10 @@ def test_an_update_with_another_profile_flattens_every_record_again(shelf, tmp_p
 def test_there_must_be_a_catalogue_to_update(shelf):
     ran = shelf.run("update", shelf.file(*books(1)))
     assert (ran.status, "run `pressmark index` first" in ran.stderr) == (1, True)
+
+
+def test_a_list_of_ids_may_come_from_a_spreadsheet_but_is_not_a_file_of_records(shelf, id_list):
+    shelf.index(*books(3))
+    mistaken = shelf.run("update", "--delete", shelf.file(*books(1)))
+    assert (mistaken.status, "holds records" in mistaken.stderr) == (1, True)
+    assert shelf.run("update", "--delete", id_list('"b2"'), "--json").json["removed"] == 1
