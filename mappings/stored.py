@@ -18,7 +18,7 @@ from records.source import SourceRecord
 MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
 _DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")
 _BETWEEN = f" {GAP} "
-_CACHED_VALUES = 512  # Of each facet, whose values recur.
+_CACHED_VALUES = 512  # Of each field. Terms, names and stock notes recur.
 
 Streams = dict[str, dict[str, None]]  # Each stream's distinct pieces, in order.
 
@@ -90,7 +90,7 @@ def _plan(prefix: str, column: Column, is_title: bool) -> _Plan:
     return _Plan(
         streams=tuple(name for name, joins in streams.items() if joins),
         exact=layout.is_exact(column),
-        words=lru_cache(_CACHED_VALUES)(words) if column.facet else words,
+        words=words if column.holds == "fulltext" else lru_cache(_CACHED_VALUES)(words),
         title_marks=() if column.holds != "titles" else ("", MAIN_TITLE_MARK) if is_title else ("",),
     )
 

@@ -1,14 +1,15 @@
 """Controlled terms, and the ways in which cataloguers really write them."""
 
+import gzip
 import re
 from collections import Counter
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
-from spellchecker import SpellChecker
 
 from records.cleaning.text import fold, plain
 from records.sources.text import read_text
@@ -38,6 +39,7 @@ class Vocabulary:
         self._listed = {alias: term for term, aliases in terms.items() for alias in aliases} | {t: t for t in terms}
         self._spelt = {"".join(_words(text)): term for text, term in self._listed.items()}
         self._stems = {_stem(_words(text)): term for text, term in self._listed.items()}
+        self._outlines = _by_outline(self._listed) if not open else {}
         self._spelt.pop("", None)
         self._stems.pop("", None)
         self._own_words = {word for text in self._listed for word in _words(text)}
@@ -51,6 +53,8 @@ class Vocabulary:
         if term or self.open:  # Williams is not the plural of William.
             return Match(term, False, None)
         if term := self._stems.get(_stem(words)):
+            return Match(term, False, None)
+        if (term := self._outlines.get(_outline(words))) and (len(words) > 1 or self._has_non_word(words)):
             return Match(term, False, None)
         return self._nearest(words)
 
@@ -86,7 +90,7 @@ class Vocabulary:
         meant = next((wording for wording in wordings if closest in ("".join(wording), _stem(wording))), [])
         if _numbers(words) != _numbers(meant):
             return False
-        if any(word not in self._own_words and word not in _english() for word in words):
+        if any(word not in self._own_words and f'"{word}":'.encode() not in _english() for word in words):
             return True
         if distance > 1 or len(meant) < 2 or len(closest) < _LONG_PHRASE:
             return False
@@ -134,6 +138,6 @@ def _singular(word: str) -> str:
 
 
 @cache
-def _english() -> SpellChecker:
-    """Loaded at the first near miss, since that takes a fifth of a second."""
-    return SpellChecker(language="en")
+def _english() -> bytes:
+    """pyspellchecker's word list, left as JSON text: parsing it would cost each worker half a second and 30 MB."""
+    return gzip.decompress((files("spellchecker") / "resources/en.json.gz").read_bytes())
