@@ -18,6 +18,7 @@ _WORD = re.compile(r"[^\W_]+")
 _APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
 _PLURAL = re.compile(r"(?<=\w\w)ies$|(?:(?<=ch|sh|ss)|(?<=x))es$|(?<=\w\w[^s])s$")
 _NUMBER = re.compile(r"\d+|\b[ivx]+$")
+_DOUBLED = re.compile(r"([a-z])\1")
 _PARTICLES = {"and", "by", "for", "of", "the", "to"}
 # The shortest terms in which one slip, and two, are taken for a typo.
 _ONE_SLIP, _TWO_SLIPS = 4, 9
@@ -79,10 +80,16 @@ class Vocabulary:
             suggestions = [*self.mentioned(" ".join(words)), *(known[other] for other, _, _ in near)]
             return Match(None, False, suggestions[0] if suggestions else None)
         closest, distance, _ = near[0]
+        # People seldom miss the first letter, so "Fale" is as likely to be Female as Male.
         rivals = {known[other] for other, far, _ in near if far == distance}
+        if key[:1] != closest[0] and len(key) <= _ONE_SLIP:
+            rivals |= {term for other, term in known.items() if other[0] == key[:1] and OSA.distance(key, other) == 2}
         if len(rivals) == 1 and _is_slip(key, closest, distance) and self._is_misspelt(words, closest, distance):
             return Match(known[closest], False, None)
         return Match(None, False, known[closest])
+
+    def _has_non_word(self, words: list[str]) -> bool:
+        return any(word not in self._own_words and f'"{word}":'.encode() not in _english() for word in words)
 
     def _is_misspelt(self, words: list[str], closest: str, distance: int) -> bool:
         """Real words may mean what they say, unless the rest of a phrase leaves no doubt: "Tale of contents"."""
@@ -90,7 +97,7 @@ class Vocabulary:
         meant = next((wording for wording in wordings if closest in ("".join(wording), _stem(wording))), [])
         if _numbers(words) != _numbers(meant):
             return False
-        if any(word not in self._own_words and f'"{word}":'.encode() not in _english() for word in words):
+        if self._has_non_word(words):
             return True
         if distance > 1 or len(meant) < 2 or len(closest) < _LONG_PHRASE:
             return False
@@ -116,7 +123,8 @@ def _unquoted(cell: str) -> str:
 
 def _is_slip(key: str, term: str, distance: int) -> bool:
     if distance == 1:
-        return len(term) >= _ONE_SLIP or len(key) > len(term) >= _ONE_SLIP - 1
+        keeps_every_letter = Counter(term) <= Counter(key)
+        return len(term) >= _ONE_SLIP or (len(term) == _ONE_SLIP - 1 and keeps_every_letter)
     # Two letters more or fewer at either end are a prefix or a suffix: Unauthorized.
     return distance == 2 and len(term) >= _TWO_SLIPS and key[0] == term[0] and key not in term and term not in key
 
@@ -141,3 +149,16 @@ def _singular(word: str) -> str:
 def _english() -> bytes:
     """pyspellchecker's word list, left as JSON text: parsing it would cost each worker half a second and 30 MB."""
     return gzip.decompress((files("spellchecker") / "resources/en.json.gz").read_bytes())
+
+
+def _by_outline(listed: dict[str, str]) -> dict[str, str]:
+    terms: dict[str, set[str]] = {}
+    for text, term in listed.items():
+        terms.setdefault(_outline(_words(text)), set()).add(term)
+    return {outline: min(found) for outline, found in terms.items() if outline and len(found) == 1}
+
+
+def _outline(words: list[str]) -> str:
+    """What "To Reader" shares with "To the Reader", and "Eratta" with "Errata"."""
+    kept = [_singular(word) for word in words if word != "the"]
+    return "".join(kept) if len(kept) > 1 or _numbers(words) else _DOUBLED.sub(r"\1", "".join(kept))

@@ -33,6 +33,10 @@ def mistyped(term, chance):
         ("Subscriber’s List", "Subscribers' list"),
         ("Tale of contents", "Table of contents"),
         ("Peom", "Poem"),
+        ("Kye", "Key"),
+        ("Eratta", "Errata"),
+        ("To Reader", "To the Reader"),
+        ("The Preface", "Preface"),
         ("Advertizment", "Advertisement"),
     ],
 )
@@ -113,3 +117,7 @@ def test_no_built_in_spelling_is_claimed_by_two_terms(name):
     table = Vocabulary(terms, open=True)
     for term, aliases in terms.items():
         assert {table.match(f"{spelling} ").term for spelling in (term, *aliases)} == {term}
+
+
+def test_a_slip_that_could_be_either_gender_is_kept():
+    assert [built_in("genders").match(text).term for text in ("Fale", "Fmale", "Femle")] == [None, None, "Female"]
