@@ -1,30 +1,22 @@
 """A source record becomes a document, by a profile's rules."""
 
-import math
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
 from mappings.checks import compile_check
-from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, ProfileError, Rule, Value, values_of
-from mappings.rules import Evaluate, RuleCompiler, Setting, Test
+from mappings.combining import Evaluate, Test
+from mappings.errors import KeyedError, blaming
+from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
+from mappings.rules import RuleCompiler, Setting
 from mappings.scope import Record, Scope, Trace
 from mappings.selectors import compile_instances, kinds_within
 from mappings.triggers import Triggers, of_selectors, triggers
+from mappings.typed import checked
 from records.notes import Note
 from records.source import SourceRecord
 
-# A facet value must fit in a link and in the engine's keyword. The source keeps the whole text.
-LONGEST_FACET_VALUE = 600
-
 _Step = tuple[str, Triggers, Callable[[Scope], list[Any]]]
-
-
-class KeyedError(ProfileError):
-    def __init__(self, key: str, problem: str) -> None:
-        super().__init__(f"{key}: {problem}")
-        self.key = key
 
 
 class Flattened(NamedTuple):
@@ -32,16 +24,6 @@ class Flattened(NamedTuple):
     notes: list[Note]
     id: str | None  # By the profile's `id` rule, if it has one.
     hidden: bool
-
-
-@contextmanager
-def blaming(key: str) -> Iterator[None]:
-    try:
-        yield
-    except KeyedError:
-        raise
-    except ProfileError as error:
-        raise KeyedError(key, str(error)) from None
 
 
 class Flattener:
@@ -108,8 +90,8 @@ class Flattener:
             with blaming(f"fields.{name}"):
                 rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
                 evaluate = self._compiler.rule(rule, Setting(name, self._kinds, needs=needs[name]))
-            checked = _checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
-            steps[name] = (name, None if field.required else triggers(rule, self._kinds), checked)
+            typed = checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
+            steps[name] = (name, None if field.required else triggers(rule, self._kinds), typed)
         for name, group in self.profile.groups.items():
             with blaming(f"groups.{name}"):
                 needed = None if group.part else of_selectors(group.from_, self._kinds)
@@ -132,7 +114,7 @@ class Flattener:
                 evaluate = self._compiler.rule(column, Setting(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
             needed = None if column.required else triggers(column, kinds)
-            compiled.append((title, needed, _checked(evaluate, column, label, None, in_group)))
+            compiled.append((title, needed, checked(evaluate, column, label, None, in_group)))
         return compiled
 
     def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:
@@ -180,43 +162,3 @@ def _merged(instances: list[Instance], group: Group) -> list[Instance]:
             else:
                 into[title] = list(dict.fromkeys(both))
     return list(merged.values())
-
-
-def _checked(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:
-    """Gives values the column's type, drops repeats, and notes a required value that is missing."""
-    numeric, facet, required, whole = column.numeric, column.facet, column.required, column.type == "integer"
-
-    def check(scope: Scope) -> list[Value]:
-        values = evaluate(scope)
-        if not values:
-            if required:
-                scope.record.notes.append(Note("required_missing", f"{label} is missing.", where=label))
-            return values
-        if numeric:
-            return _as_numbers(values, whole, label, scope.record.notes)[:most]
-        for value in values:
-            if type(value) is not str or (facet and len(value) > LONGEST_FACET_VALUE):
-                values = [_shortened(str(value)) if facet else str(value) for value in values]
-                break
-        return list(dict.fromkeys(values))[:most] if distinct and len(values) > 1 else values
-
-    return check
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= LONGEST_FACET_VALUE else text[: LONGEST_FACET_VALUE - 1] + "…"
-
-
-def _as_numbers(values: list[Value], whole: bool, label: str, notes: list[Note]) -> list[Value]:
-    numbers: list[Value] = []
-    for value in values:
-        try:
-            number = float(value)
-        except ValueError:
-            number = math.nan
-        if abs(number) < 2**53 and (number.is_integer() or not whole):
-            numbers.append(int(number) if number.is_integer() else number)
-        else:
-            message = f'"{value}" is not a {"whole " if whole else ""}number, and is left out of {label}.'
-            notes.append(Note("invalid_value", message, where=label, value=str(value)))
-    return numbers

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from mappings.flatten import KeyedError, blaming
-from mappings.profile import Join, Profile, ProfileError, Rule
-from mappings.rules import Evaluate, RuleCompiler, Setting
+from mappings.combining import Evaluate
+from mappings.errors import KeyedError, ProfileError, blaming
+from mappings.profile import Join, Profile, Rule
+from mappings.rules import RuleCompiler, Setting
 from mappings.scope import Record, Scope
 from mappings.words import key, sort_key
 from records.source import Part, SourceRecord

@@ -1,28 +1,21 @@
 """Reads a profile's file, follows `extends`, and gathers its vocabularies."""
 
 import tomllib
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from mappings.flatten import KeyedError
-from mappings.profile import SOURCE_KEYS, Profile, ProfileError, Rule
-from mappings.steps import VOCABULARY_STEPS, did_you_mean, tidy
+from mappings.attachments import Toml, read_lookups, read_vocabularies
+from mappings.errors import KeyedError, ProfileError, did_you_mean
+from mappings.profile import SOURCE_KEYS, Profile, Rule
 from mappings.validation import check_profile, explain
-from mappings.vocabulary import read_terms
 from records.errors import SourceError
-from records.sources import read_table
 from records.sources.text import read_text
 
 PROFILES = Path(__file__).parent / "profiles"
-VOCABULARIES = Path(__file__).parent / "vocabularies"
 _BASE = PROFILES / "base.toml"
 _RULE_KEYS = frozenset(field.alias or name for name, field in Rule.model_fields.items()) | {"across"}
-
-Toml = dict[str, Any]
-Terms = dict[str, list[str]]
 
 
 def built_in_profiles() -> list[str]:
@@ -47,8 +40,8 @@ def load_profile(name_or_file: str | Path) -> Profile:
     try:
         for _, layer in layers:
             merged = _extended(merged, layer)
-        merged["vocabularies"] = _vocabularies(layers, merged)
-        merged["lookups"] = _lookups(layers)
+        merged["vocabularies"] = read_vocabularies(layers, merged)
+        merged["lookups"] = read_lookups(layers)
         profile = Profile.model_validate(merged)
         check_profile(profile)
     except ValidationError as invalid:
@@ -119,78 +112,6 @@ def _entry(old: Toml, new: Toml) -> Toml:
     if any(key in new for key in SOURCE_KEYS):
         old = {key: value for key, value in old.items() if key not in _RULE_KEYS}
     return old | new
-
-
-def _vocabularies(layers: list[tuple[Path, Toml]], merged: Toml) -> dict[str, Terms]:
-    declared = []
-    for path, layer in layers:
-        if not isinstance(section := layer.get("vocabularies", {}), dict):
-            raise KeyedError("vocabularies", 'should be a table of name = "file.tsv"')
-        declared += [(name, path.parent, given) for name, given in section.items()]
-    names = sorted({*_vocabularies_named(merged), *(name for name, _, _ in declared)})
-    found = {name: read_terms(file) for name in names if (file := VOCABULARIES / f"{name}.tsv").is_file()}
-    for name, folder, given in declared:
-        found[name] = _with_terms(found.get(name, {}), _declared_terms(name, folder, given))
-    return found
-
-
-def _vocabularies_named(node: Any) -> Iterator[str]:
-    if isinstance(node, dict | list):
-        for child in node.values() if isinstance(node, dict) else node:
-            yield from _vocabularies_named(child)
-    elif isinstance(node, str) and (step := node.partition(":"))[0] in VOCABULARY_STEPS and step[2]:
-        yield step[2]
-
-
-def _declared_terms(name: str, folder: Path, given: Any) -> Terms:
-    if isinstance(given, str):
-        try:
-            return read_terms(folder / given)
-        except (OSError, SourceError) as error:
-            raise KeyedError(f"vocabularies.{name}", f"{given} cannot be read ({error})") from None
-    if isinstance(given, dict) and all(isinstance(aliases, list) for aliases in given.values()):
-        return {term: [str(alias) for alias in aliases] for term, aliases in given.items()}
-    raise KeyedError(f"vocabularies.{name}", 'should be a file\'s name, or a table of "Term" = ["alias"]')
-
-
-def _with_terms(inherited: Terms, own: Terms) -> Terms:
-    """Adds a librarian's terms. Where both claim a spelling, the librarian's claim stands."""
-    owner = {spelling.casefold(): term for term, aliases in own.items() for spelling in (term, *aliases)}
-    merged: Terms = {}
-    for term, aliases in inherited.items():
-        kept = [alias for alias in aliases if alias.casefold() not in owner]
-        merged.setdefault(owner.get(term.casefold(), term), []).extend(kept)
-    for term, aliases in own.items():
-        merged.setdefault(term, []).extend(aliases)
-    return merged
-
-
-def _lookups(layers: list[tuple[Path, Toml]]) -> Toml:
-    """A later file changes the keys that it gives, and its `file` lies beside it."""
-    merged: Toml = {}
-    folders: dict[str, Path] = {}
-    for path, layer in layers:
-        section = layer.get("lookups", {})
-        if not isinstance(section, dict) or not all(isinstance(given, dict) for given in section.values()):
-            raise KeyedError("lookups", "should be tables such as [lookups.places], each with `file` and `key`")
-        for name, given in section.items():
-            merged[name] = merged.get(name, {}) | ({"file": ""} if "rows" in given else {}) | given
-            if "file" in given:
-                folders[name] = path.parent
-    return {name: _with_rows(name, one, folders[name]) if one.get("file") else one for name, one in merged.items()}
-
-
-def _with_rows(name: str, lookup: Toml, folder: Path) -> Toml:
-    if "key" not in lookup:
-        raise KeyedError(f"lookups.{name}.key", "this key is missing; name the column to match")
-    try:
-        rows = list(read_table(folder / str(lookup["file"]), [str(lookup["key"])]))
-    except SourceError as error:
-        raise KeyedError(f"lookups.{name}", str(error).rstrip(".")) from None
-    if not rows:
-        raise KeyedError(f"lookups.{name}", f"{lookup['file']} has no rows; add some under its header")
-    columns = list(dict.fromkeys(column for row in rows for column in row))
-    return lookup | {"columns": columns, "rows": [[tidy(row.get(column, "")) for column in columns] for row in rows]}
 
 
 def _located(error: KeyedError, layers: list[tuple[Path, Toml]]) -> ProfileError:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from mappings.profile import Lookup, ProfileError
+from mappings.errors import ProfileError
+from mappings.profile import Lookup
 from records.cleaning.cells import plain_figures
 from records.notes import Note
 

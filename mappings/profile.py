@@ -15,10 +15,6 @@ SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists", "acros
 ACROSS = "_across"  # The name of the part that holds a record's collection-wide values.
 
 
-class ProfileError(Exception):
-    """A profile cannot be used. The message names the file, the key and the fix."""
-
-
 def _as_list(given: Any) -> Any:
     return given if isinstance(given, list | tuple) else [given]
 
@@ -270,12 +266,18 @@ class Profile(Section):
         names = dict.fromkeys([*self.headline, *self.fields])
         return {name: self.fields[name] for name in names if self.fields[name].facet}
 
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        """Each field by its name, then each group's columns as "group.column"."""
+        within = {f"{name}.{key}": one for name, group in self.groups.items() for key, one in group.columns.items()}
+        return {**self.fields, **within}
+
     def column(self, path: str) -> Column | None:
-        """A field by its name, or a group's column as "group.column"."""
-        name, dot, column = path.partition(".")
-        if not dot:
-            return self.fields.get(name)
-        return self.groups[name].columns.get(column) if name in self.groups else None
+        return self.columns.get(path)
+
+    def holding(self, kind: str) -> list[str]:
+        """The fields and columns whose `holds` is this."""
+        return [path for path, column in self.columns.items() if column.holds == kind]
 
     def label(self, path: str) -> str:
         found = self.column(path) or self.groups.get(path) or self.tables.get(path)

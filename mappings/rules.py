@@ -1,34 +1,18 @@
 """Compiles a rule into a function from a scope to its values."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from mappings.combining import Cleaner, Evaluate, Test, all_of, cleaned, first_of, gathered, in_part, only_if, quietly
+from mappings.errors import ProfileError, did_you_mean
 from mappings.extractors import EXTRACTORS, MODS_EXTRACTORS
 from mappings.lookups import join_key
-from mappings.profile import Profile, ProfileError, Rule, Value
+from mappings.profile import Profile, Rule, Value
 from mappings.scope import Provenance, Scope
 from mappings.selectors import compile_instances, compile_selector, kinds_within
-from mappings.steps import Chains, did_you_mean
-from mappings.triggers import Triggers, triggers
-
-Evaluate = Callable[[Scope], list[Value]]
-Test = Callable[[Scope], bool]
-Cleaner = Callable[[Iterable[Any], Scope], list[Value]]
-
-
-def _numbers(values: list[Value]) -> list[float]:
-    return [value for value in values if not isinstance(value, str)]
-
-
-_REDUCERS: dict[str, Callable[[list[Value]], list[Value]]] = {
-    "first": lambda values: values[:1],
-    "last": lambda values: values[-1:],
-    "count": lambda values: [len(values)],
-    "sum": lambda values: [round(sum(_numbers(values)), 9)] if _numbers(values) else [],
-    "min": lambda values: [min(_numbers(values) or values)] if values else [],
-    "max": lambda values: [max(_numbers(values) or values)] if values else [],
-}
+from mappings.steps import Chains
+from mappings.triggers import triggers
 
 
 @dataclass(frozen=True)
@@ -76,20 +60,20 @@ class RuleCompiler:
         )
         evaluate = self._source(rule, inner)
         if rule.part is not None:
-            evaluate = _in_part(evaluate, rule.part)
+            evaluate = in_part(evaluate, rule.part)
         if gathers:
-            evaluate = _gathered(evaluate, rule, self._cleaner(at, "") if at.clean else None)
+            evaluate = gathered(evaluate, rule, self._cleaner(at, "") if at.clean else None)
         if rule.when is not None:
-            evaluate = _only_if(evaluate, self.condition(rule.when, at), True)
+            evaluate = only_if(evaluate, self.condition(rule.when, at), True)
         if rule.unless is not None:
-            evaluate = _only_if(evaluate, self.condition(rule.unless, at), False)
+            evaluate = only_if(evaluate, self.condition(rule.unless, at), False)
         return evaluate
 
     def condition(self, condition: str | Rule, at: Setting) -> Test:
         """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
         if isinstance(condition, Rule):
             evaluate = self.rule(condition, Setting("", at.kinds, at.siblings, needs=at.needs))
-            return _quietly(evaluate, triggers(condition, at.kinds))
+            return quietly(evaluate, triggers(condition, at.kinds))
         if condition not in self.profile.conditions:
             fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
             raise ProfileError(f"there is no condition `{condition}`; {fix}")
@@ -116,7 +100,7 @@ class RuleCompiler:
         def for_each(scope: Scope) -> list[Value]:
             return [value for one in find(scope) for value in read(one)]
 
-        return for_each if rule.part is None else _in_part(for_each, rule.part)
+        return for_each if rule.part is None else in_part(for_each, rule.part)
 
     def _followed(self, rule: Rule, follow: Rule, at: Setting) -> Evaluate:
         """The rule's values are keys, and `follow` reads the joined rows that have them."""
@@ -125,7 +109,7 @@ class RuleCompiler:
         if join is None or join.format == "text":
             raise ProfileError('`follow` needs a joined table or file of records, as { part = "NAME", from = "..." }')
         keys = self.rule(rule.model_copy(update={"follow": None}), Setting("", at.kinds, at.siblings, needs=at.needs))
-        row_keys = _all_of([(None, self.rule(pair.joined, Setting("", join.part_kinds))) for pair in join.on])
+        row_keys = all_of([(None, self.rule(pair.joined, Setting("", join.part_kinds))) for pair in join.on])
         read = self.rule(follow.model_copy(update={"part": None}), replace(at, kinds=join.part_kinds, siblings=()))
 
         def followed(scope: Scope) -> list[Value]:
@@ -144,7 +128,7 @@ class RuleCompiler:
             return self._selected(rule.selector, at)
         if parts := rule.from_ or rule.first_of:
             rules = [(triggers(one, at.kinds), self.rule(one, at)) for one in parts]
-            return _all_of(rules) if rule.from_ else _first_of(rules)
+            return all_of(rules) if rule.from_ else first_of(rules)
         if rule.exists is not None:
             holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")
             return lambda scope: clean(["Yes" if holds(scope) else "No"], scope)
@@ -157,7 +141,7 @@ class RuleCompiler:
         else:
             constant = [] if rule.value is None else [rule.value]
             find = lambda _: constant  # noqa: E731
-        return _cleaned(find, self._cleaner(at, ""))
+        return cleaned(find, self._cleaner(at, ""))
 
     def _selected(self, text: str, at: Setting) -> Evaluate:
         kind, texts, place = compile_selector(text, at.kinds, at.separator)
@@ -180,13 +164,9 @@ class RuleCompiler:
         if not column and name in at.siblings:
             return lambda scope: scope.columns.get(name, [])
         if name != "id" and self.profile.column(rule.field) is None:
-            groups = self.profile.groups.items()
-            known = [
-                *at.siblings,
-                *self.profile.fields,
-                *(f"{key}.{one}" for key, group in groups for one in group.columns),
-            ]
-            raise ProfileError(f"there is no field `{rule.field}`; {did_you_mean(rule.field, known)}")
+            raise ProfileError(
+                f"there is no field `{rule.field}`; {did_you_mean(rule.field, [*at.siblings, *self.profile.columns])}"
+            )
         at.needs.add(name)
         for key in rule.where:
             if not column or key not in self.profile.groups[name].columns:
@@ -235,67 +215,3 @@ def _extracted(name: str) -> Evaluate:
         return from_mods(scope.node) if from_mods and scope.kind == "xml" else []
 
     return extract
-
-
-def _cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:
-    return lambda scope: clean(find(scope), scope)
-
-
-def _all_of(rules: Sequence[tuple[Triggers, Evaluate]]) -> Evaluate:
-    def every(scope: Scope) -> list[Value]:
-        found: list[Value] = []
-        for needed, rule in rules:
-            if not needed or not needed.isdisjoint(scope.keys):
-                found += rule(scope)
-        return found
-
-    return rules[0][1] if len(rules) == 1 else every
-
-
-def _first_of(rules: Sequence[tuple[Triggers, Evaluate]]) -> Evaluate:
-    def first(scope: Scope) -> list[Value]:
-        for needed, rule in rules:
-            if (not needed or not needed.isdisjoint(scope.keys)) and (values := rule(scope)):
-                return values
-        return []
-
-    return first
-
-
-def _in_part(evaluate: Evaluate, part: str) -> Evaluate:
-    return lambda scope: [value for one in scope.record.parts.get(part, ()) for value in evaluate(one)]
-
-
-def _only_if(evaluate: Evaluate, test: Test, wanted: bool) -> Evaluate:
-    return lambda scope: evaluate(scope) if test(scope) is wanted else []
-
-
-def _quietly(evaluate: Evaluate, needed: Triggers) -> Test:
-    """Testing a value is not reading it, so it leaves no notes."""
-
-    def holds(scope: Scope) -> bool:
-        if needed and needed.isdisjoint(scope.keys):
-            return False
-        record = scope.record
-        notes, record.notes = record.notes, []
-        found = evaluate(scope)
-        record.notes = notes
-        return bool(found)
-
-    return holds
-
-
-def _gathered(evaluate: Evaluate, rule: Rule, then_clean: Cleaner | None) -> Evaluate:
-    reducer, join, default = _REDUCERS.get(rule.reduce or ""), rule.join, rule.default
-
-    def gather(scope: Scope) -> list[Value]:
-        values = evaluate(scope)
-        if reducer:
-            values = reducer(values)
-        if join is not None and values:
-            values = [join.join(map(str, values))]
-        if not values and default is not None:
-            values = [default]
-        return then_clean(values, scope) if then_clean else values
-
-    return gather

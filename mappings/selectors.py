@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
+from mappings.errors import ProfileError
 from mappings.lookups import header_key
 from mappings.marc_selectors import MarcSelector, field_finder, instance_texts, record_texts
-from mappings.profile import ProfileError
 from mappings.scope import Scope, field_scope
 from records.source import Field
 

@@ -3,12 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from difflib import get_close_matches
 from functools import lru_cache
 
 from mappings.cleaners import CLEANERS
+from mappings.errors import ProfileError, did_you_mean
 from mappings.lookups import lookup_step
-from mappings.profile import Profile, ProfileError, Value
+from mappings.profile import Profile, Value
 from mappings.vocabulary import Vocabulary
 from records.notes import Note
 
@@ -33,11 +33,6 @@ def tidy(text: str) -> str:
 
 def tidy_lines(text: str) -> str:
     return "\n".join(map(tidy, text.splitlines())).strip()
-
-
-def did_you_mean(name: str, known: Sequence[str]) -> str:
-    close = get_close_matches(name, known, n=1)
-    return f"did you mean `{close[0]}`?" if close else "use one of " + ", ".join(sorted(known))
 
 
 _PATTERN_STEPS: dict[str, Callable[[re.Pattern[str]], Step]] = {

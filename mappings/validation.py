@@ -5,10 +5,10 @@ from collections.abc import Iterable
 
 from pydantic import ValidationError
 
-from mappings.flatten import Flattener, KeyedError
+from mappings.errors import KeyedError, did_you_mean
+from mappings.flatten import Flattener
 from mappings.joining import check_joins
 from mappings.profile import Profile, Section
-from mappings.steps import did_you_mean
 
 # A facet's name is a URL parameter, so it cannot be one that the portal already uses.
 RESERVED_NAMES = frozenset(
@@ -56,15 +56,14 @@ def check_profile(profile: Profile) -> None:
         _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
         for key in ("lead", "quote", "locate", "order", "merge"):
             _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
-    columns = [f"{name}.{column}" for name, group in profile.groups.items() for column in group.columns]
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
-        _check_known(f"sequences.{name}.order", sequence.order, [*profile.fields, *columns], "field")
+        _check_known(f"sequences.{name}.order", sequence.order, [*profile.columns], "field")
         _check_known(f"sequences.{name}.read", sequence.read, [*profile.fields, *profile.groups], "field or group")
     check_joins(profile)
     needs = Flattener(profile).needs
     for name, across in profile.across.items():
-        _check_known(f"fields.{name}.across", across.paths, [*profile.fields, *columns], "field")
+        _check_known(f"fields.{name}.across", across.paths, [*profile.columns], "field")
         if across.gives == "values" and not across.of:
             raise KeyedError(f"fields.{name}.across", 'say whose values it gives, with of = "FIELD"')
         read = [path.partition(".")[0] for path in across.paths]

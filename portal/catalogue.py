@@ -34,7 +34,7 @@ class Catalogue:
     @cached_property
     def has_texts(self) -> bool:
         """Whether any record has a full text. A profile can allow for texts that were never supplied."""
-        allowed = any(field.holds == "fulltext" for field in self.profile.fields.values())
+        allowed = bool(self.profile.holding("fulltext"))
         return allowed and self.engine.count(self.generation, {"exists": {"field": layout.FULLTEXT}}) > 0
 
     def search(self, body: Mapping[str, Any]) -> Json:

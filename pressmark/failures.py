@@ -46,8 +46,8 @@ def _message(error: BaseException) -> str | None:
 
     from engine.errors import EngineError
     from indexer.errors import BuildError
+    from mappings.errors import ProfileError
     from mappings.manifest import FormatError
-    from mappings.profile import ProfileError
     from records.errors import SourceError
 
     known = (CommandError, BuildError, EngineError, FormatError, ProfileError, SourceError)

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from mappings import layout
+from mappings.errors import did_you_mean
 from mappings.profile import Profile, RecordField
-from mappings.steps import did_you_mean
 from portal.analysis.places import COORDINATES
 from portal.errors import BadParameter
 
@@ -42,9 +42,8 @@ class Dimension(NamedTuple):
 
 
 def dimensions_of(profile: Profile) -> dict[str, Dimension]:
-    fields = [*TIME, *profile.facets, *profile.fields]
-    columns = [f"{name}.{column}" for name, group in profile.groups.items() for column in group.columns]
-    return {path: found for path in fields + columns if (found := _dimension(path, profile))}
+    paths = [*TIME, *profile.facets, *profile.columns]
+    return {path: found for path in paths if (found := _dimension(path, profile))}
 
 
 def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool = False) -> Dimension:

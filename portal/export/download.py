@@ -12,7 +12,7 @@ from portal.export import delimited
 from portal.export.bundle import bundle
 from portal.export.formats import format_named
 from portal.export.record_files import record_file
-from portal.export.selection import Selection, full_texts, public_members, without_texts
+from portal.export.selection import Selection, public_members, without_texts
 from portal.export.tables import RECORDS, exact_row, table_named
 from portal.export.texts import texts
 from portal.export.told import Tell, tell_nobody
@@ -79,7 +79,7 @@ class Download:
         if not self._whole_records:
             return map(exact_row(self.table), self.table.rows(self.selection))
         profile = self.selection.profile
-        left_out = full_texts(profile)
+        left_out = profile.holding("fulltext")
         return (without_texts(one, profile, left_out) for one in self.selection.documents(public_members(profile)))
 
     def _sheet(self, tell: Tell) -> Iterator[bytes]:

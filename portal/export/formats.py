@@ -5,10 +5,10 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from mappings import layout
-from mappings.steps import did_you_mean
+from mappings.errors import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection, has_texts
+from portal.export.selection import Selection
 from portal.search.state import SearchState
 from records.source import SourceRecord
 
@@ -100,7 +100,7 @@ def format_of_file(name: str) -> str | None:
 def _lacking(catalogue: Catalogue, format: Format) -> str:
     if format.marc and not marc_held(catalogue).at_all:
         return "this catalogue was not made from MARC records. Use xml, json or mods."
-    if format.name == "texts" and not has_texts(catalogue):
+    if format.name == "texts" and not catalogue.has_texts:
         return "this catalogue has no full texts."
     if format.name == "parquet" and not _HAS_ARROW:
         return 'Parquet needs an extra: `pip install "pressmark[parquet]"`. Or use jsonl, which is exact too.'

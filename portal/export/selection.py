@@ -16,12 +16,6 @@ from portal.search.state import SearchState
 _ROWS, _SOURCES, _TEXTS = 1000, 250, 10
 
 
-def full_texts(profile: Profile) -> list[str]:
-    """The fields, and the groups' columns, that are too large for a cell or a list of results."""
-    paths = [*profile.fields, *(f"{name}.{key}" for name, group in profile.groups.items() for key in group.columns)]
-    return [path for path in paths if (column := profile.column(path)) and column.holds == "fulltext"]
-
-
 def public_members(profile: Profile) -> list[str]:
     return ["id", *profile.fields, *profile.groups]
 
@@ -36,21 +30,14 @@ def without_texts(document: Document, profile: Profile, texts: Collection[str]) 
     return whole
 
 
-def has_texts(catalogue: Catalogue) -> bool:
-    def count() -> int:
-        return catalogue.engine.count(catalogue.generation, {"exists": {"field": layout.FULLTEXT}})
-
-    return bool(full_texts(catalogue.profile) and catalogue.memory.recall("records with texts", count))
-
-
 def page_size(catalogue: Catalogue, members: Collection[str], texts: bool = False) -> int:
-    if (texts or layout.RECORD in members) and has_texts(catalogue):
+    if (texts or layout.RECORD in members) and catalogue.has_texts:
         return _TEXTS
     return _SOURCES if layout.RECORD in members else _ROWS
 
 
 def source_filter(profile: Profile, members: Collection[str], texts: bool = False) -> Json:
-    return {"includes": list(dict.fromkeys(["id", *members])), "excludes": [] if texts else full_texts(profile)}
+    return {"includes": list(dict.fromkeys(["id", *members])), "excludes": [] if texts else profile.holding("fulltext")}
 
 
 class Selection:

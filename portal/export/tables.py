@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 from mappings import layout
+from mappings.errors import did_you_mean
 from mappings.profile import Column, Document, Profile
-from mappings.steps import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection, full_texts, public_members
+from portal.export.selection import Selection, public_members
 from records.source import SourceRecord
 
 RECORDS = "records"
@@ -95,7 +95,7 @@ def tables_of(profile: Profile) -> dict[str, Table]:
     tables = [_record_table(profile)]
     tables += [_group_table(profile, name) for name in profile.groups]
     tables += [_defined_table(profile, name) for name in profile.tables]
-    texts = full_texts(profile)
+    texts = profile.holding("fulltext")
     return {
         table.name: replace(table, columns=tuple(column for column in table.columns if column.path not in texts))
         for table in tables

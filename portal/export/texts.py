@@ -6,7 +6,7 @@ from mappings.profile import Document, values_of
 from portal.export.archive import FileNames, Member, zipped
 from portal.export.delimited import lines
 from portal.export.provenance import read_me
-from portal.export.selection import Selection, full_texts
+from portal.export.selection import Selection
 from portal.export.tables import RECORDS, table_named
 
 
@@ -15,7 +15,7 @@ def texts(selection: Selection) -> Iterator[bytes]:
 
 
 def _members(selection: Selection) -> Iterator[Member]:
-    paths, file_name = full_texts(selection.profile), FileNames()
+    paths, file_name = selection.profile.holding("fulltext"), FileNames()
     files: dict[str, str] = {}
     for document in selection.documents(paths, texts=True):
         if text := "\n\n".join(str(value) for path in paths for value in _values(document, path)):

@@ -5,7 +5,7 @@ import zlib
 from engine.client import Json
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import full_texts, public_members, source_filter, without_texts
+from portal.export.selection import public_members, source_filter, without_texts
 from portal.protocols.tokens import pack, unpack
 from portal.search.facets import FacetRequest
 from portal.search.order import sort_in_force
@@ -21,7 +21,7 @@ class StaleCursor(Exception):
 
 
 def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") -> Json:
-    profile, texts = catalogue.profile, full_texts(catalogue.profile)
+    profile, texts = catalogue.profile, catalogue.profile.holding("fulltext")
     body = ordered(state, profile) | {
         "track_total_hits": True,
         "_source": source_filter(profile, public_members(profile)),

@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Collection, Iterable
 from typing import TypeVar
 
+from mappings.errors import did_you_mean
 from mappings.profile import Profile
-from mappings.steps import did_you_mean
 from portal.errors import BadParameter, OverLimit
 from portal.search.order import SORTS
 from portal.search.state import PER_PAGE, Filter, Mode, Range, SearchState
@@ -140,4 +140,4 @@ def _at_most(items: list[T], most: int, name: str) -> tuple[T, ...]:
 
 
 def _sentence(text: str) -> str:
-    return text if text.endswith("?") else f"{text}."
+    return (text if text.endswith("?") else f"{text}.").replace("`", '"')

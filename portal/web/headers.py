@@ -2,8 +2,6 @@
 
 from flask import Flask, Response, g
 
-from mappings.profile import Profile
-
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; img-src 'self'"
@@ -23,12 +21,7 @@ def add_security_headers(app: Flask) -> None:
 
 def _secured(response: Response) -> Response:
     response.headers.update(_ALWAYS)
-    elsewhere = "catalogue" in g and _shows_images(g.catalogue.profile)
+    # Page images are the one thing that a page loads from another host.
+    elsewhere = "catalogue" in g and g.catalogue.profile.holding("image")
     response.headers.setdefault("Content-Security-Policy", f"{_POLICY} https: http:" if elsewhere else _POLICY)
     return response
-
-
-def _shows_images(profile: Profile) -> bool:
-    """Page images are the one thing that a page loads from another host."""
-    columns = [*profile.fields.values(), *(one for group in profile.groups.values() for one in group.columns.values())]
-    return any(column.holds == "image" for column in columns)

@@ -51,10 +51,6 @@ def decode_as(data: bytes, encoding: str) -> str:
     return data.decode(encoding, "replace")
 
 
-def name_of(encoding: str) -> str:
-    return _NAMES[encoding]
-
-
 def guess(data: bytes) -> str:
     """The likeliest encoding of bytes that are not valid UTF-8."""
     first = _HIGH.search(data)

@@ -3,8 +3,9 @@ from pathlib import Path
 
 import pytest
 
+from mappings.errors import ProfileError
 from mappings.loader import built_in_profiles, load_profile
-from mappings.profile import Profile, ProfileError
+from mappings.profile import Profile
 
 
 def write(folder, name, text, encoding="utf-8"):

@@ -1,8 +1,9 @@
 import pytest
 
+from mappings.errors import ProfileError
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
-from mappings.profile import Profile, ProfileError
+from mappings.profile import Profile
 from records.source import Part, SourceRecord
 
 PROFILE = """

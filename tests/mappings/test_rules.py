@@ -1,8 +1,9 @@
 import pytest
 
-from mappings.flatten import LONGEST_FACET_VALUE, Flattener
+from mappings.flatten import Flattener
 from mappings.loader import load_profile
 from mappings.profile import Profile
+from mappings.typed import LONGEST_FACET_VALUE
 from records.source import Marc, Part, SourceRecord
 
 BOOK = Marc(

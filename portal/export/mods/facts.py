@@ -8,13 +8,13 @@ from mappings.profile import Document, values_of
 from mappings.steps import tidy
 from portal.export.description import Description
 from portal.export.markup import Attributes
+from records.cleaning.identifiers import authority_uri
 from records.cleaning.text import trim
 from records.source import Marc, Subfield
 
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "csh", "6": "rvm"}
 _AT_THE_LIBRARY_OF_CONGRESS = re.compile(r"https?://id\.loc\.gov/authorities/(\w+)(?=/)")
 _SCHEMES = {"names": "naf", "subjects": "lcsh", "genreForms": "lcgft"}
-_CONTROL_NUMBER = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) ?(\d{8,10})")
 _ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?((?:https?|ftp)://[\w.~%@-]+(?::\d+)?)([/?][^#]*)?(?:#(.*))?")
 
 
@@ -91,7 +91,4 @@ def any_uri(text: str) -> str:
 
 
 def _authority_address(text: str) -> str:
-    if number := _CONTROL_NUMBER.fullmatch(text):
-        scheme = {"sh": "subjects", "gf": "genreForms"}.get(number[1], "names")
-        return f"http://id.loc.gov/authorities/{scheme}/{number[1]}{number[2]}"
-    return any_uri(text)
+    return any_uri(text) or any_uri(authority_uri(text) or "")

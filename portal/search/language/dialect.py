@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from mappings import layout
-from mappings.profile import Column, Profile, Rule
+from mappings.profile import Profile, Rule
 from mappings.vocabulary import Vocabulary
 from portal.search.language.spelling import Spellings
 from portal.search.language.tree import ANYWHERE, ID
@@ -18,10 +18,8 @@ class Dialect:
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
         self.prefixes = layout.prefixes(profile)
-        self.columns: dict[str, Column] = {
-            path: column for path in self.prefixes if (column := profile.column(path)) is not None
-        }
-        self.full_texts = [path for path, column in self.columns.items() if column.holds == "fulltext"]
+        self.columns = profile.columns
+        self.full_texts = profile.holding("fulltext")
         self._names = {name.lower(): name for name in (ID, *self.prefixes, *profile.groups)}
         self._vocabularies: dict[str, Vocabulary | None] = {}
 

@@ -1,10 +1,11 @@
 """Reads a query into a tree. What a name means depends on the profile and on the group that it stands in."""
 
+import math
 import re
 import unicodedata
 
 from mappings import layout
-from mappings.steps import did_you_mean
+from mappings.errors import did_you_mean
 from mappings.words import words
 from portal.search.language.dialect import Dialect
 from portal.search.language.tree import (
@@ -35,6 +36,10 @@ _LITERAL = re.compile(r'"((?:[^"\\]|\\.)*)"|“([^“”]*)”|([^\s()"“”„
 _BARE = re.compile(r'[^\s()"“”„]+')
 _NUMBER = r"-?[0-9]{1,16}(?:\.[0-9]+)?"
 _NUMBERS = re.compile(rf"(?:({_NUMBER})(?:(?:\.\.|[-–])({_NUMBER})|(\.\.))?|\.\.({_NUMBER}))(?![^\s)])")
+# What readers bring from other catalogues. Read as a word, ">1790" would silently find 1790 itself.
+_COMPARISON = re.compile(rf"([<>])(=?)\s*({_NUMBER})(?![^\s)])")
+_BRACKETED_RANGE = re.compile(rf"\[(?:({_NUMBER})|\*) TO (?:({_NUMBER})|\*)\]")
+_DECADE = re.compile(r"([0-9]{2,3}0)['’]?s(?![^\s)])")
 _STARRED = re.compile(r"[^*]*[^\x00-/:-@\[-`{-\x7f]\*")
 
 
@@ -143,9 +148,11 @@ class Parser:
         return Between(path, _number(value), _number(value))
 
     def _numbers(self, path: str) -> Node | None:
-        found = path in self._dialect.columns and self._dialect.columns[path].numeric and self._take(_NUMBERS)
-        if not found:
+        if path not in self._dialect.columns or not self._dialect.columns[path].numeric:
             return None
+        found = self._take(_NUMBERS)
+        if not found:
+            return self._other_range(path)
         first, last, open_ended, only_last = found.groups()
         low, high = _number(first), None if open_ended else _number(last or only_last or first)
         return (
@@ -153,6 +160,18 @@ class Parser:
             if low is not None and high is not None and low > high
             else Between(path, low, high)
         )
+
+    def _other_range(self, path: str) -> Node | None:
+        if found := self._take(_DECADE):
+            return Between(path, int(found[1]), int(found[1]) + 9)
+        if found := self._take(_BRACKETED_RANGE):
+            return Between(path, _number(found[1]), _number(found[2])) if found[1] or found[2] else Present(path)
+        if found := self._take(_COMPARISON):
+            sign, or_equal, bound = found[1], found[2], _number(found[3])
+            if not or_equal:
+                bound = _next_number(float(found[3]), sign == ">", self._dialect.columns[path].type == "integer")
+            return Between(path, bound, None) if sign == ">" else Between(path, None, bound)
+        return None
 
     def _value(self, path: str) -> Node | None:
         if (several := self._next(_BRACKETED_WORDS)) and (term := self._dialect.term(path, several[1])):
@@ -193,3 +212,9 @@ def _needed(node: Node | None, problem: str) -> Node:
 
 def _number(text: str | None) -> float | None:
     return None if text is None else float(text) if "." in text else int(text)
+
+
+def _next_number(number: float, upwards: bool, whole: bool) -> float:
+    if whole:
+        return math.floor(number) + 1 if upwards else math.ceil(number) - 1
+    return math.nextafter(number, math.inf if upwards else -math.inf)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from mappings.loader import VOCABULARIES
+from mappings.attachments import VOCABULARIES
 from mappings.vocabulary import read_terms
 from mappings.words import words
 from portal.search.language.inflection import bases, inflections

@@ -1,6 +1,6 @@
 import pytest
 
-from mappings.profile import ProfileError
+from mappings.errors import ProfileError
 from records.errors import SourceError
 
 
