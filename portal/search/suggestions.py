@@ -8,13 +8,15 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from engine.client import Json
+from mappings.words import words
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
 from portal.search.language import compile_query
 from portal.search.language.clauses import clause_of
 from portal.search.language.dialect import Dialect, dialect_of
+from portal.search.language.pasted import is_plain
 from portal.search.language.spans import tokens
-from portal.search.language.tree import ANYWHERE, Node, OneInstance, Text, Word, leaves
+from portal.search.language.tree import ANYWHERE, All, Node, OneInstance, Text, Word, leaves
 from portal.search.results import totals
 from portal.search.state import SearchState
 
@@ -43,6 +45,21 @@ def did_you_mean(catalogue: Catalogue, state: SearchState) -> list[tuple[SearchS
     states = [one for one in states[:_MOST_TRIED] if _is_allowed(one, dialect)]
     counted = zip(states, totals(catalogue, states) if states else [], strict=True)
     return [(one, total) for one, total in counted if total][:_MOST_OFFERED]
+
+
+def one_word_fewer(catalogue: Catalogue, state: SearchState) -> list[tuple[str, SearchState, int]]:
+    """For a misremembered title: each word whose removal gives records. Those that leave fewest come first."""
+    dialect = dialect_of(catalogue.profile)
+    tree = compile_query(state.q, catalogue.profile, state.in_text).typed
+    if not (isinstance(tree, All) and is_plain(tree)):
+        return []
+    typed = state.q.split()
+    tried = sorted(dict.fromkeys(filter(words, typed)), key=len, reverse=True)[:_MOST_WORDS]
+    shorter = {word: state.changed(q=" ".join(one for one in typed if one != word)) for word in tried}
+    shorter = {word: one for word, one in shorter.items() if one.q and _is_allowed(one, dialect)}
+    counted = zip(shorter.items(), totals(catalogue, list(shorter.values())) if shorter else [], strict=True)
+    found = [(word.strip(",;:."), one, total) for (word, one), total in counted if total]
+    return sorted(found, key=lambda one: one[2])[:_MOST_OFFERED]
 
 
 def _is_allowed(state: SearchState, dialect: Dialect) -> bool:
@@ -77,8 +94,10 @@ def _respelt(catalogue: Catalogue, state: SearchState, dialect: Dialect) -> Iter
     yield _replaced(state.q, likeliest | {one: near[one][0][0] for one in rare})
     yield _replaced(state.q, likeliest)
     # If every word is in some record, any of them may be a slip that happens to be a word.
+    # The shortest are passed over, since some other word is always one letter away.
+    suspects = unknown or [one for one in typed if len(one.word) > _SHORTEST_WORD]
     for place in range(_MOST_TRIED):
-        for one in unknown or typed:
+        for one in suspects:
             if place < len(near[one]):
                 yield _replaced(state.q, likeliest | {one: near[one][place][0]})
 

@@ -1,13 +1,14 @@
 """The query language: text is parsed into a tree, its words are widened, and the tree becomes engine clauses."""
 
 from portal.search.language.compiler import CompiledQuery, compile_condition, compile_query, within_limits
-from portal.search.language.wording import describe_condition, on_one_instance
+from portal.search.language.wording import describe_condition, exactly, on_one_instance
 
 __all__ = [
     "CompiledQuery",
     "compile_condition",
     "compile_query",
     "describe_condition",
+    "exactly",
     "on_one_instance",
     "within_limits",
 ]

@@ -32,6 +32,7 @@ _UNIT = re.compile(rf"{UNSPACED.pattern}(?: +{UNSPACED.pattern})*|{_LETTERS}(?:[
 _LONGEST_PREFIX = 200
 _SHORTEST_KEY = 4
 _MOST_PHRASES = 40
+_LONGEST_NAME = 4
 
 
 class Reader:
@@ -71,6 +72,8 @@ class Reader:
     def _quoted(self, path: str, folded: str) -> Node:
         found = [_sequence(path, reading) for reading in _punctuated(folded)]
         typed = split_folded(folded)
+        if self._dialect.holds(path) == "names" and 1 < len(typed) <= _LONGEST_NAME and "," not in folded:
+            found.append(Phrase(path, (typed[-1], *typed[:-1])))  # A heading puts the surname first.
         splits = [(at, cut) for at, word in enumerate(typed) if word.isalpha() for cut in range(2, len(word) - 2)]
         if self._thorough and len(typed) > 1 and 0 < len(splits) <= _MOST_PHRASES:
             # The record may hyphenate a word. It then has the word whole too, but not in its place in the phrase.

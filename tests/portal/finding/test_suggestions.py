@@ -1,7 +1,7 @@
 import pytest
 
 from portal.search.state import SearchState
-from portal.search.suggestions import did_you_mean
+from portal.search.suggestions import did_you_mean, one_word_fewer
 
 
 @pytest.mark.parametrize(
@@ -25,6 +25,12 @@ def test_a_correction_has_the_total_that_it_gives(shelf, found, typed, meant):
 def test_a_correction_without_hits_is_not_offered(shelf):
     assert did_you_mean(shelf, SearchState(q="tolen", ids=("old",))) == []
     assert did_you_mean(shelf, SearchState(q="qqqqzzzz")) == []
+
+
+def test_a_misremembered_title_is_offered_without_its_wrong_word(shelf):
+    [(word, state, total)] = one_word_fewer(shelf, SearchState(q="A gentlewoman of yesterday"))
+    assert (word, state.q, total) == ("yesterday", "A gentlewoman of", 2)
+    assert one_word_fewer(shelf, SearchState(q="title:(lamps yesterday)")) == []
 
 
 def suggested(client, text):
