@@ -11,7 +11,7 @@ from records.cleaning.code_lists import code_list
 MEMBERS = (
     "title", "author", "names", "year", "date", "place", "publisher", "edition_statement", "series", "language",
     "genre", "subject", "summary", "notes", "description", "format", "material", "identifier", "call_number", "links",
-    "access",
+    "access", "publisher_as_named",
 )  # fmt: skip
 
 _ROLES = {
@@ -82,7 +82,9 @@ class Description:
 
     @property
     def publishers(self) -> list[str]:
-        """As an imprint would name them: a person's heading is turned round, and loses its dates."""
+        """In the imprint's own words. Failing those, a person's heading is turned round, and loses its dates."""
+        if named := self.all("publisher_as_named"):
+            return named
         headings = [name for one in values_of(self._document, "names") for name in _as_instance(one).get("name", ())]
         return [parse_name(name).direct if name in headings else name for name in self.all("publisher")]
 

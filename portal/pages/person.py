@@ -2,15 +2,17 @@
 
 from typing import NamedTuple
 
+from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue
-from portal.search.language import on_one_instance
+from portal.search.language import exactly, on_one_instance
 from portal.search.query import matching
 from portal.search.results import Results, run_search, totals
 from portal.search.state import Filter, SearchState
 from portal.search.values import all_values
 
 _BOOKS, _COMPANIONS, _ROLES = 10, 15, 200
+_NO_ROLE = "No role given"
 
 
 class Share(NamedTuple):
@@ -53,18 +55,20 @@ def _roles(catalogue: Catalogue, name: str) -> list[Share]:
     if not all(column and column.facet for column in columns):
         return []
     path = layout.exact_field("names.name").removesuffix(".name")
-    roles = {"terms": {"field": f"{path}.role", "size": _ROLES}, "aggs": {"records": {"reverse_nested": {}}}}
+    records: Json = {"records": {"reverse_nested": {}}}
+    roles = {"terms": {"field": f"{path}.role", "size": _ROLES, "missing": ""}, "aggs": records}
     named = {"term": {f"{path}.name": name}}
     query = [matching(SearchState(), catalogue.profile), {"nested": {"path": path, "query": named}}]
     aggregations = {"names": {"nested": {"path": path}, "aggs": {"named": {"filter": named, "aggs": {"roles": roles}}}}}
     answer = catalogue.search({"size": 0, "query": {"bool": {"filter": query}}, "aggs": aggregations})
     shares = [
-        Share(
-            role,
-            bucket["records"]["doc_count"],
-            SearchState(where=(on_one_instance("names", {"name": name, "role": role}),)),
-        )
+        Share(bucket["key"] or _NO_ROLE, bucket["records"]["doc_count"], _in_role(name, bucket["key"]))
         for bucket in answer["aggregations"]["names"]["named"]["roles"]["buckets"]
-        if (role := bucket["key"])
     ]
-    return sorted(shares, key=lambda one: -one.records)
+    return sorted(shares, key=lambda one: (one.label == _NO_ROLE, -one.records))
+
+
+def _in_role(name: str, role: str) -> SearchState:
+    if role:
+        return SearchState(where=(on_one_instance("names", {"name": name, "role": role}),))
+    return SearchState(where=(f"names({exactly('name', name)} -role:*)",))

@@ -5,14 +5,12 @@ from typing import NamedTuple
 from mappings import layout
 from mappings.profile import Column, Document, Group, Instance, Value, values_of
 from mappings.steps import tidy
-from mappings.words import key, sort_key
+from mappings.words import sort_key
 from portal.catalogue import Catalogue
 from portal.search.language import on_one_instance
 from portal.search.matches import highlighted
 from portal.search.state import Filter, SearchState
 from records.source import SourceRecord
-
-_PUNCTUATION = " .,;:/="
 
 
 class Shown(NamedTuple):
@@ -106,12 +104,17 @@ class RecordView:
         )
 
     def _was_changed(self, original: str, value: str, column: Column) -> bool:
-        """Dropping closing punctuation, adding a label or picking out a number is no change worth a reader's eye."""
+        """Mending case or punctuation, adding a label or picking out a number is no change worth a reader's eye."""
         if original == value or column.numeric or column.holds == "fulltext":
             return False
+        if original in self._corrected:
+            return True
+        before, after = _letters(original), _letters(value)
         if column.facet:
-            return original in self._corrected or original.strip(_PUNCTUATION) != value.strip(_PUNCTUATION)
-        return original in self._corrected or not (key(original) in key(value) or key(value) in key(original))
+            return before != after
+        if column.holds == "identifiers":
+            after = _letters(value.rpartition(" ")[2])
+        return not (before in after or after in before)
 
     def _search(self, path: str, column: Column, value: Value) -> SearchState | None:
         if path == "year":
@@ -134,3 +137,7 @@ class RecordView:
         terms = [term for name in names for term in self._profile.vocabularies[name]]
         text = str(values[0]) if values else ""
         return terms.index(text) if text in terms else len(terms), sort_key(text)
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold()))

@@ -32,9 +32,9 @@ def timeline(years: dict[int, int], state: SearchState, most: int = 40) -> list[
         counts[year - year % width] += records
     tallest, (_, low, high) = max(counts.values()), state.range_of("year")
     bars = []
-    for start in range(first - first % width, last + 1, width):
-        end = start + width - 1
+    for edge in range(first - first % width, last + 1, width):
+        start, end = max(edge, first), min(edge + width - 1, last)  # So that the axis never runs into the future.
         within = (low, high) != (None, None) and (low is None or end >= low) and (high is None or start <= high)
-        height = round(max(100 * counts[start] / tallest, 2), 1) if counts[start] else 0
-        bars.append(Bar(start, end, counts[start], height, within, state.between("year", start, end)))
+        height = round(max(100 * counts[edge] / tallest, 2), 1) if counts[edge] else 0
+        bars.append(Bar(start, end, counts[edge], height, within, state.between("year", start, end)))
     return bars

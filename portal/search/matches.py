@@ -15,7 +15,8 @@ from portal.search.state import SearchState
 
 Pieces = list[tuple[str, bool]]
 
-_ALREADY_SHOWN = ("title", "author", "year")
+_ALREADY_SHOWN = ("title", "original_title", "author", "year")
+_SHOWN_LENGTH = 220  # A list of results cuts a title soon after this.
 _BEFORE, _LENGTH = 60, 190  # Characters in a snippet: before its first match, and in all.
 _BLOCK, _OVERLAP = 4000, 2000  # A long text is read a block at a time. No phrase is longer than the overlap.
 _MOST_NEEDS = 30
@@ -43,7 +44,7 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
     evidence = Evidence(document, dialect, state.in_text)
     # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
     needs = sorted(evidence.needs(tree), key=lambda need: not need.marker.has_words)[:_MOST_NEEDS]
-    shown = [found for path in _ALREADY_SHOWN for found in evidence.values(path)]
+    shown = [_cut(found) for path in _ALREADY_SHOWN if path in profile.fields for found in evidence.values(path)]
     waiting = [need for need in needs if not any(_answers(one, need) for one in shown)]
     matches: dict[frozenset[Need], Match] = {}
     for need in waiting:
@@ -59,6 +60,11 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
             if (match := Match(_where(found, profile), pieces)) not in matches.values():
                 matches[answered] = match
     return list(matches.values())
+
+
+def _cut(found: Found) -> Found:
+    text = str(found.value)
+    return found if len(text) <= _SHOWN_LENGTH else found._replace(value=text[:_SHOWN_LENGTH].rpartition(" ")[0])
 
 
 def _explained(need: Need, needs: list[Need], evidence: Evidence, dialect: Dialect) -> tuple[Found, Pieces] | None:
@@ -145,7 +151,7 @@ def _where(found: Found, profile: Profile) -> str:
     located = {column: values for column in group.locate if (values := found.instance.get(column))}
     parts = [str(value) for values in located.values() for value in values[:3]]
     # "Preface, v.1" says what it is. A bare "v.1" does not.
-    says_what = next(iter(located), None) in group.lead and len(parts[0]) < 40
+    says_what = next(iter(located), None) in group.lead[:1] and len(parts[0]) < 40
     return ", ".join([*([] if says_what else [profile.label(name)]), *(part for part in parts if len(part) < 40)])
 
 

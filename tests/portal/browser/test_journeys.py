@@ -48,6 +48,19 @@ def test_from_the_home_page_to_a_record_and_a_table(page):
     assert found(page) == promised
 
 
+def test_on_a_phone_the_facets_open_from_above_the_results(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto("/search")
+    expect(facet(page, "Genre")).not_to_be_in_viewport()
+    opener = page.get_by_role("button", name="Narrow the search")
+    expect(opener).to_be_in_viewport()
+    opener.click()
+    expect(facet(page, "Genre")).to_be_in_viewport()
+    promised = count_beside(facet(page, "Paratext"), "Preface")
+    facet(page, "Paratext").get_by_role("link", name="Preface", exact=True).click()
+    assert found(page) == promised
+
+
 def test_a_range_of_years_is_set_from_the_keyboard(page, demo_client):
     page.goto("/search?format=Duodecimo")
     page.get_by_label("From (Year)").focus()
