@@ -1,23 +1,13 @@
 """Analyse and the map in a real browser."""
 
-import shutil
-
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
 
+from tests.portal.accessibility import violations
 from tests.portal.analysis.ledger import BOOKS
 
-WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 LINES = "/analyse?rows=decade&columns=colour&measure=shares&q=book"
 BARS = "/analyse?rows=jobs.shop&columns=jobs.task"
 MAP = "/map"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
 
 
 @pytest.fixture(scope="module")
@@ -35,8 +25,7 @@ def test_pages_are_accessible_and_fit_the_screen(browser, address, width, scheme
         tab.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
         assert tab.evaluate("document.documentElement.scrollWidth") <= width
         assert not refused
-        results = Axe().run(tab, options={"runOnly": WCAG, "resultTypes": ["violations"]})
-        assert results.violations_count == 0, results.generate_report()
+        assert violations(tab) == []
         refused.clear()
 
 

@@ -1,7 +1,8 @@
 """No kind of page has an axe violation, scrolls sideways, or breaks its own Content-Security-Policy."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+
+from tests.portal.accessibility import violations
 
 PAGES = [
     "/",
@@ -17,12 +18,10 @@ PAGES = [
     "/selection",
     "/advanced",
     "/help",
-    "/analyse",
     "/export?per_page=5&format=Octavo",
     "/api",
     "/record/none",
 ]
-STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 
 
 @pytest.fixture(scope="module")
@@ -43,6 +42,12 @@ def test_a_page_is_accessible(tab, address):
         page.emulate_media(color_scheme=scheme)
         page.set_viewport_size({"width": width, "height": 900})
         page.evaluate("document.querySelectorAll('.source, .topic:first-of-type').forEach(one => one.open = true)")
-        results = Axe().run(page, options={"runOnly": STANDARDS, "resultTypes": ["violations"]})
-        assert results.violations_count == 0, results.generate_report()
+        assert violations(page) == []
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_axe_reports_a_fault_that_is_put_there(tab):
+    page, _ = tab
+    page.goto("/record/none")
+    page.evaluate("document.querySelector('main').append(document.createElement('button'))")
+    assert [one.partition(":")[0] for one in violations(page, "main")] == ["button-name"]

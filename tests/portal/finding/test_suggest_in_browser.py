@@ -1,6 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+
+from tests.portal.accessibility import violations
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +30,7 @@ def test_a_suggestion_is_chosen_from_the_keyboard(page):
     box.press("ArrowDown")
     expect(box).to_have_attribute("aria-activedescendant", option.get_attribute("id"))
     expect(option).to_have_attribute("aria-selected", "true")
-    assert Axe().run(page, context=".search-box").response["violations"] == []
+    assert violations(page, ".search-box") == []
     box.press("Enter")
     page.wait_for_url("**/search?name=Lane,+William")
 
