@@ -26,6 +26,13 @@ def sentence(place: Place, note: Note) -> str:
     return f"{place}{note.where and ', '}{note.where}: {note.message}"
 
 
+class Alike(NamedTuple):
+    where: str
+    message: str
+    found: int
+    places: list[Place]  # Each record once.
+
+
 @dataclass
 class Problem:
     """Everything of one kind."""
@@ -45,6 +52,14 @@ class Problem:
 
     def commonest(self) -> list[tuple[Note, list[Place]]]:
         return sorted(self.places.items(), key=lambda pair: -len(pair[1]))
+
+    def by_wording(self) -> list[Alike]:
+        """Notes that differ only in a value which their message does not show are one line to a reader."""
+        lines: dict[tuple[str, str], list[Place]] = {}
+        for note, places in self.places.items():
+            lines.setdefault((note.where, note.message), []).extend(places)
+        alike = [Alike(*wording, len(places), list(dict.fromkeys(places))) for wording, places in lines.items()]
+        return sorted(alike, key=lambda line: -line.found)
 
     def findings(self) -> Iterator[tuple[Place, Note]]:
         return ((place, note) for note, places in self.commonest() for place in places)

@@ -55,10 +55,10 @@ def _heading(problem: Problem) -> str:
 
 
 def _examples(problem: Problem) -> Iterator[str]:
-    commonest = problem.commonest()
-    for note, places in commonest[:_EXAMPLES]:
-        yield f"  {len(places):>6,}  {note.where}{note.where and ': '}{note.message}"
+    commonest = problem.by_wording()
+    for where, message, found, places in commonest[:_EXAMPLES]:
+        yield f"  {found:>6,}  {where}{where and ': '}{message}"
         others = [place.id or f"record {place.position:,}" for place in places[1:4]]
         yield f"          {some_of([str(places[0]), *others], total=len(places))}"
-    if rest := sum(len(places) for _, places in commonest[_EXAMPLES:]):
+    if rest := sum(line.found for line in commonest[_EXAMPLES:]):
         yield f"  {rest:>6,}  more, which --tsv, --html and --json list"

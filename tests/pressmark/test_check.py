@@ -83,3 +83,11 @@ def test_a_report_is_never_written_over_a_source_or_silently_not_written(check, 
 def test_index_ends_with_the_short_form(check, pressmark, catalogue, tmp_path):
     ran = pressmark("index", tmp_path / "shelf.xml", "--profile", tmp_path / "ours.toml", catalogue=catalogue)
     assert ran.stdout.splitlines()[-2:] == ["  Terms unknown: 1", "  Terms corrected: 2"]
+
+
+def test_findings_that_read_the_same_are_one_line_and_name_each_record_once(offline, tmp_path):
+    odd = [record(id, "A", "500 __ $~One$~Two").replace('"~"', '"odd"') for id in ("a", "b")]
+    ran = offline("check", write_marc(tmp_path / "odd.xml", *odd), "--html", tmp_path / "odd.html")
+    assert "4  500: Text with the impossible" in ran.stdout
+    assert "record 1 (id a), b\n" in ran.stdout
+    assert html.parse(tmp_path / "odd.html").xpath("//summary/text()") == ["2 records"]
