@@ -28,6 +28,10 @@ _CORRECTION = re.compile(r"\b(?:i\. ?e\b|ie\b|that is|recte|vielmehr|d\. ?h\.|p\
 # "5740 [1979]", "2565 (2022)": the cataloguer's year for a false date, or one of another calendar.
 _CONVERTED = re.compile(r"^\W*([0-9]{3,4})\b[^\[(0-9]{0,8}[\[(]([0-9]{4}(?:(?: or |/|-)[0-9]{1,4})?)\??[\])]")
 _OTHER_CALENDAR = re.compile(r"[0-9]{3,4} ?\[?(?:A\. ?H\b|AH\b|H\b|B\. ?C\b|BCE?\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}")
+_FIGURE = re.compile(r"\d")  # Of any script.
+_NUMBERING = re.compile(r"\b[Nn]o\. ?[0-9]+")
+_OPEN_DECADE = re.compile(r"(?<=\[)([12][0-9]{2}) (?=\??\])")
+_SHORT_CORRECTION = re.compile(r"\b([12][0-9])([0-9]{2})(\.? \[i\. ?e\.,? )([0-9]{2})(?=\??\])")
 _PATCHED = re.compile(r"(?<![0-9])([0-9]{1,3})\[([0-9u?-]{1,3})\]|\[([0-9]{1,3})\](?=[0-9])")
 _YEAR = re.compile(
     r"(?<![0-9])(?:[12][0-9]{3}(?![0-9])|[12][0-9]{2}(?:[-u?_x–](?![0-9])|\.\.\.)|[12][0-9][-u?_x–]{2}|[12][-u?_x]{3})"
@@ -38,9 +42,10 @@ _OPEN_ENDED = re.compile(
     r"\b(?:(not before|not earlier than|after|post|nach|après)|not after|before|ante|vor|avant)\b[^0-9]*$"
 )
 _UNCERTAIN_RANGE = re.compile(r"\b(?:between|zwischen|entre|ca|circa|about|approximately)\b[^0-9]*$")
-_NUMERAL_RUN = re.compile(r"\bM[MDCLXVIJ]*\b(?:[ .,·-]{1,3}[MDCLXVIJ]+\b)*")
+_NUMERAL_RUN = re.compile(r"\bM[MDCLXVIJ]*\b(?:[ .,·-]{1,3}(?!M)[MDCLXVIJ]+\b)*")
+_SUPPLIED_NUMERALS = re.compile(r"(?<=[MDCLXVI])([ .,]{0,2})\[([DCLXVI]+)\]")
 # Early printers added as often as they subtracted: MCCCCLXXXX, MDCCLXXIIII.
-_NUMERAL = re.compile(r"M{1,2}(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4})")
+_NUMERAL = re.compile(r"M{1,2}(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:I?IX|IV|V?I{0,4})")
 _NUMERALS = {"M": 1000, "D": 500, "C": 100, "L": 50, "X": 10, "V": 5, "I": 1}
 _CODED = re.compile(r"([0-9]{1,4})[u?x -]*")
 _CALENDAR_REFORM = 1752
@@ -63,6 +68,9 @@ def read_date(text: str) -> Span | None:
     """When a transcribed date says that publication began."""
     if len(text) <= 4 and text.isascii() and text.isdigit():
         return Span(int(text), int(text)) if 500 <= int(text) <= LATEST else None
+    if not text.isascii():
+        text = _FIGURE.sub(lambda found: str(int(found[0])), text)
+    text = _OPEN_DECADE.sub(r"\1-", _SHORT_CORRECTION.sub(r"\1\2\3\1\4", _NUMBERING.sub("", text)))
     text = _PATCHED.sub(lambda found: "".join(filter(None, found.groups())), _OTHER_CALENDAR.sub("", text))
     for reading in _readings(text):
         if span := _arabic(reading) or _roman(reading):
@@ -76,7 +84,7 @@ def coded_date(code: str) -> Span | None:
     if not found or len(code) != 4:
         return None
     first, last = int(found[1].ljust(4, "0")), int(found[1].ljust(4, "9"))
-    return Span(first, last) if last and first <= LATEST else None
+    return Span(first, last) if last >= 100 and first <= LATEST else None  # 0000 and 0001 are placeholders.
 
 
 def years_named(text: str) -> list[int]:
@@ -103,7 +111,7 @@ def _arabic(text: str) -> Span | None:
     if limit := _OPEN_ENDED.search(before):
         return Span(span.first, LATEST) if limit[1] else Span(0, span.last)
     if _PART.match(text, found.end()) and span.first % 10 == 0:
-        return Span(span.first, span.first + 9)
+        return Span(span.first, span.first + (9 if span.first % 100 else 99))  # "1800s" may be the century.
     other = _OTHER_YEAR.match(text, found.end())
     if not other:
         return span
@@ -119,12 +127,12 @@ def _arabic(text: str) -> Span | None:
 
 
 def _roman(text: str) -> Span | None:
-    text = re.sub("[CⅭ] ?I ?[ƆↃ]|ↀ", "M", text.upper())
-    text = re.sub("I ?[ƆↃ]", "D", text)
+    text = re.sub(r"[CⅭ] ?I ?[ƆↃ]|ↀ|\bCI[C)](?=[ .,]*I[C)])", "M", text.upper())
+    text = _SUPPLIED_NUMERALS.sub(r"\1\2", re.sub(r"I ?[ƆↃ]|(?<=M[ .,])I[C)]|(?<=M\. )I[C)]", "D", text))
     for run in _NUMERAL_RUN.findall(text):
         numeral = re.sub("[^A-Z]", "", run).replace("J", "I")
         if numeral != "MD" and _NUMERAL.fullmatch(numeral):  # M.D. is a doctor.
-            values = [_NUMERALS[letter] for letter in numeral]
+            values = [_NUMERALS[letter] for letter in numeral.replace("IIX", "VIII")]
             total = sum(-v if v < after else v for v, after in zip(values, [*values[1:], 0], strict=True))
             if _FIRST_PRINTING <= total <= LATEST and numeral != "MM":
                 return Span(total, total)

@@ -12,7 +12,7 @@ _DATES = re.compile(
 # Punctuation that catalogues drop at the end of a subfield, and that would make two names of one.
 _BARE_TITLE = re.compile(r"^([^,]+, [^,]*[a-z]) (Sir|Dame|Mrs?\.|Miss)(?=,|$)")
 _BARE_INITIAL = re.compile(r"(\. [A-Z])(?= \()")
-_LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]) ?([a-z][a-z .]*)$")
+_LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]| (?=\[)) ?(\[[a-z][a-z .]*\]|[a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
 _INVERTED = re.compile(r"([^,:]+), ([^,a-z][^,]*)")
 _NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the|d\.d)\b", re.IGNORECASE)
@@ -47,6 +47,6 @@ def publisher(text: str) -> str | None:
 
 
 def _is_role(words: str) -> bool:
-    term = words.rstrip(".")
+    term = words.strip("[].")
     # Three-letter codes belong in $4; in a heading, "van" or "ben" is part of the name.
     return term in code_list("relators") and (len(term) != 3 or term == "ill")

@@ -19,6 +19,7 @@ _FORMATS = {
 _FORMAT_WORDS = {name.lower().replace("-", ""): leaves for leaves, name in _FORMATS.items()} | {
     "fol": 2,
     "fo": 2,
+    "oktav": 8,
     "twelvemo": 12,
     "sixteenmo": 16,
     "decimosexto": 16,
@@ -28,7 +29,9 @@ _FORMAT_WORDS = {name.lower().replace("-", ""): leaves for leaves, name in _FORM
     "trigesimosecundo": 32,
 }
 _FORMAT_FIGURES = re.compile(
-    r"(?<![\d.])(\d{1,2})(?: ?(?:[mtv]o\b(?! ?\d+ ?(?:cm|mm|in|x))|ᵐᵒ|ᵗᵒ|ᵛᵒ|[°⁰º˚₀ᵒ])|o\b)|\bin[- ](\d{1,2})\b"
+    r"(?<![\d/])(?<!\d\.)(\d{1,2})"
+    r"(?:[ .:]?(?:[mv]o\b|to\b(?! ?\d+ ?(?:cm|mm|in|ft|x))|ᵐᵒ|ᵗᵒ|ᵛᵒ|[°⁰º˚₀ᵒ])|[.:]?o\b)"
+    r"|\bin-(\d{1,2})\b|^\W*in (\d{1,2})\W*$"  # "28 cm. in 12 boxes" is no duodecimo.
 )
 _FOLIO_SIGN = re.compile(r"\bf[°⁰º]")
 _COMPOUND = re.compile(r"(?<=simo)[ -]|(?<=\bdecimo)[ -]|(?<=sexto)[ -](?=decimo)")
@@ -65,7 +68,7 @@ def book_format(text: str) -> str | None:
     """The format that a text names, in words or figures: "18 cm. (12mo)" is a Duodecimo."""
     text = _COMPOUND.sub("", text.lower())
     for figures in _FORMAT_FIGURES.finditer(text):
-        if name := _FORMATS.get(int(figures[1] or figures[2])):
+        if name := _FORMATS.get(int(figures[1] or figures[2] or figures[3])):
             return name
     leaves = next((_FORMAT_WORDS[word] for word in _WORD.findall(text) if word in _FORMAT_WORDS), 0)
     return "Folio" if not leaves and _FOLIO_SIGN.search(text) else _FORMATS.get(leaves)

@@ -11,11 +11,12 @@ _UNKNOWN = re.compile(
     re.IGNORECASE,
 )
 _WORDING = re.compile(
-    r"^(?:(?:re-?|im)?[Pp]rinted|Imprinted|Re-?printed|Published|Gedruckt|Imprimé) (?:at|in|zu|à) |^[AÀ] (?=[A-Z])"
-    r"|,? (?:re-?)?printed\b.*|,? ?\[?\b(?:etc|u\. ?a|et al|and \w+ others?)\b\.?\]?|\?| : .*"
+    r"^(?:(?:re-?|im)?[Pp]rinted|Imprinted|Re-?printed|Published|Gedruckt|Imprimé) (?:at|in|zu|à) "
+    r"|^(?:[AÀ]|At|In|En|Tot|Zu) (?=[A-Z])|,? (?:et|&) se (?:trouve|vend)\b.*"
+    r"|,? (?:re-?)?printed\b.*|: (?:Re-?p|P)rinted\b.*|,? ?\[?\b(?:etc|u\. ?a|et al|and \w+ others?)\b\.?\]?|\?| : .*"
 )
 _ADDRESS = re.compile(r"\([^()]*(?:\d|\b(?:Road|Rd|Street|Ave|Box)\b)[^()]*\)?|(?<=\w) England\b(?<!New England)")
-_SEPARATOR = re.compile(r" ?; ?| and | & ")
+_SEPARATOR = re.compile(r" ?; ?| and | und | & ")
 _OPENING = re.compile(r"[ ,]*[\[(]")
 _BRITISH = {"england", "eng", "uk", "unitedkingdom", "greatbritain", "scotland", "ireland", "wales", "usa", "us"}
 _NOT_LETTERS = re.compile(r"[\W_]+")

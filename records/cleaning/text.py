@@ -7,6 +7,7 @@ import unicodedata
 _ABBREVIATIONS = (
     "bart bros ca capt cent co col corp cm dept dr ed eds esq etc &c gen govt hon ill inc jr jun ltd messrs mlle mme "
     "mr mrs ms no off pp rev sen sr st vol vols "
+    "benj edw robt saml thos wm "
     "ala ariz calif colo conn fla ga ky md mich minn mont neb nev okla pa tenn tex va vt wis wyo"
 )
 _KEEP_THEIR_STOP = frozenset(_ABBREVIATIONS.split())

@@ -31,6 +31,13 @@ from records.cleaning.dates import decade, year
         ("M DCC XCV", 1795),
         ("M.DCC.LXXIIII.", 1774),
         ("mdccxij", 1712),
+        ("M,DCC,LXXXVIII.-M,DCC,XC.", 1788),
+        ("MDCCXC[V]", 1795),
+        ("MDCCXLIIX", 1748),
+        ("CIC.IC.CXL", 1640),
+        ("1796 [i.e. 97]", 1797),
+        ("No. 1234, 1790", 1790),
+        ("١٩٩٩", 1999),
         ("MCCCCLXXXX", 1490),
         ("CIƆ IƆ CC XX", 1720),
         ("Printed in the year MDCCXLIX. In six volumes", 1749),
@@ -41,7 +48,7 @@ def test_a_year_is_read(text, expected):
 
 
 @pytest.mark.parametrize(
-    "text", ["176u", "[176-?]", "176?", "176...?", "[1760s]", "[1761 or 1762]", "[between 1760 and 1765]"]
+    "text", ["176u", "[176-?]", "176?", "176...?", "[176 ]", "[1760s]", "[1761 or 1762]", "[between 1760 and 1765]"]
 )
 def test_a_decade_has_no_year(text):
     assert (year(text), decade(text)) == (None, "1760s")
@@ -51,7 +58,7 @@ def test_a_decade_has_no_year(text):
     "text",
     [
         *("[16--?]", "1---?", "9999", "2564", "s.a.", "[n.d.]", "", "12345", "1370 H.", "[between 1758 and 1763]"),
-        *("[1769 or 70]", "[not before 1760]", "before August 1456]", "John Smith, M.D.", "Mix", "MDDCXXI"),
+        *("[1769 or 70]", "[not before 1760]", "before August 1456]", "John Smith, M.D.", "Mix", "[1800s]", "MDDCXXI"),
     ],
 )
 def test_no_date_is_invented(text):

@@ -10,6 +10,8 @@ from records.cleaning.names import direct_name, name, publisher
         ("Tollen, Edda.", "Tollen, Edda"),
         ("Patrick, F. C.,", "Patrick, F. C."),
         ("Zola, É.", "Zola, É."),
+        ("Lane, Wm.,", "Lane, Wm."),
+        ("Tollen, Edda [editor]", "Tollen, Edda"),
         ("Carver, Mrs.", "Carver, Mrs."),
         ("King, Martin, Jr.,", "King, Martin, Jr."),
         ("Tollen, Edda, author, illustrator.", "Tollen, Edda"),

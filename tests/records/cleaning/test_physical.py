@@ -5,11 +5,11 @@ from records.cleaning.physical import book_format, edition, volume_labels, volum
 SPELLINGS = {
     "Duodecimo": ["18 cm. (12mo)", "12°", "12⁰", "12º", "12 mo.", "in-12", "Long duodecimo.", "twelvemo"],
     "Quarto": ["4to", "(4⁰)", "4o"],
-    "Octavo": ["20 cm. (8vo)", "OCTAVO"],
+    "Octavo": ["20 cm. (8vo)", "OCTAVO", "cr.8vo", "8:o", "in 8"],
     "Folio": ["40.5 x 28.8 cm. (fol.)", "2°", "f°"],
     "Sextodecimo": ["16mo", "Sexto-decimo"],
     "Vicesimo-quarto": ["24mo", "Vicesimo quarto"],
-    None: ["12 cm.", "4 3/4 in.", "folded to 12 x 8 cm", "4 to 8 cm."],
+    None: ["12 cm.", "4 3/4 in.", "folded to 12 x 8 cm", "4 to 8 cm.", "28 cm. in 12 boxes", "30 cm. in 2 v.", "1/2°"],
 }
 
 
