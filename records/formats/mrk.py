@@ -10,7 +10,8 @@ from records.notes import Note
 from records.raw import Parsed, Raw
 from records.source import Field, Marc
 
-_LINE = re.compile(r"[ \t]*=(\w{1,3})(?:  |[ \t]|$)(.*)", re.DOTALL)
+# Text that has been through a web page or an email has no-break spaces where it had two blanks.
+_LINE = re.compile(r"[ \t\xa0]*=(\w{1,3})(?:[ \xa0]{2}|[ \t\xa0]|$)(.*)", re.DOTALL)
 _ID = re.compile(rb"^=001 +(.{1,200})$", re.MULTILINE)
 _FORBIDDEN = re.compile("[\r\n\x1d-\x1f]")
 _ESCAPES = str.maketrans({"$": "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}"})

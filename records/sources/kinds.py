@@ -47,7 +47,7 @@ def syntax(head: bytes) -> str | None:
         return "xml"
     if re.match(rb'\x1e?(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[\]{]|\Z))', head):
         return "json"
-    if re.match(rb"=(?:LDR|\d{3})(?:\s|\Z)", head):
+    if re.match(rb"=(?:LDR|\d{3})(?:[\s\xc2\xa0]|\Z)", head):
         return "mrk"
     if re.match(rb"[ -~]{10,30}?(?:\w{3}\d{9}){2}|[ -~]{24}\w{3}\d{9}\x1e", head) and b"\x1e" in head:
         return "iso2709"

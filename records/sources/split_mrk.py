@@ -11,7 +11,7 @@ from records.sources.text import line_feeds
 from records.sources.window import Window
 
 # An empty line alone does not end a record: some files are double-spaced. With a second 001 after it, it does.
-_NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)\s)|\n[ \t]*\n(?==001\s)")
+_NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)[\s\xc2\xa0])|\n[ \t]*\n(?==001\s)")
 _WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|[A-Za-z]{3}  .+)|[^=].*")
 
 
@@ -50,7 +50,11 @@ def _last(window: Window, raw: Raw, previous: Raw | None) -> Raw:
     last_line = raw.data.rstrip(b"\n").rpartition(b"\n")[2].lstrip()
     marc = _marc(raw)
     mid_line = not raw.data.endswith(b"\n")
-    bare = marc is not None and marc.leader[5] != "d" and not any(indicators for _, indicators, _ in marc.fields)
+    if marc is None:
+        bare = last_line.startswith(b"=LDR")
+    else:
+        untitled = mid_line and all(tag < "245" for tag, _, _ in marc.fields)
+        bare = marc.leader[5] != "d" and (untitled or not any(indicators for _, indicators, _ in marc.fields))
     broken = mid_line and last_line and (last_line.startswith(b"=LDR") or not _WHOLE_LINE.fullmatch(last_line))
     # A leader's length is evidence only in a file where lengths have been right: editing does not update them.
     short = _shortfall(marc) > 0 if previous and not _shortfall(_marc(previous)) else False

@@ -1,3 +1,4 @@
+import re
 import unicodedata
 
 import pytest
@@ -46,3 +47,14 @@ def test_without_lengths_a_possible_cut_is_a_warning():
     source = source_of(TEXT[:-6])
     assert len(list(source.raws())) == 3
     assert "check that record 3 is whole" in source.warnings[0]
+
+
+@pytest.mark.parametrize("rest", [b"", b"=001  b4\r\n=100  1\\$aToll"])
+def test_a_last_record_that_stops_before_its_title_is_a_cut(rest):
+    with pytest.raises(SourceError, match=r"inside record 4.*cut short"):
+        read(TEXT + b"=LDR  00000nam a2200000 a 4500\r\n" + rest)
+
+
+def test_no_break_spaces_after_the_tags():
+    pasted = re.sub(r"(?m)^(=...)  ", "\\1\xa0 ", TEXT.decode())
+    assert fields(read(pasted.encode())) == fields(read(TEXT))
