@@ -37,7 +37,9 @@ def _bad_parameter(error: BadParameter) -> Response:
 
 
 def _refused(error: HTTPException) -> Response:
-    response = failure(error.code or 500, error.description or error.name, error.name)
+    unrouted = error.code == 404 and error is request.routing_exception
+    message = "There is no page at this address." if unrouted else error.description or error.name
+    response = failure(error.code or 500, message, error.name)
     response.headers.extend((name, value) for name, value in error.get_headers() if name == "Allow")
     return response
 

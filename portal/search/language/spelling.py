@@ -13,11 +13,14 @@ _LONGEST_WORD = 30
 # What must come before, the two spellings, and what must follow. The letters before keep "four" from "for".
 _PAIRS = (
     ("...", "is", "iz", "(?:e|es|ed|ers?|ing|ations?)$"),
-    ("..[^aeiou]", "ic", "ick", "s?$"),
-    ("..[^aeiou]|...i", "or", "our", "(?:s|ed|ing|abl[ey]|ites?|hoods?|ers?|ful|less)?$"),
+    ("..[^aeiou]|..[ao]", "ic", "ick", "s?$"),
+    ("..[^aeiou]|...i", "or", "our", "(?:s|ed|ing|abl[ey]|ites?|hoods?|ers?|ful|less|ous)?$"),
     ("...", "ful", "full", "$"),
     ("...", "al", "all", "s?$"),
-    ("..[nl]", "ess", "esse", "$"),
+    ("..[nlrt]", "ess", "esse", "$"),
+    ("dr|pr|str|poss|onf|rof|^bl", "essed", "est", "$"),
+    ("[fm]i|ve|ple", "xed", "xt", "$"),
+    ("sto|dro|stri|whi|wra|sli", "pped", "pt", "$"),
     ("...[^aeiou]", "y", "ie", "$"),
     ("...", "ection", "exion", "s?$"),
 )

@@ -77,6 +77,10 @@ def test_a_long_title_and_a_long_list_are_whole_but_subdued(client):
     assert len(shown.xpath("//div[@class = 'very-long']//tbody/tr")) == 60
 
 
+def test_an_unknown_address_is_explained_in_a_few_words(client):
+    assert "There is no page at this address." in client.get("/nowhere").text
+
+
 def test_the_histogram_ends_at_the_years_that_there_are(client):
     shown = page(client, "/search")
     assert texts(shown, "//figcaption/span")[::2] == ["1203", "2021"]
