@@ -159,12 +159,14 @@ class SourceShape(Section):
     kinds: Annotated[tuple[Literal["marc", "mods"], ...], BeforeValidator(_as_list)] = ("marc",)
     record: str = ""
     columns: Names = ()
+    headings: dict[str, Names] = {}
     sheet: str = ""
 
     @property
     def reading(self) -> Reading:
         assert self.format != "text", "a text is read whole"
-        return Reading(self.format, self.record, self.columns, self.sheet)
+        headings = tuple((heading, column) for column, others in self.headings.items() for heading in others)
+        return Reading(self.format, self.record, self.columns, self.sheet, headings)
 
     @property
     def is_distinct(self) -> bool:

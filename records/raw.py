@@ -15,6 +15,11 @@ class Reading:
     record: str = ""  # xml: the local name of a record's element. json: the dotted path to the list of records.
     columns: tuple[str, ...] = ()  # table: columns that the header has, which tell it from a title above it.
     sheet: str = ""  # table: the worksheet, where a workbook has several.
+    headings: tuple[tuple[str, str], ...] = ()  # table: another heading for a column, and that column.
+
+    @property
+    def known_headings(self) -> tuple[str, ...]:
+        return (*self.columns, *(heading for heading, _ in self.headings))
 
 
 class Raw(NamedTuple):

@@ -40,7 +40,8 @@ def beside_text(source: Source, shapes: dict[str, SourceShape]) -> dict[str, Sou
     structured, lines = kinds.syntax(head.encode()), [header_key(line) for line in head.splitlines()]
 
     def is_header(line: str, shape: SourceShape) -> bool:
-        return bool(shape.columns) and all(header_key(column) in line for column in shape.columns)
+        spellings = [(column, *shape.headings.get(column, ())) for column in shape.columns]
+        return bool(spellings) and all(any(header_key(one) in line for one in each) for each in spellings)
 
     return {
         name: shape

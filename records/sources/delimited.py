@@ -24,9 +24,9 @@ _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?:[^"]|"")*+"(?=\t|$)')
 def split_delimited(window: Window, file: IO[bytes], reading: Reading) -> Iterator[Raw]:
     csv.field_size_limit(max(csv.field_size_limit(), RECORD_BYTES))
     text = _Text(window, file)
-    separator = text.declared_separator or _separator(text, reading.columns)
+    separator = text.declared_separator or _separator(text, reading.known_headings)
     rows = text.split(separator) if _quotes_are_text(text, separator) else text.unquoted(separator)
-    return table_raws(window, _whole(text, rows), reading.columns)
+    return table_raws(window, _whole(text, rows), reading)
 
 
 class _Text:

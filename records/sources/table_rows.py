@@ -1,5 +1,6 @@
 """From rows of cells, out of a text file or a worksheet, to raw records keyed by the header."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, repeat
 
@@ -7,11 +8,12 @@ import orjson
 
 from records.errors import NotRecords, SourceError
 from records.formats.table import Row, column_key, extent, header_index, matches
-from records.raw import Raw
+from records.raw import Raw, Reading
 from records.sources.window import Window
 
 Numbered = tuple[int, Row]  # A row with the number that an editor or a spreadsheet shows beside it.
 SAMPLE_ROWS = 200
+_TOTALS = re.compile(r"(?i)(?:grand )?(?:totals?|sum|kokku|gesamt|summe):?(?: [-+]?[\d., ]+)?")
 
 
 def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
@@ -21,23 +23,24 @@ def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
             yield number, cells
 
 
-def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str]) -> Iterator[Raw]:
-    rows = filled(rows)
+def table_raws(window: Window, rows: Iterator[Numbered], reading: Reading) -> Iterator[Raw]:
+    rows, columns = filled(rows), reading.columns
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
         raise SourceError(f"{window.name} is empty.")
-    index = header_index([row for _, row in sample], columns)
-    number, header = sample[index]
+    index = header_index([row for _, row in sample], reading.known_headings)
+    number, written = sample[index]
+    header = _renamed(window, written, reading)
     if missing := [column for column in columns if not matches(header, [column])]:
         # A table with most of the columns is the right one with a fault, and must not be passed over.
         refusal = NotRecords if len(missing) * 2 >= len(columns) else SourceError
-        raise refusal(f"{window.name} has no column {_listed(missing)}; its row {number} has {_listed(header)}.")
+        raise refusal(f"{window.name} has no column {_listed(missing)}; its row {number} has {_listed(written)}.")
     if index and not columns:
         window.warn(f"{window.name}: row {number} was taken for the header, and what is above it for a title.")
     names = _names(window, header, columns)
     first_short = 0
-    for number, row in chain(sample[index + 1 :], rows):
-        if row == header and extent(header) > 1:
+    for number, row in _without_totals(window, chain(sample[index + 1 :], rows), header):
+        if row == written and extent(header) > 1:
             window.warn(f"{window.name}: row {number} repeats the header, and was passed over.")
             continue
         window.count += 1
@@ -56,6 +59,33 @@ def table_raws(window: Window, rows: Iterator[Numbered], columns: Sequence[str])
         window.warn(f"{window.name}: row {first_short} is the first with fewer cells than the header has.")
     if not window.count:
         window.warn(f"{window.name} has a header but no rows.")
+
+
+def _renamed(window: Window, header: Row, reading: Reading) -> Row:
+    """A column that the header lacks is read from the first of its other headings that is there."""
+    renamed, chosen = list(header), dict[str, str]()
+    keys = [column_key(heading) for heading in header]
+    for heading, column in reading.headings:
+        if column_key(column) in keys or column_key(heading) not in keys:
+            continue
+        if column in chosen:
+            window.warn(f'{window.name} has both "{chosen[column]}" and "{heading}"; the first is read as "{column}".')
+        else:
+            chosen[column], renamed[keys.index(column_key(heading))] = heading, column
+    return renamed
+
+
+def _without_totals(window: Window, rows: Iterator[Numbered], header: Row) -> Iterator[Numbered]:
+    """A last row of figures under a label such as "Total" would be one more record, and double every sum."""
+    last = next(rows, None)
+    for following in rows:
+        assert last is not None
+        yield last
+        last = following
+    if last and window.count and extent(header) > 1 and _TOTALS.fullmatch(" ".join(filter(None, last[1]))):
+        window.warn(f"{window.name}: row {last[0]} holds totals, and was passed over.")
+    elif last:
+        yield last
 
 
 def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:

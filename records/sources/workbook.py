@@ -40,7 +40,7 @@ def split_workbook(window: Window, file: IO[bytes], reading: Reading) -> Iterato
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
     with closing(book):
         sheet = _sheet(book.worksheets, window.name, reading)
-        yield from table_raws(window, _rows(sheet, window.name), reading.columns)
+        yield from table_raws(window, _rows(sheet, window.name), reading)
 
 
 @contextmanager
@@ -61,7 +61,7 @@ def _sheet(sheets: list[Any], name: str, reading: Reading) -> Any:
     scores = []
     for sheet in sheets:
         if sheet.sheet_state == "visible" and (rows := list(islice(filled(_rows(sheet, name)), HEADER_WITHIN))):
-            scores.append((max(matches(row, reading.columns) for _, row in rows), sheet))
+            scores.append((max(matches(row, reading.known_headings) for _, row in rows), sheet))
     if not scores:
         raise SourceError(f"{name} is empty.")
     most = max(score for score, _ in scores)

@@ -47,6 +47,21 @@ def test_pages_and_the_order_of_sheets_are_derived_whatever_the_order_of_the_row
     assert len(works["Fr9001"]["transcriptions"]) == 2
 
 
+def test_the_proposals_headings_are_read_and_each_fascicle_may_number_its_own_sheets(offline, tmp_path):
+    tables = {
+        "works": "Franklin Number,Work Title,Date\n1,One,1858\n2,Two,1859\n",
+        "transcriptions": "Franklin No.;Body\n1;First\n2;Second\n",
+        "pages": "Sequence Number,Sheet Number,Fascicle,Image URL,Fr\n1,1,7,/a.jpg,1\n2,1,8,/b.jpg,2\n",
+        "sheets": "Number,Fascicle Number\n1,7\n1,8\n",
+        "fascicles": "Number\n7\n8\n",
+    }
+    (folder := tmp_path / "tables").mkdir()
+    for name, text in tables.items():
+        (folder / f"{name}.csv").write_text(text)
+    found = [(one["fascicle"], one["transcriptions"][0]["text"]) for one in flattened(offline, folder).values()]
+    assert found == [(["7"], ["First"]), (["8"], ["Second"])]
+
+
 def test_a_work_that_runs_on_to_another_sheet_puts_that_sheet_next(offline, folder):
     add(folder / "pages.csv", "10,6a,6,F9002,,https://example.org/iiif/10\n")
     add(folder / "sheets.csv", "6,Fascicle 91,\n")

@@ -78,10 +78,12 @@ def test_a_zip_of_the_sources_is_detected(offline, folder):
     assert flattened(offline, shutil.make_archive(folder, "zip", folder)) == flattened(offline, folder)
 
 
-def test_the_database_alone_is_told_what_it_lacks(offline, folder):
-    ran = offline("flatten", folder / "eebd.xml")
-    assert ran.status == 1
-    assert 'The profile "eebd" also needs the ESTC records' in ran.stderr
+def test_the_database_alone_is_read_and_a_total_is_not_added_to_its_shares(offline, folder):
+    share = '<editionSheet resp="stansby">85'
+    edit(folder / "eebd.xml", (share, f"<editionSheet>107.5</editionSheet>{share}"))
+    godwin = flattened(offline, folder / "eebd.xml")["godwin-1616"]
+    assert shares(godwin) == [("stansby", 85, 964.2), ("eliots-court", 22.5, 249.8)]
+    assert godwin["dedications"][0]["dedicatee"] == godwin["dedications"][0]["dedicatee_as_printed"] != []
 
 
 def test_the_demo_is_browsed_summed_and_exported(build_catalogue, portal_for):

@@ -154,3 +154,14 @@ def test_the_sheet_is_chosen_by_its_columns_or_its_name():
     data = workbook(Notes=[["note"], ["x"]], Books=[["id", "pub_date"], [1, 1796]])
     assert rows(data) == [{"id": "1", "pub_date": "1796"}]
     assert rows(data, Reading("table", sheet="notes")) == [{"note": "x"}]
+
+
+def test_a_column_is_known_by_its_other_headings_unless_it_has_its_own():
+    reading = Reading("table", columns=("id",), headings=(("record no.", "id"), ("number", "id")))
+    assert rows("Our list\nNumber;Record No.\n5;a\n", reading) == [{"Number": "5", "id": "a"}]
+    assert rows("Number;ID\n5;a\n", reading) == [{"Number": "5", "id": "a"}]
+
+
+@pytest.mark.parametrize(("last", "count"), [("Total,,30", 2), (",TOTAL:,30", 2), ("c,Total,30", 3), ("3,Sum,", 3)])
+def test_a_last_row_of_totals_is_no_record(last, count):
+    assert len(rows(f"id,title,pages\na,Total,10\nb,Two,20\n{last}\n", Reading("table"))) == count
