@@ -1,16 +1,14 @@
 """Controlled terms, and the ways in which cataloguers really write them."""
 
-import gzip
 import re
 from collections import Counter
-from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from records.cleaning.english import is_english
 from records.cleaning.text import fold, plain
 from records.sources.text import read_text
 
@@ -89,7 +87,7 @@ class Vocabulary:
         return Match(None, False, known[closest])
 
     def _has_non_word(self, words: list[str]) -> bool:
-        return any(word not in self._own_words and f'"{word}":'.encode() not in _english() for word in words)
+        return any(word not in self._own_words and not is_english(word) for word in words)
 
     def _is_misspelt(self, words: list[str], closest: str, distance: int) -> bool:
         """Real words may mean what they say, unless the rest of a phrase leaves no doubt: "Tale of contents"."""
@@ -143,12 +141,6 @@ def _words(text: str) -> list[str]:
 
 def _singular(word: str) -> str:
     return _PLURAL.sub("y" if word.endswith("ies") else "", word) if word.endswith("s") else word
-
-
-@cache
-def _english() -> bytes:
-    """pyspellchecker's word list, left as JSON text: parsing it would cost each worker half a second and 30 MB."""
-    return gzip.decompress((files("spellchecker") / "resources/en.json.gz").read_bytes())
 
 
 def _by_outline(listed: dict[str, str]) -> dict[str, str]:

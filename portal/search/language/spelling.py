@@ -8,6 +8,7 @@ from mappings.attachments import VOCABULARIES
 from mappings.vocabulary import read_terms
 from mappings.words import words
 from portal.search.language.inflection import bases, inflections
+from records.cleaning.english import is_english
 
 _LONGEST_WORD = 30
 # What must come before, the two spellings, and what must follow. The letters before keep "four" from "for".
@@ -29,8 +30,10 @@ _LETTERS = (
     ("", "w", "vv", ""),
     ("[aeio]", "v", "u", "[aeiou]"),
     ("^", "u", "v", "[nps]."),
+    ("..[^aeiou]|.[ao]", "u", "v", "[^aeiouy]"),
     ("^", "j", "i", "[aeou].."),
 )
+_TAKES_SILENT_E = re.compile(r"(?=[a-z]{4,20}$).*(?:[aeiou]{2}[dklmnprt]|[lnr][dgkt]|ck|ll|[rw]n|rm)")
 _DISTINCT = frozenset({"timor", "carrie", "iowa", "iota"})  # Words that a rule would join to different ones.
 
 Rules = tuple[tuple[re.Pattern[str], str], ...]
@@ -70,7 +73,18 @@ class Spellings:
 
     def _respelt(self, some: Iterable[str]) -> frozenset[str]:
         ruled = _applied(_ENDINGS, some)
+        ruled = ruled.union(*map(_silent_e, ruled))
         return ruled.union(*(self._listed.get(one, ()) for one in ruled))
+
+
+def _silent_e(word: str) -> tuple[str, ...]:
+    """Joins "king" and "kinge", but not "sing" and "singe", which is a word of its own."""
+    bare = word.removesuffix("e")
+    return (
+        (bare, bare + "e")
+        if _TAKES_SILENT_E.fullmatch(bare) and is_english(bare) and not is_english(bare + "e")
+        else ()
+    )
 
 
 def _modernised(word: str) -> set[str]:
