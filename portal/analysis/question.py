@@ -90,6 +90,7 @@ def parse_question(params: Sequence[tuple[str, str]], profile: Profile) -> Quest
     )
     if measure == "instances" and not question.instance_group:
         raise BadParameter("measure", "instances can be counted only where the rows or columns belong to one group.")
+    question = _apportioned(question, profile)
     question = question.changed(compared=_compared(params, question, profile))
     return question.changed(
         all_compared=given["compare"] == "all" and bool(question.columns and question.chosen(question.columns))
@@ -110,6 +111,23 @@ def _measure(given: dict[str, str]) -> str:
     if measure == "sum" and not given["sum"]:
         raise BadParameter("sum", "name the numeric field to add up.")
     return measure
+
+
+def _apportioned(question: Question, profile: Profile) -> Question:
+    """A total of a group's column, summed by something that the group divides it among, is summed in its shares."""
+    total = profile.fields.get(question.sum.path) if question.sum else None
+    if total is None or total.reduce != "sum" or total.where or total.clean or "." not in (total.field or ""):
+        return question
+    group = str(total.field).partition(".")[0]
+
+    def within(dimension: Dimension) -> Dimension:
+        column = profile.columns.get(path := f"{group}.{dimension.path}")
+        return dimension_named("rows", path, profile) if column and column.facet else dimension
+
+    shares = question.changed(rows=within(question.rows), columns=question.columns and within(question.columns))
+    if profile.columns[str(total.field)].type == "text" or all(one.group != group for one in shares.dimensions):
+        return question
+    return shares.changed(sum=dimension_named("sum", str(total.field), profile, numeric=True))
 
 
 def _compared(params: Sequence[tuple[str, str]], question: Question, profile: Profile) -> tuple[tuple[str, str], ...]:

@@ -94,6 +94,8 @@ def test_the_demo_is_browsed_summed_and_exported(build_catalogue, portal_for):
     assert "A-2T⁸ 2V⁴" in client.get("/record/godwin-1616").text
     sums = client.get("/analyse.tsv?rows=printing.printer&measure=sum&sum=printing.edition_sheets").text
     cells = {line.split("\t")[0]: line.split("\t")[1:] for line in sums.splitlines()}
+    assert client.get("/analyse.tsv?rows=printer&sum=edition_sheets").text == sums
+    assert client.get("/api/pivot?rows=decade&sum=edition_sheets").json["sum"] == 361
     assert "85" in cells[STANSBY]
     assert "22.5" in cells[ELIOTS_COURT]
     assert len(client.get("/export.tsv?table=printing").text.splitlines()) == 1 + 8
