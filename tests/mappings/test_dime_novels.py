@@ -99,6 +99,11 @@ def test_marc_and_the_mods_made_from_it_give_one_document_and_no_breach(read):
     ]
 
 
+@pytest.mark.parametrize("code", ["JNA", "JNAA"])
+def test_the_holder_comes_from_an_049(code):
+    assert flatten(source(*changed("852", f"049 __ $a{code}"))).document["holder"] == ["JNA"]
+
+
 def test_a_note_gives_the_constituent_where_there_is_no_entry():
     note = "500 __ $aIncludes chapters XXI-XXIII of: The second lamp, or, Lost / by Gaston Garne."
     [one] = flatten(source(*changed("700", note))).document["constituents"]

@@ -99,6 +99,8 @@ def test_the_manual_names_every_column():
         ("300 __ $c20,1 cm", {"physical_size": "21"}),
         ("500 __ $a10.000 eks. 1 rbl. 20 kop.", {"print_run": "10000", "price": "1 rbl. 20 kop."}),
         ("500 __ $aTiraaž 2 500", {"print_run": "2500", "price": ""}),
+        ("500 __ $a2 kr. 50 s. (köites)", {"price": "2 kr. 50 s."}),
+        ("500 __ $a35 kop. ; €12.50", {"price": "35 kop.; €12.50"}),
         ("500 __ $aFraktuur", {"typeface": "f"}),
         ("500 __ $aAntiikva", {"typeface": "a"}),
         ("504 __ $aSisaldab registrit", {"bibliography_register": "r"}),
