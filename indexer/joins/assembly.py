@@ -25,7 +25,7 @@ def joined_items(intake: "Intake", profile: Profile) -> Iterator[Item]:
     if intake.sources and not is_plain(intake.sources, profile):
         with unpacked(intake.sources) as files:
             sorting = Sorting(files, profile)
-            if sorting.joins or profile.source.files or any(sorting.lacking()):
+            if sorting.joins or profile.source.files or any(sorting.lacking()) or sorting.has_faulty_table:
                 sorting.require_all()
                 for source in files:
                     source.warnings.clear()  # They were about readings that were only tried.

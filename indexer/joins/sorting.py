@@ -45,6 +45,13 @@ class Sorting:
     def joins(self) -> list[str]:
         return [name for name in self._profile.joins if self.files[name]]
 
+    @property
+    def has_faulty_table(self) -> bool:
+        """Whether a file is named for a joined table but lacks its columns. Beside MARC it is taken for a stray."""
+        tables = [join for join in self._profile.joins.values() if join.format == "table"]
+        named = any(name_fit(table, source.name) for table in tables for source in self.unclaimed)
+        return named and self._profile.source.format != "records"
+
     def lacking(self) -> list[str]:
         needed = [OWN, *(name for name, join in self._profile.joins.items() if not join.optional)]
         return [name for name in needed if not self.files[name]]

@@ -19,15 +19,27 @@ _NO_MARC = "The record was not catalogued in MARC, so this is a brief one. Expor
 
 
 def marc_xml(document: Document, tell: Tell) -> bytes:
+    """One record, for a protocol that has room for no more."""
+    return _as_xml(_marc_of(document, tell)[0], document, tell)
+
+
+def all_marc_xml(document: Document, tell: Tell) -> bytes:
+    return b"".join([_as_xml(marc, document, tell) for marc in _marc_of(document, tell)])
+
+
+def marc_in(write: Callable[[Marc], Written], document: Document, tell: Tell, between: bytes = b"") -> bytes:
+    return between.join([_written(write, marc, document, tell) for marc in _marc_of(document, tell)])
+
+
+def _as_xml(marc: Marc, document: Document, tell: Tell) -> bytes:
     """XML has comments, so the record needs no added field."""
-    data, losses = marcxml.write(_marc_of(document, tell))
+    data, losses = marcxml.write(marc)
     for loss in losses:
         tell(document["id"], loss)
     return "".join(comment(f"Record {document['id']}, {loss}") for loss in losses).encode() + data
 
 
-def marc_in(write: Callable[[Marc], Written], document: Document, tell: Tell) -> bytes:
-    marc = _marc_of(document, tell)
+def _written(write: Callable[[Marc], Written], marc: Marc, document: Document, tell: Tell) -> bytes:
     data, losses = write(marc)
     if losses:
         more = " There are other losses." if losses[1:] else ""
@@ -40,9 +52,11 @@ def marc_in(write: Callable[[Marc], Written], document: Document, tell: Tell) ->
     return data
 
 
-def _marc_of(document: Document, tell: Tell) -> Marc:
-    if marc := SourceRecord.loads(document[layout.RECORD]).marc:
-        return marc
+def _marc_of(document: Document, tell: Tell) -> list[Marc]:
+    """Its own MARC record, or else every one that was joined to it."""
+    source = SourceRecord.loads(document[layout.RECORD])
+    if found := [part.data for part in source.parts if isinstance(part.data, Marc)]:
+        return found[:1] if source.kind == "marc" else found
     tell(document["id"], _NO_MARC)
     record = Description(document)
     fields: list[Field] = [
@@ -51,7 +65,7 @@ def _marc_of(document: Document, tell: Tell) -> Marc:
         ("264", " 1", [("c", record.year)]),
         ("720", "  ", [("a", record.first("author"))]),
     ]
-    return Marc(_BRIEF_LEADER, [*(field for field in fields if field[2][0][1]), _conversion_note(_NO_MARC)])
+    return [Marc(_BRIEF_LEADER, [*(field for field in fields if field[2][0][1]), _conversion_note(_NO_MARC)])]
 
 
 def _conversion_note(text: str) -> Field:

@@ -39,9 +39,10 @@ def record_file(selection: Selection, format: Format, tell: Tell) -> Iterator[by
 
 def _marc_file(name: str, tell: Tell) -> _File:
     if name == "xml":
-        return _File(marc.MEMBERS, partial(marc.marc_xml, tell=tell), marcxml.HEADER, b"", marcxml.FOOTER)
+        return _File(marc.MEMBERS, partial(marc.all_marc_xml, tell=tell), marcxml.HEADER, b"", marcxml.FOOTER)
     write = {"mrc": iso2709.write, "mrk": mrk.write, "marcjson": marcjson.write}[name]
-    return _File(marc.MEMBERS, partial(marc.marc_in, write, tell=tell), *(_ARRAY if name == "marcjson" else ()))
+    start, between, end = _ARRAY if name == "marcjson" else (b"", b"", b"")
+    return _File(marc.MEMBERS, partial(marc.marc_in, write, tell=tell, between=between), start, between, end)
 
 
 def _described_file(name: str, profile: Profile) -> _File:

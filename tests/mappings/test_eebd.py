@@ -86,12 +86,19 @@ def test_the_database_alone_is_read_and_a_total_is_not_added_to_its_shares(offli
     assert godwin["dedications"][0]["dedicatee"] == godwin["dedications"][0]["dedicatee_as_printed"] != []
 
 
+def test_a_table_of_names_without_its_columns_is_told_so(offline, folder):
+    (folder / "names.csv").write_text("code,who\nstansby,Stansby\n")
+    assert 'names.csv has no column "id"' in offline("flatten", folder / "eebd.xml", folder / "names.csv").stderr
+
+
 def test_the_demo_is_browsed_summed_and_exported(build_catalogue, portal_for):
     client = portal_for(build_catalogue("--demo", profile="eebd"))
     assert client.get("/").status_code == 200
     assert client.get("/api/search?work=Venus and Adonis").json["total"] == 2
     assert [one["id"] for one in client.get("/api/search?q=S103175").json["records"]] == ["godwin-1616"]
     assert "A-2T⁸ 2V⁴" in client.get("/record/godwin-1616").text
+    assert len(client.get("/export.marcjson?id=godwin-1616").json) == 2  # One for each issue.
+    assert client.get("/export.mrc?id=godwin-1616").data.count(b"\x1d") == 2
     sums = client.get("/analyse.tsv?rows=printing.printer&measure=sum&sum=printing.edition_sheets").text
     cells = {line.split("\t")[0]: line.split("\t")[1:] for line in sums.splitlines()}
     assert client.get("/analyse.tsv?rows=printer&sum=edition_sheets").text == sums
