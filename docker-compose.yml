@@ -52,6 +52,7 @@ services:
     <<: *pressmark
     environment:
       <<: *engine
+      PRESSMARK_PUBLIC_URL: ${PUBLIC_URL:-}
       PRESSMARK_ENGINE_USER: ${PORTAL_USER:-elastic}
       PRESSMARK_ENGINE_PASSWORD: ${PORTAL_PASSWORD:-${ELASTIC_PASSWORD}}
     ports:

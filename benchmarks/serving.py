@@ -3,6 +3,7 @@
 import random
 import time
 from contextlib import closing
+from functools import partial
 from http.client import HTTPConnection, HTTPResponse
 from statistics import median, quantiles
 from urllib.parse import urlencode
@@ -50,16 +51,23 @@ def _plain_request(catalogue: Catalogue, state: SearchState) -> Json:
     return catalogue.search({**ordered(state, catalogue.profile), **rest, "aggs": facets | years})
 
 
+def _page_times(catalogue: Catalogue, web: HTTPConnection, state: SearchState, page_first: bool) -> list[float]:
+    """The engine's own time, the page's, and the page's again. Whichever is asked second finds the engine warmer."""
+    path, times = f"/search?{urlencode(state.params())}", {}
+    for side in ("page", "engine") if page_first else ("engine", "page"):
+        catalogue.engine.request("POST", f"/{catalogue.generation}/_cache/clear", params={"request": True})
+        if side == "page":
+            times[side] = timed(lambda: get(web, path).read())
+        else:
+            times[side] = _plain_request(catalogue, state)["took"] / 1000
+    return [times["engine"], times["page"], timed(lambda: get(web, path).read())]
+
+
 def pages(bench: Bench) -> None:
     with bench.portal() as served, closing(HTTPConnection(served.address)) as connection:
         catalogue = LiveCatalogue(bench.connection.engine, LARGE).current()
-        times: list[tuple[float, float, float]] = []
-        for state in varied_searches(catalogue, _SEARCHES_A_ROUND * (bench.rounds + 1)):
-            plain = _plain_request(catalogue, state)["took"] / 1000
-            catalogue.engine.request("POST", f"/{catalogue.generation}/_cache/clear", params={"request": True})
-            path = f"/search?{urlencode(state.params())}"
-            first, again = (timed(lambda: get(connection, path).read()) for _ in range(2))  # noqa: B023
-            times.append((plain, first, again))
+        searches = varied_searches(catalogue, _SEARCHES_A_ROUND * (bench.rounds + 1))
+        times = [_page_times(catalogue, connection, state, number % 2 == 0) for number, state in enumerate(searches)]
     engine, page, repeat = zip(*times[_SEARCHES_A_ROUND:], strict=True)  # The first round warms both.
     for name, middle in (("median", median), ("p95", lambda values: quantiles(values, n=20)[-1])):
         detail = f"{middle(page) * 1000:.0f} against {middle(engine) * 1000:.0f} ms"
@@ -75,8 +83,8 @@ def export(bench: Bench) -> None:
         columns = ["id", *(name for name, field in catalogue.profile.fields.items() if field.column)]
         records, waits = catalogue.manifest.records, []
 
-        def bare() -> Cost:
-            body = {"query": {"match_all": {}}, "sort": [{"id": "asc"}], "_source": columns}
+        def bare(sort: list[Json]) -> Cost:
+            body = {"query": {"match_all": {}}, "sort": sort, "_source": columns}
             return Cost(timed(lambda: sum(1 for _ in catalogue.scan(body))))
 
         def download(query: str = "") -> Cost:
@@ -91,8 +99,15 @@ def export(bench: Bench) -> None:
                 return Cost(time.perf_counter() - started, peak.megabytes)
 
         tenth = download("?year_from=1660&year_to=1678")
-        loop, whole = alternate(bench.rounds, {"bare": bare, "export": download}).values()
-    detail = f"{records / whole.seconds:,.0f} against {records / loop.seconds:,.0f} rows/s"
-    report_ratio("TSV export rate against a bare `search_after` loop", loop.seconds / whole.seconds, detail, 0.7)
+        orders = {"in the same order": ordered(SearchState(), catalogue.profile)["sort"], "by id": [{"id": "asc"}]}
+        loops = alternate(
+            bench.rounds, {"export": download} | {name: partial(bare, one) for name, one in orders.items()}
+        )
+    whole = loops.pop("export")
+    for order, loop in loops.items():
+        detail = f"{records / whole.seconds:,.0f} against {records / loop.seconds:,.0f} rows/s"
+        report_ratio(
+            f"TSV export rate against a bare `search_after` loop {order}", loop.seconds / whole.seconds, detail, 0.7
+        )
     detail = f"{whole.megabytes:.0f} MB, and {tenth.megabytes:.0f} MB for a tenth of the records"
     report("TSV export: first byte", f"{median(waits) * 1000:.0f} ms", "", None, detail)

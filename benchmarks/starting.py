@@ -11,7 +11,9 @@ import psutil
 from benchmarks.bench import Bench
 from benchmarks.measuring import Cost, alternate, report, report_ratio
 from engine import embedded
+from engine.embedded.places import program_for
 
+_ARCHIVE_SECONDS = 180
 _HEAVY = {"elasticsearch", "opensearchpy", "flask", "werkzeug", "gunicorn"}
 
 
@@ -26,7 +28,10 @@ def starting(bench: Bench) -> None:
             pid = next(one.pid for one in sockets if one.status == "LISTEN" and one.laddr and one.laddr.port == port)
             return Cost(seconds, psutil.Process(pid).memory_info().rss / 2**20)
 
-    start(False)  # Makes the class archive.
+    with embedded.use(settings, lambda _: None):  # A first run makes the class archive, in the background.
+        give_up = time.monotonic() + _ARCHIVE_SECONDS
+        while not program_for(settings).class_archive.exists() and time.monotonic() < give_up:
+            time.sleep(1)
     ours, stock = alternate(bench.rounds, {"ours": lambda: start(False), "stock": lambda: start(True)}).values()
     seconds, megabytes = (
         f"{ours.seconds:.1f} against {stock.seconds:.1f} s",

@@ -63,9 +63,9 @@ class Engine:
                 raise refusal(self.settings, answer.get("status", 500), answer["error"], "the search")
         return [_whole(answer) for answer in answers]
 
-    def scan(self, index: str, body: Mapping[str, Any], size: int = 1000) -> Iterator[Json]:
-        """Every hit, in the order of the body's sort, which must tell all documents apart."""
-        page = {"sort": [{"id": "asc"}], **body, "size": size}
+    def scan(self, index: str, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Json]:
+        """Every hit, in the order of the body's sort, which must tell all documents apart. `first` sizes page one."""
+        page = {"sort": [{"id": "asc"}], **body, "size": first or size}
         page.pop("from", None)
         answer = self.search(index, page | {"track_total_hits": True})
         total, seen = answer["hits"]["total"]["value"], 0
@@ -73,8 +73,9 @@ class Engine:
             seen += len(hits)
             after = hits[-1]["sort"]
             yield from hits
-            if len(hits) < size or seen > total:
+            if len(hits) < page["size"] or seen > total:
                 break
+            page["size"] = size
             answer = self.search(index, page | {"track_total_hits": False, "search_after": after})
         if seen != total:
             raise EngineUnavailable(f"The engine gave {seen:,} records where it had counted {total:,}: try again.")

@@ -43,8 +43,8 @@ class Catalogue:
     def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Json]:
         return self.engine.msearch(self.generation, [{**body, **_TIME_LIMIT} for body in bodies])
 
-    def scan(self, body: Mapping[str, Any], size: int = 1000) -> Iterator[Json]:
-        return self.engine.scan(self.generation, body, size)
+    def scan(self, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Json]:
+        return self.engine.scan(self.generation, body, size, first)
 
     def stored(self, id: str) -> Json | None:
         """A record's whole stored document, hidden or not."""

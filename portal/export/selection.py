@@ -13,7 +13,8 @@ from portal.search.query import matching, ordered
 from portal.search.state import SearchState
 
 # How many records are held at once, by how much of each is fetched.
-_ROWS, _SOURCES, _TEXTS = 1000, 250, 10
+_ROWS, _SOURCES, _TEXTS = 2000, 250, 10
+_OPENING = 100  # A short first page, so that a download begins at once.
 
 
 def public_members(profile: Profile) -> list[str]:
@@ -67,8 +68,9 @@ class Selection:
             having = {"nested": {"path": f"{layout.GROUPS}.{group}", "query": {"match_all": {}}}}
             body["query"] = {"bool": {"must": body["query"], "filter": having}}
         size = page_size(self.catalogue, members, texts)
-        hits = self.catalogue.scan(body, min(self._at_once or size, size))
-        first = list(islice(hits, 1 if self._at_once else size))
+        opening = min(self._at_once or _OPENING, size)
+        hits = self.catalogue.scan(body, size, opening)
+        first = list(islice(hits, opening))
         return (hit["_source"] for hit in (chain(first, hits) if self._at_once else _read_ahead(first, hits, size)))
 
     def _count(self, hidden: bool) -> int:
