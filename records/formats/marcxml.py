@@ -2,7 +2,7 @@
 
 import re
 
-from records.formats import markup
+from records.formats import clean_marcxml, markup
 from records.formats.damage import Unreadable, repaired
 from records.formats.marc import NUMERIC_TAGS, finish, mend_codes, mend_indicator, mend_tag
 from records.formats.markup import Element, local_name
@@ -21,6 +21,12 @@ _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;",
 
 
 def parse(raw: Raw) -> Parsed:
+    marc = clean_marcxml.read(raw.data, raw.context)
+    return finish(marc.leader, marc.fields, []) if marc else parse_tree(raw)
+
+
+def parse_tree(raw: Raw) -> Parsed:
+    """Reads any record, with a note for each repair."""
     notes: list[Note] = []
     record = markup.element(raw, notes)
     leaders: list[str] = []

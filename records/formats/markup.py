@@ -57,6 +57,14 @@ def element(raw: Raw, notes: list[Note]) -> Element:
         raise Unreadable(f"The record is not well-formed XML ({reason}).") from error
 
 
+def is_well_formed(context: bytes, data: bytes) -> bool:
+    try:
+        _tree(context, data)
+    except etree.XMLSyntaxError:
+        return False
+    return True
+
+
 def local_name(node: Element) -> str:
     return node.tag.rpartition("}")[2]
 
