@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from records.cleaning.text import fold, plain
 from records.sources.text import read_text
 
 _WORD = re.compile(r"[^\W_]+")
+_SPACED = bytes(byte if chr(byte).isalnum() else 32 for byte in range(256))  # The same, faster, for ASCII.
 _APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
 _PLURAL = re.compile(r"(?<=\w\w)ies$|(?:(?<=ch|sh|ss)|(?<=x))es$|(?<=\w\w[^s])s$")
 _NUMBER = re.compile(r"\d+|\b[ivx]+$")
@@ -59,16 +61,21 @@ class Vocabulary:
 
     def mentioned(self, text: str) -> list[str]:
         """The terms that stand in a text as whole words, in order. The longest wording wins."""
-        words = [_singular(word) for word in _words(text)]
+        words = list(map(_singular, _words(text)))
         found: list[str] = []
-        start = 0
-        while start < len(words):
-            for end in range(min(len(words), start + self._longest), start, -1):
-                if term := self._stems.get("".join(words[start:end])):
-                    found.append(term)
-                    break
-            start = end
+        openings, reached = self._openings, 0
+        for start, word in enumerate(words):
+            if word in openings and start >= reached:
+                for end in range(min(len(words), start + self._longest), start, -1):
+                    if term := self._stems.get("".join(words[start:end])):
+                        found.append(term)
+                        reached = end
+                        break
         return list(dict.fromkeys(found))
+
+    @cached_property
+    def _openings(self) -> set[str]:
+        return {stem[:length] for stem in self._stems for length in range(1, len(stem) + 1)}
 
     def _nearest(self, words: list[str]) -> Match:
         key = "".join(words)
@@ -136,9 +143,14 @@ def _stem(words: list[str]) -> str:
 
 
 def _words(text: str) -> list[str]:
-    return _WORD.findall(_APOSTROPHE.sub("", fold(text)).replace("&", " and "))
+    text = fold(text)
+    if "'" in text or "’" in text or "(s)" in text:
+        text = _APOSTROPHE.sub("", text)
+    text = text.replace("&", " and ")
+    return text.encode().translate(_SPACED).decode().split() if text.isascii() else _WORD.findall(text)
 
 
+@lru_cache(maxsize=8192)
 def _singular(word: str) -> str:
     return _PLURAL.sub("y" if word.endswith("ies") else "", word) if word.endswith("s") else word
 

@@ -1,6 +1,7 @@
 """Dates of publication, as they are printed and as they are coded."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 LATEST = 2100  # A later year belongs to another calendar, or is MARC's 9999.
@@ -78,6 +79,7 @@ def read_date(text: str) -> Span | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def coded_date(code: str) -> Span | None:
     """One four-character date of an 008, where "176u" is a decade."""
     found = _CODED.fullmatch(code)

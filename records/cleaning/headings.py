@@ -43,9 +43,13 @@ def subject_headings(record: Marc) -> list[str]:
 
 def repeated_author(record: Marc) -> str | None:
     """The main entry, if an added entry names the same person with a role."""
-    main = next((_person(subfields) for tag, _, subfields in record.fields if tag == "100"), None)
-    added = (subfields for tag, _, subfields in record.fields if tag == "700" and "4" in dict(subfields))
-    return main if main and main in map(_person, added) else None
+    main = next((name(_person(subfields)) for tag, _, subfields in record.fields if tag == "100"), None)
+    if not main:
+        return None
+    added = [_person(subfields) for tag, _, subfields in record.fields if tag == "700" and "4" in dict(subfields)]
+    # Cleaning a name changes none of its words, so most people can be ruled out without it.
+    opening = main[:3] if main[:3].isalpha() else ""
+    return main if any(name(text) == main for text in added if opening in text) else None
 
 
 def material(leader: str) -> str | None:
@@ -54,5 +58,5 @@ def material(leader: str) -> str | None:
     return _MATERIALS.get(leader[6:7])
 
 
-def _person(subfields: list[Subfield]) -> str | None:
-    return name(plain(" ".join([text for code, text in subfields if code in "abcdq"])))
+def _person(subfields: list[Subfield]) -> str:
+    return plain(" ".join([text for code, text in subfields if code in "abcdq"]))

@@ -12,6 +12,7 @@ from records.source import Field, Marc, Subfield
 # A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
 _FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
 _MARKS = {"3": " ", "a": " ; ", "b": " : ", "c": ", ", "e": " ; ", "f": " : ", "g": ", "}
+_TAGS = frozenset(["260", "264"])
 _CONTINUING = ("c", "d", "u")
 
 _read_date = lru_cache(maxsize=4096)(read_date)
@@ -20,23 +21,31 @@ _read_date = lru_cache(maxsize=4096)(read_date)
 def publication_date(record: Marc, notes: list[Note]) -> Span | None:
     """The 008's date, or the imprint's where that is all there is or says more."""
     fixed = record.control("008") or ""
-    coded = coded_span(fixed)
-    tag, texts = _dates_transcribed(record)
+    span, note = _reconciled(coded_span(fixed), fixed[6:11], *_dates_transcribed(record))
+    if note:
+        notes.append(note)
+    return span
+
+
+@lru_cache(maxsize=4096)
+def _reconciled(coded: Span | None, code: str, tag: str, texts: tuple[str, ...]) -> tuple[Span | None, Note | None]:
+    """`code` is the 008's type of date and first date."""
+    kind, year = code[:1], code[1:]
     printed = [span for text in texts if (span := _read_date(text))]
     if not printed:
-        return coded
+        return coded, None
     if not coded:
-        return printed[0]
+        return printed[0], None
     if agreeing := next((span for span in printed if span.overlaps(coded)), None):
-        if fixed[6] == "q" and len(years_named(" ".join(texts))) > 1:
-            return coded  # "[1465-1480]" is then a doubt, not a run of volumes.
-        return Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last))
+        if kind == "q" and len(years_named(" ".join(texts))) > 1:
+            return coded, None  # "[1465-1480]" is then a doubt, not a run of volumes.
+        return Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last)), None
     text = plain(" ".join(texts))
     # A serial's imprint may be that of a later issue.
-    if fixed[6] not in _CONTINUING and coded.first not in years_named(text):
-        message = f'The 008 has the date {fixed[7:11]} but the imprint has "{text}". The 008 was used.'
-        notes.append(Note("dates_disagree", message, f"{tag} $c", text, fixed[7:11]))
-    return coded
+    if kind not in _CONTINUING and coded.first not in years_named(text):
+        message = f'The 008 has the date {year} but the imprint has "{text}". The 008 was used.'
+        return coded, Note("dates_disagree", message, f"{tag} $c", text, year)
+    return coded, None
 
 
 def publication_places(record: Marc) -> list[str]:
@@ -49,7 +58,7 @@ def publication_places(record: Marc) -> list[str]:
 
 def statements(record: Marc) -> list[str]:
     """Each imprint as it was transcribed, with punctuation supplied where the record has none."""
-    return [_statement(subfields) for tag, _, subfields in record.fields if tag in ("260", "264")]
+    return [_statement(subfields) for tag, _, subfields in record.fields if tag in _TAGS]
 
 
 def _statement(subfields: list[Subfield]) -> str:
@@ -88,17 +97,17 @@ def _places_stated(subfields: list[Subfield]) -> list[str]:
     return [stated[-1], *stated[1:-1]] if _ends_in_standard_place(subfields) else stated
 
 
-def _dates_transcribed(record: Marc) -> tuple[str, list[str]]:
+def _dates_transcribed(record: Marc) -> tuple[str, tuple[str, ...]]:
     for rank in _ranked(record):
         texts = [text for _, _, subfields in rank for code, text in subfields if code == "c"]
         if any(map(_read_date, texts)):
-            return rank[0][0], texts
-    return "", []
+            return rank[0][0], tuple(texts)
+    return "", ()
 
 
 def _ranked(record: Marc) -> list[list[Field]]:
     """The imprint fields, grouped by how nearly they speak of publication."""
-    imprints = [field for field in record.fields if field[0] in ("260", "264")]
+    imprints = [field for field in record.fields if field[0] in _TAGS]
     if len(imprints) == 1:
         return [imprints]
     ranks: dict[int, list[Field]] = {}

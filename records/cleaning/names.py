@@ -5,14 +5,15 @@ import re
 from records.cleaning.code_lists import code_list
 from records.cleaning.text import trim, unbracket
 
+# These two open with plain characters, to which a search can skip.
+_LAST_WORDS = re.compile(r"(?:,|\.(?<=\d\.)|-(?<=\d-)| (?=\[)) ?(\[[a-z][a-z .]*\]|[a-z][a-z .]*)$")
 _DATES = re.compile(
-    r",? (?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
+    r"(?:, | )(?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
     r"|\d\d[\d.]{2}\??(?: or \d+)?(?:-|(?<=\.)\d)[^()]*$)"
 )
 # Punctuation that catalogues drop at the end of a subfield, and that would make two names of one.
 _BARE_TITLE = re.compile(r"^([^,]+, [^,]*[a-z]) (Sir|Dame|Mrs?\.|Miss)(?=,|$)")
 _BARE_INITIAL = re.compile(r"(\. [A-Z])(?= \()")
-_LAST_WORDS = re.compile(r"(?:,|(?<=\d)[.-]| (?=\[)) ?(\[[a-z][a-z .]*\]|[a-z][a-z .]*)$")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
 _INVERTED = re.compile(r"([^,:]+), ([^,a-z][^,]*)")
 _NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the|d\.d)\b", re.IGNORECASE)
@@ -24,9 +25,13 @@ def name(text: str) -> str | None:
     heading = trim(text)
     while heading and (role := _LAST_WORDS.search(heading)) and _is_role(role[1]):
         heading = trim(heading[: role.start(1)])
-    if heading and "," in heading:
-        heading = _BARE_INITIAL.sub(r"\1.", _BARE_TITLE.sub(r"\1, \2", heading))
-    return _DATES.sub(", ", heading, count=1) if heading else None
+    if not heading:
+        return None
+    if titled := _BARE_TITLE.match(heading):
+        heading = f"{titled[1]},{heading[titled.end(1) :]}"
+    if " (" in heading and "," in heading:
+        heading = _BARE_INITIAL.sub(r"\1.", heading)
+    return _DATES.sub(", ", heading, count=1)
 
 
 def direct_name(text: str) -> str | None:

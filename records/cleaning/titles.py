@@ -18,7 +18,7 @@ _SOURCES = {
 _REPEATED_MARK = re.compile(r"([:;]|\.(?= :))(?: :)+")
 _FENCED_ARTICLE = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
 _ENGLISH_ARTICLE = re.compile(r"\W*(?:the|an?) (?=\W*\w)(?![b-z]\b|is for\b|to z\b)", re.IGNORECASE)
-_NO_APOSTROPHES = str.maketrans("", "", "'’‘")
+_COUNTS = frozenset("123456789")
 _SORT_LENGTH = 120
 
 
@@ -42,7 +42,7 @@ def sort_title(record: Marc) -> str | None:
     position = _SOURCES[tag][1]
     count = indicators[position : position + 1] if position is not None else ""
     text = _FENCED_ARTICLE.sub("", text.lstrip())
-    if count in tuple("123456789") and (rest := _after_article(text, int(count))):
+    if count in _COUNTS and (rest := _after_article(text, int(count))):
         text = rest
     elif (article := _ENGLISH_ARTICLE.match(text)) and _may_be_english(record):
         text = text[article.end() :]
@@ -51,7 +51,10 @@ def sort_title(record: Marc) -> str | None:
 
 def sort_key(text: str) -> str | None:
     """Text as it files: no case, accents or punctuation."""
-    return " ".join(words(plain(text[: _SORT_LENGTH * 2]).translate(_NO_APOSTROPHES)))[:_SORT_LENGTH] or None
+    text = text[: _SORT_LENGTH * 2]
+    if not text.isascii():
+        text = plain(text).replace("’", "").replace("‘", "")
+    return " ".join(words(text.replace("'", "")))[:_SORT_LENGTH] or None
 
 
 def _after_article(text: str, count: int) -> str | None:

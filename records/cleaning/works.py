@@ -5,12 +5,14 @@ import re
 from records.cleaning.text import fold, plain, trim, unescape, words
 from records.source import Marc, Subfield
 
-_ALTERNATIVE = re.compile(r"(?:[,;:.] ?| (?=or,))or\b.*")
-_AFTER_SHORT_TITLE = re.compile(r"[;:/].*|(?<=\w{4})(?<!\bcapt)(?<!\bmiss)(?<!\bmons)\. .*")
+# Each opens with a set of marks, to which a search can skip.
+_ALTERNATIVE = re.compile(r"[,;:. ](?:(?<! ) ?or\b|or,).*")
+_AFTER_SHORT_TITLE = re.compile(r"[;:/.](?:(?<!\.)|(?<=\w{4}\.)(?<!\b(?:capt|miss|mons)\.) ).*")
 _DESCRIPTION = re.compile(
     r"[,;:.] *(?:(?:an?|in \w+) (?:\w+ )?(?:novel|romance|tale|story|volumes|vols|parts|books)\b|in a series of\b"
-    r"|by a lady\b|written by\b).*|\W+by the author\b.*"
+    r"|by a lady\b|written by\b).*"
 )
+_DESCRIPTION_OR_CREDIT = re.compile(rf"{_DESCRIPTION.pattern}|\W+by the author\b.*")
 # Titles that a cataloguer gives to any gathering of an author's writings.
 _COLLECTIVE = re.compile(
     r"(?:(?:complete|collected|selected|select|miscellaneous|prose|poetical) )?"
@@ -37,19 +39,20 @@ _SMALL_WORDS = {
     "with",
 }
 _VOLUME = re.compile(r"\b(?:vol|volume|v)\b\.? ?\w+")
+_TAGS = frozenset(["100", "110", "111", "130", "240", "245"])
 _LONGEST = 200
 
 
 def work(record: Marc) -> str | None:
     """The uniform or short title, and who wrote it: "Man of Feeling (Mackenzie, H.)"."""
-    fields = {tag: subfields for tag, _, subfields in record.fields if "100" <= tag <= "245"}
+    fields = {tag: subfields for tag, _, subfields in record.fields if tag in _TAGS}
     person = _person(fields.get("100", []))
     creator = person or trim(_joined(fields.get("110") or fields.get("111") or [], "abnd"))
     date = (record.control("008") or "")[7:11]
     if uniform := _joined(fields.get("130") or fields.get("240") or [], "amnpr"):
         key = _key(uniform)
     elif date.startswith(("19", "20")):
-        key = _key(_DESCRIPTION.sub("", _own_title(fields, "ab")) + " " + _own_title(fields, "np"))
+        key = _key(_undescribed(_own_title(fields, "ab")) + " " + _own_title(fields, "np"))
     else:
         key = _early_title(fields, fold(person.partition(",")[0]))
     if not key or _COLLECTIVE.fullmatch(key) or len(key) > _LONGEST:
@@ -65,13 +68,17 @@ def work(record: Marc) -> str | None:
 
 def _early_title(fields: dict[str, list[Subfield]], surname: str) -> str:
     """Early subtitles change from one edition to the next, so they count only where there is no author."""
-    text = _DESCRIPTION.sub("", _own_title(fields, "a" if surname else "ab"))
+    text = _undescribed(_own_title(fields, "a" if surname else "ab"))
     if surname:
         text = _AFTER_SHORT_TITLE.sub("", _ALTERNATIVE.sub("", text))
         short, by, who = text.rpartition(" by ")
         text = short if by and surname in who else text
     opening = " ".join(text.split()[:20])
     return _key(opening + " " + _VOLUME.sub("", _own_title(fields, "np")))
+
+
+def _undescribed(title: str) -> str:
+    return (_DESCRIPTION_OR_CREDIT if "by the author" in title else _DESCRIPTION).sub("", title)
 
 
 def _own_title(fields: dict[str, list[Subfield]], codes: str) -> str:
