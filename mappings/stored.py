@@ -3,9 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import lru_cache, partial
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
 
 from mappings import layout
 from mappings.flatten import Flattened
@@ -18,7 +16,7 @@ from records.source import SourceRecord
 MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
 _DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")
 _BETWEEN = f" {GAP} "
-_CACHED_VALUES = 512  # Of each field. Terms, names and stock notes recur.
+_CACHED_VALUES = 1024  # Of each field. Terms, names and stock notes recur.
 
 Streams = dict[str, dict[str, None]]  # Each stream's distinct pieces, in order.
 
@@ -33,11 +31,34 @@ def dashed_words(folded: str) -> list[str]:
     return ["-" + word.replace("'", "") for word in _DASHED_WORD.findall(folded)]
 
 
-class _Plan(NamedTuple):
-    streams: tuple[str, ...]
-    exact: bool
-    words: Callable[[Value], tuple[str, str]]
-    title_marks: tuple[str, ...]
+class _Words(dict[Value, tuple[str, str]]):
+    """For each value of one field: its words, and the same with the field's prefix. Recent values are remembered."""
+
+    def __init__(self, prefix: str, holds: str | None) -> None:
+        self._prefix = prefix
+        self._spaced_prefix = f" {prefix}"
+        self._holds = holds
+
+    def __missing__(self, value: Value) -> tuple[str, str]:
+        folded = fold(str(value))
+        found = split_folded(folded)
+        extras = other_readings(folded) if "-" in folded or "'" in folded else []
+        if self._holds == "identifiers":
+            extras += [layout.IDENTIFIER_MARK + one for one in identifier_keys(str(value))]
+        elif self._holds == "titles" and "-" in folded:
+            extras += dashed_words(folded)
+        for extra in extras:
+            found += (GAP, extra)
+        if self._holds == "fulltext":  # Only ever searched as a whole, and too long to index twice or to remember.
+            return " ".join(found), ""
+        if len(self) >= _CACHED_VALUES:
+            self.clear()
+        both = self[value] = " ".join(found), self._prefix + self._spaced_prefix.join(found)
+        return both
+
+
+# A field's words, the streams that they join, and whether it `is_exact`. Plain tuples unpack fastest.
+_Plan = tuple[_Words, tuple[str, ...], bool]
 
 
 class StoredForm:
@@ -49,21 +70,24 @@ class StoredForm:
             name: {title: _plan(prefixes[f"{name}.{title}"], column, False) for title, column in group.columns.items()}
             for name, group in profile.groups.items()
         }
+        self._titles = [path for path, column in _columns(profile) if column.holds == "titles"]
 
     def of(self, flattened: Flattened, source: SourceRecord) -> Document:
         """All but what the indexer alone knows: `id`, DIGEST, CHANGED, SOURCE_ID and HARVEST_ID."""
         document = flattened.document
         streams: Streams = defaultdict(dict)
-        fields = [(name, values_of(document, name)) for name in document if name in self._fields]
-        fielded = _spread(fields, self._fields, streams)
+        fields = {
+            name: found if isinstance(found, list) else [found]
+            for name, found in document.items()
+            if name in self._fields and found is not None
+        }
+        fielded = _spread((fields,), self._fields, streams)[0][layout.FIELDED]
         groups = {
-            name: [_instance(one, plans, streams) for one in document[name]]
-            for name, plans in self._groups.items()
-            if name in document
+            name: _spread(document[name], plans, streams) for name, plans in self._groups.items() if name in document
         }
         stored = {
             **document,
-            layout.TITLE_KEYS: list(streams.pop(layout.TITLE_KEYS, ())),
+            layout.TITLE_KEYS: self._title_keys(document),
             **{name: _BETWEEN.join(pieces) for name, pieces in streams.items()},
             layout.FIELDED: fielded,
             layout.GROUPS: groups,
@@ -77,6 +101,24 @@ class StoredForm:
             stored[layout.HIDDEN] = True
         return stored
 
+    def _title_keys(self, document: Document) -> list[str]:
+        keys = []
+        for name, column in self._titles:
+            titles = values_of(document, name)
+            if column:
+                titles = [title for instance in titles for title in instance.get(column, ())]
+            for title in titles:
+                keys.append(title_key(str(title)))
+                if name == "title" and not column:
+                    keys.append(MAIN_TITLE_MARK + keys[-1])
+        return list(dict.fromkeys(keys))
+
+
+def _columns(profile: Profile) -> Iterator[tuple[tuple[str, str], Column]]:
+    yield from (((name, ""), field) for name, field in profile.fields.items())
+    for name, group in profile.groups.items():
+        yield from (((name, title), column) for title, column in group.columns.items())
+
 
 def _plan(prefix: str, column: Column, is_title: bool) -> _Plan:
     streams = {
@@ -86,53 +128,38 @@ def _plan(prefix: str, column: Column, is_title: bool) -> _Plan:
         layout.TITLES: column.holds == "titles",
         layout.TITLE_WORDS: is_title,
     }
-    words = partial(_words, prefix, column.holds)
-    return _Plan(
-        streams=tuple(name for name, joins in streams.items() if joins),
-        exact=layout.is_exact(column),
-        words=words if column.holds == "fulltext" else lru_cache(_CACHED_VALUES)(words),
-        title_marks=() if column.holds != "titles" else ("", MAIN_TITLE_MARK) if is_title else ("",),
+    return (
+        _Words(prefix, column.holds),
+        tuple(name for name, joins in streams.items() if joins),
+        layout.is_exact(column),
     )
 
 
 def _order(document: Document, name: str) -> str | None:
-    return next((sort_key(str(value)) for value in values_of(document, name)), None) or None
+    values = values_of(document, name)
+    return (sort_key(str(values[0])) or None) if values else None
 
 
-def _instance(instance: dict[str, list[Value]], plans: dict[str, _Plan], streams: Streams) -> Document:
-    nested: Document = {name: values for name, values in instance.items() if plans[name].exact}
-    nested[layout.FIELDED] = _spread(instance.items(), plans, streams)
-    return nested
-
-
-def _spread(fields: Iterable[tuple[str, list[Value]]], plans: dict[str, _Plan], streams: Streams) -> str:
-    """Adds the values' words to their streams, and returns them all with their fields' prefixes."""
-    fielded: list[str] = []
-    for name, values in fields:
-        names, _, words, title_marks = plans[name]
-        for position, value in enumerate(values):
-            plain, prefixed = words(value)
-            if position:
-                fielded.append(GAP)
-            fielded.append(prefixed)
-            for stream in names:
-                streams[stream][plain] = None
-            if title_marks:
-                whole = title_key(str(value))
-                streams[layout.TITLE_KEYS].update((mark + whole, None) for mark in title_marks)
-    return " ".join(fielded)
-
-
-def _words(prefix: str, holds: str | None, value: Value) -> tuple[str, str]:
-    """A value's words, and the same with its field's prefix."""
-    folded = fold(str(value))
-    found = split_folded(folded)
-    extras = other_readings(folded) if "-" in folded or "'" in folded else []
-    if holds == "identifiers":
-        extras += [layout.IDENTIFIER_MARK + one for one in identifier_keys(str(value))]
-    elif holds == "titles" and "-" in folded:
-        extras += dashed_words(folded)
-    for extra in extras:
-        found += (GAP, extra)
-    # A full text is only ever searched as a whole, and is too long to index twice.
-    return " ".join(found), "" if holds == "fulltext" else prefix + f" {prefix}".join(found)
+def _spread(instances: Iterable[dict[str, list[Value]]], plans: dict[str, _Plan], streams: Streams) -> list[Document]:
+    """Adds the values' words to their streams. Returns each instance's exact columns, with FIELDED for them all."""
+    spread = []
+    for instance in instances:
+        nested: Document = {}
+        fielded = []
+        for name, values in instance.items():
+            words, names, exact = plans[name]
+            if exact:
+                nested[name] = values
+            later = False
+            for value in values:
+                plain, prefixed = words[value]
+                if later:
+                    fielded.append(GAP)
+                later = True
+                fielded.append(prefixed)
+                if names:
+                    for stream in names:
+                        streams[stream][plain] = None
+        nested[layout.FIELDED] = " ".join(fielded)
+        spread.append(nested)
+    return spread

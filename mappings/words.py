@@ -24,6 +24,7 @@ _IGNORED = re.compile(
 )
 _SPACED = bytes(byte if byte > 127 or chr(byte).isalnum() else 32 for byte in range(256))
 COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
+_FROM_JOINER = re.compile(r"['-]\S*")
 _HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W\d_])|(?<=[^\W\d_])-(?=\d)")
 _DIGITS = re.compile(r"\d+")
 
@@ -61,11 +62,17 @@ def words(text: str) -> list[str]:
 def other_readings(folded: str) -> list[str]:
     """The words that hyphens and apostrophes could also mean: "today" for "to-day", "amour" for "l'amour"."""
     found: list[str] = []
-    for piece in folded.split():
-        if "-" in piece or "'" in piece:
-            for compound in COMPOUND.findall(piece):
-                found += compound_readings(compound)
+    end = 0
+    for rest in _FROM_JOINER.finditer(folded):  # Much faster than looking at every word.
+        start = folded.rfind(" ", end, rest.start()) + 1 or end
+        end = rest.end()
+        found += _piece_readings(folded[start:end])
     return found
+
+
+@lru_cache(8192)
+def _piece_readings(piece: str) -> tuple[str, ...]:
+    return tuple(reading for compound in COMPOUND.findall(piece) for reading in compound_readings(compound))
 
 
 @lru_cache(8192)
