@@ -116,7 +116,7 @@ def _serve(task: Task, pipe: Connection, parents_ends: list[Connection]) -> None
         end.close()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    # Flattening makes many small containers, and looking through them for cycles is wasted time.
+    # Looking for cycles among what was inherited, or in the middle of a record, is wasted time.
     gc.freeze()
     gc.set_threshold(50_000)
     with suppress(EOFError, OSError, MemoryError):

@@ -1,5 +1,6 @@
 """What a worker does with one item: parse it, digest it, flatten it and serialise it."""
 
+import gc
 from typing import Literal, get_args
 
 import orjson
@@ -30,7 +31,13 @@ class Work:
         self._kinds = profile.source.part_kinds
 
     def __call__(self, items: list[Item]) -> list[Outcome]:
-        return [self._outcome(item) for item in items]
+        outcomes = []
+        for item in items:
+            outcomes.append(self._outcome(item))
+            # Flattening leaves cycles. Freeing them while they are still in the processor's cache, for the next record
+            # to use the same memory, takes a seventh off the whole of the work.
+            gc.collect(0)
+        return outcomes
 
     def _outcome(self, item: Item) -> Outcome:
         try:
