@@ -1,3 +1,5 @@
+import gc
+
 import typer
 
 from pressmark.options import AsJson, Catalogue, Demo, DetectedProfile, DryRun, Force, OptionalSources, catalogue_name
@@ -14,6 +16,7 @@ def index(
     catalogue: Catalogue = None,
 ) -> None:
     """Make the catalogue exactly these records."""
+    gc.set_threshold(50_000)  # Importing and compiling a profile make many objects, and next to no garbage.
     from indexer import whole
     from pressmark.building import run_build
     from pressmark.connection import connected
