@@ -43,10 +43,10 @@ class EngineSettings:
             password=given.get("PRESSMARK_ENGINE_PASSWORD"),
             ca=_path(given, "PRESSMARK_ENGINE_CA"),
             home=_path(given, "PRESSMARK_HOME") or default_home(),
-            shards=_number(given, "PRESSMARK_SHARDS", cls.shards, range(1, 1025)),
-            replicas=_number(given, "PRESSMARK_REPLICAS", cls.replicas, range(101)),
+            shards=whole_number(given, "PRESSMARK_SHARDS", cls.shards, range(1, 1025)),
+            replicas=whole_number(given, "PRESSMARK_REPLICAS", cls.replicas, range(101)),
             program=_path(given, "PRESSMARK_ENGINE_PROGRAM"),
-            heap_mb=_number(given, "PRESSMARK_ENGINE_HEAP_MB", cls.heap_mb, range(256, 31_001)),
+            heap_mb=whole_number(given, "PRESSMARK_ENGINE_HEAP_MB", cls.heap_mb, range(256, 31_001)),
         )
         settings._check()
         return settings
@@ -117,8 +117,8 @@ def _path(given: Mapping[str, str], name: str) -> Path | None:
     return Path(given[name]).expanduser().absolute() if name in given else None
 
 
-def _number(given: Mapping[str, str], name: str, default: int, allowed: range) -> int:
-    text = given.get(name, str(default)).strip()
+def whole_number(given: Mapping[str, str], name: str, default: int, allowed: range) -> int:
+    text = given.get(name, "").strip() or str(default)
     if not text.isdecimal() or int(text) not in allowed:
         raise EngineError(f'{name} must be a whole number from {allowed[0]} to {allowed[-1]}, not "{text}".')
     return int(text)

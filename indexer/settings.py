@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Self
 
-from indexer.errors import BuildError
+from engine.settings import whole_number
 
 _MOST_JOBS_UNASKED = 8  # One process splits the files and sends the documents, and cannot feed many more.
 
@@ -22,10 +22,3 @@ class BuildSettings:
             jobs=whole_number(environment, "PRESSMARK_JOBS", min(cores, _MOST_JOBS_UNASKED), range(1, 129)),
             keep=whole_number(environment, "PRESSMARK_KEEP", cls.keep, range(2, 101)),
         )
-
-
-def whole_number(environment: Mapping[str, str], name: str, default: int, allowed: range) -> int:
-    text = environment.get(name, "").strip() or str(default)
-    if not text.isdecimal() or int(text) not in allowed:
-        raise BuildError(f'{name} must be a whole number from {allowed[0]} to {allowed[-1]}, not "{text}".')
-    return int(text)

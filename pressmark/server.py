@@ -16,7 +16,7 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.http import message
 
 from engine.errors import EngineError
-from indexer.settings import whole_number
+from engine.settings import whole_number
 from pressmark.address import answers, local_address, url_of
 from pressmark.failures import CommandError
 from pressmark.terminal import say, show
