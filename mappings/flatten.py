@@ -55,10 +55,12 @@ class Flattener:
         hidden = bool(self._hide and self._hide(record.main))
         return Flattened(document, list(dict.fromkeys(record.notes)), str(ids[0]) if ids else None, hidden)
 
-    def trace(self, source: SourceRecord) -> Trace:
-        """Where each value came from, and how it read before it was cleaned."""
+    def trace(self, source: SourceRecord, notes: list[Note] | None = None) -> Trace:
+        """Where each value came from, and how it read before it was cleaned. The rules' remarks go into `notes`."""
         trace: Trace = {}
-        self._run(Record(source, trace))
+        record = self._run(Record(source, trace))
+        if notes is not None:
+            notes += record.notes
         return trace
 
     def detects(self, source: SourceRecord) -> bool:

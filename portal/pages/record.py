@@ -10,6 +10,7 @@ from portal.catalogue import Catalogue
 from portal.search.language import on_one_instance
 from portal.search.matches import highlighted
 from portal.search.state import Filter, SearchState
+from records.notes import Note
 from records.source import SourceRecord
 
 
@@ -49,8 +50,8 @@ class RecordView:
         self.source = SourceRecord.loads(stored[layout.RECORD])
         self._profile = profile = catalogue.profile
         self._state = state
-        self._trace = catalogue.flattener.trace(self.source)
-        notes = catalogue.flattener.flatten(self.source).notes
+        notes: list[Note] = []
+        self._trace = catalogue.flattener.trace(self.source, notes)
         self._corrected = {note.value for note in notes if note.kind == "term_corrected"}
         self._facet_of = {
             field.field: name for name, field in reversed(profile.facets.items()) if field.field and not field.where
@@ -70,8 +71,8 @@ class RecordView:
     def images(self) -> list[str]:
         found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
         for name, group in self._profile.groups.items():
-            columns = [column for column, one in group.columns.items() if one.holds == "image"]
-            found += [one.get(column, []) for one in self._in_order(name, group) for column in columns]
+            if columns := [column for column, one in group.columns.items() if one.holds == "image"]:
+                found += [one.get(column, []) for one in self._in_order(name, group) for column in columns]
         return list(dict.fromkeys(str(value) for values in found for value in values))
 
     def _entry(self, name: str) -> Entry:
