@@ -25,9 +25,11 @@ def run_search(catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[st
     return Results(hits["hits"]["total"]["value"], _documents(hits), facets.read(catalogue, answers))
 
 
-def records_at(catalogue: Catalogue, state: SearchState, start: int = 0) -> tuple[int, list[Document]]:
-    """The total, and `state.per_page` records from a position, without facets."""
-    answer = catalogue.search(_page(catalogue, state, start))
+def records_at(
+    catalogue: Catalogue, state: SearchState, start: int = 0, whole: bool = False
+) -> tuple[int, list[Document]]:
+    """The total, and `state.per_page` records from a position, without facets. `whole` keeps internal members."""
+    answer = catalogue.search(_page(catalogue, state, start) | ({"_source": True} if whole else {}))
     return answer["hits"]["total"]["value"], _documents(answer)
 
 

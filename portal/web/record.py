@@ -9,7 +9,7 @@ from portal.pages.record import RecordView
 from portal.pages.related import neighbours, places_in_sequences, related
 from portal.search.order import sequence_of
 from portal.search.parameters import DEEPEST_RECORD, whole_number
-from portal.search.query import ordered
+from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.context import catalogue, search_state, visible_record
 
@@ -48,8 +48,7 @@ def read() -> str:
     state, profile = search_state(), catalogue().profile
     sequence = sequence_of(state, profile) or abort(404, "Choose one series or other sequence to read in order.")
     start = (state.page - 1) * state.per_page
-    window = {"from": start, "size": min(state.per_page, DEEPEST_RECORD - start), "track_total_hits": True}
-    hits = catalogue().search(ordered(state.changed(sort="sequence"), profile) | window)["hits"]
-    views = [RecordView(catalogue(), hit["_source"], state) for hit in hits["hits"]]
-    paging = Paging(state.page, state.per_page, min(hits["total"]["value"], DEEPEST_RECORD))
+    total, documents = records_at(catalogue(), state.changed(sort="sequence"), start, whole=True)
+    views = [RecordView(catalogue(), stored, state) for stored in documents]
+    paging = Paging(state.page, state.per_page, min(total, DEEPEST_RECORD))
     return render_template("read.html", state=state, sequence=sequence, views=views, paging=paging)
