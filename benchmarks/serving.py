@@ -14,7 +14,7 @@ from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.pages.sidebar import facet_sizes
-from portal.search.query import ordered
+from portal.search.query import search_body
 from portal.search.state import Filter, SearchState
 from portal.search.values import all_values
 
@@ -48,7 +48,7 @@ def _plain_request(catalogue: Catalogue, state: SearchState) -> Json:
     facets = {name: {"terms": {"field": name, "size": size}} for name, size in facet_sizes(catalogue.profile).items()}
     years = {"_years": {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}}
     rest = {"size": state.per_page, "track_total_hits": True, "_source": {"excludes": layout.INTERNAL}}
-    return catalogue.search({**ordered(state, catalogue.profile), **rest, "aggs": facets | years})
+    return catalogue.search({**search_body(state, catalogue.profile), **rest, "aggs": facets | years})
 
 
 def _page_times(catalogue: Catalogue, web: HTTPConnection, state: SearchState, page_first: bool) -> list[float]:
@@ -99,7 +99,7 @@ def export(bench: Bench) -> None:
                 return Cost(time.perf_counter() - started, peak.megabytes)
 
         tenth = download("?year_from=1660&year_to=1678")
-        orders = {"in the same order": ordered(SearchState(), catalogue.profile)["sort"], "by id": [{"id": "asc"}]}
+        orders = {"in the same order": search_body(SearchState(), catalogue.profile)["sort"], "by id": [{"id": "asc"}]}
         loops = alternate(
             bench.rounds, {"export": download} | {name: partial(bare, one) for name, one in orders.items()}
         )

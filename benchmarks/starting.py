@@ -11,7 +11,7 @@ import psutil
 from benchmarks.bench import Bench
 from benchmarks.measuring import Cost, alternate, report, report_ratio
 from engine import embedded
-from engine.embedded.places import program_for
+from engine.embedded.paths import program_for
 
 _ARCHIVE_SECONDS = 180
 _HEAVY = {"elasticsearch", "opensearchpy", "flask", "werkzeug", "gunicorn"}

@@ -16,12 +16,12 @@ from engine.connect import connect
 from engine.settings import EngineSettings
 from mappings import layout
 from mappings.profile import Document
-from mappings.words import key
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.errors import OverLimit
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from records.source import SourceRecord
+from records.text_analysis.tokens import key
 
 
 def as_catalogued(record: Document) -> str:

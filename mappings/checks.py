@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from mappings.profile import Check
-from mappings.rules import RuleCompiler, Setting
+from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import Scope
 from mappings.selectors import compile_instances, kinds_within
 from records.notes import Note, NoteKind
@@ -12,7 +12,7 @@ from records.notes import Note, NoteKind
 def compile_check(check: Check, compiler: RuleCompiler) -> Callable[[Scope], None]:
     """Gives a function that notes each breach in a record whose fields have been worked out."""
     record_kinds = compiler.kinds_of("")
-    find, at = compile_instances(check.each, record_kinds), Setting("", kinds_within(check.each, record_kinds))
+    find, at = compile_instances(check.each, record_kinds), RuleContext("", kinds_within(check.each, record_kinds))
     applies = None if check.when is None else compiler.condition(check.when, at)
     is_met = None if check.needs is None else compiler.condition(check.needs, at)
     about = None if check.about is None else compiler.rule(check.about, at)

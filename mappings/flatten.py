@@ -8,7 +8,7 @@ from mappings.checks import compile_check
 from mappings.combining import Evaluate, Test
 from mappings.errors import KeyedError, blaming
 from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
-from mappings.rules import RuleCompiler, Setting
+from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import Record, Scope, Trace
 from mappings.selectors import compile_instances, kinds_within
 from mappings.triggers import Triggers, of_selectors, triggers
@@ -35,7 +35,7 @@ class Flattener:
         self._single = frozenset(name for name, field in profile.fields.items() if field.single)
         self._hide, self._detect = self._test("hide", profile.hide), self._test("detect", profile.detect)
         with blaming("id"):
-            self._id = profile.id and self._compiler.rule(profile.id, Setting("id", self._kinds))
+            self._id = profile.id and self._compiler.rule(profile.id, RuleContext("id", self._kinds))
         self._checks = []
         for name, check in profile.checks.items():
             with blaming(f"checks.{name}"):
@@ -82,7 +82,7 @@ class Flattener:
 
     def _test(self, key: str, condition: str | Rule | None) -> Test | None:
         with blaming(key):
-            return None if condition is None else self._compiler.condition(condition, Setting("", self._kinds))
+            return None if condition is None else self._compiler.condition(condition, RuleContext("", self._kinds))
 
     def _in_order(self) -> list[_Step]:
         """Fields and groups, each after those that it reads."""
@@ -91,7 +91,7 @@ class Flattener:
         for name, field in self.profile.fields.items():
             with blaming(f"fields.{name}"):
                 rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
-                evaluate = self._compiler.rule(rule, Setting(name, self._kinds, needs=needs[name]))
+                evaluate = self._compiler.rule(rule, RuleContext(name, self._kinds, needs=needs[name]))
             typed = checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
             steps[name] = (name, None if field.required else triggers(rule, self._kinds), typed)
         for name, group in self.profile.groups.items():
@@ -113,7 +113,7 @@ class Flattener:
         for title, column in columns.items():
             path, siblings = f"{name}.{title}", tuple(done for done, _, _ in compiled if in_group)
             with blaming(f"{key}.columns.{title}"):
-                evaluate = self._compiler.rule(column, Setting(path, kinds, siblings, needs=needs))
+                evaluate = self._compiler.rule(column, RuleContext(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
             needed = None if column.required else triggers(column, kinds)
             compiled.append((title, needed, checked(evaluate, column, label, None, in_group)))
@@ -124,11 +124,13 @@ class Flattener:
         find = compile_instances(group.from_, part_kinds)
         kinds = kinds_within(group.from_, part_kinds)
         if group.field:
-            values = self._compiler.rule(Rule.model_validate({"field": group.field}), Setting("", kinds, needs=needs))
+            values = self._compiler.rule(
+                Rule.model_validate({"field": group.field}), RuleContext("", kinds, needs=needs)
+            )
             find, kinds = _one_for_each(values), ("row",)
         columns = self._columns(f"groups.{name}", name, group.columns, kinds, needs, in_group=True)
-        when = group.when and self._compiler.condition(group.when, Setting("", self._kinds, needs=needs))
-        keep = self._compiler.condition(group.keep_if, Setting("", kinds, needs=needs)) if group.keep_if else None
+        when = group.when and self._compiler.condition(group.when, RuleContext("", self._kinds, needs=needs))
+        keep = self._compiler.condition(group.keep_if, RuleContext("", kinds, needs=needs)) if group.keep_if else None
 
         def instances(main: Scope) -> list[Instance]:
             if when and not when(main):

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from mappings.combining import Evaluate
 from mappings.errors import KeyedError, ProfileError, blaming
 from mappings.profile import Join, Profile, Rule
-from mappings.rules import RuleCompiler, Setting
+from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import Record, Scope
-from mappings.words import key, sort_key
 from records.source import Part, SourceRecord
+from records.text_analysis.tokens import key, sort_key
 
 Answers = list[list[str]]  # For each pair of rules, the values on one side.
 
@@ -44,7 +44,7 @@ class JoinRules:
         with blaming(f"joins.{self.name}.{at}"):
             for part in (part for rule in rules for part in _parts_read(rule) if part not in may):
                 raise ProfileError(f"it reads `{part}`; only the `record` side can read an earlier join")
-            setting = Setting(self.name, kinds)
+            setting = RuleContext(self.name, kinds)
             compiled = [self._compiler.rule(rule, setting) for rule in rules]
             if setting.needs:
                 raise ProfileError("sources are joined before there are fields; use `from` in place of `field`")

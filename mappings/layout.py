@@ -17,7 +17,8 @@ SOURCE_ID = "_source_id"  # The id that its source gives, which copies may share
 HARVEST_ID = "_harvest_id"
 HIDDEN = "_hidden"
 
-# Words, as `mappings.words` makes them. A few wide streams index much faster than a text field for each field.
+# Search words, from `records.text_analysis.tokens`.
+# A few wide streams index much faster than a text field for each field.
 TEXT = "_text"  # Everything that a plain search looks in, with the keys of identifiers.
 STRONG = "_strong"  # The fields that rank high.
 TITLES = "_titles"  # Every title. A word written as "-word" is also here in that form.

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from records.raw import Reading
+from records.raw import ReadOptions
 
 Value = str | int | float
 Instance = dict[str, list[Value]]
@@ -163,10 +163,10 @@ class SourceShape(Section):
     sheet: str = ""
 
     @property
-    def reading(self) -> Reading:
+    def reading(self) -> ReadOptions:
         assert self.format != "text", "a text is read whole"
         headings = tuple((heading, column) for column, others in self.headings.items() for heading in others)
-        return Reading(self.format, self.record, self.columns, self.sheet, headings)
+        return ReadOptions(self.format, self.record, self.columns, self.sheet, headings)
 
     @property
     def is_distinct(self) -> bool:

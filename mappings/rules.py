@@ -16,7 +16,7 @@ from mappings.triggers import triggers
 
 
 @dataclass(frozen=True)
-class Setting:
+class RuleContext:
     """Where a rule stands, and what it inherits from the rules around it."""
 
     owner: str  # The field or "group.column" that it fills.
@@ -42,7 +42,7 @@ class RuleCompiler:
             raise ProfileError(f"there is no joined source `{part}`; add [joins.{part}]")
         return shape.part_kinds
 
-    def rule(self, rule: Rule, at: Setting) -> Evaluate:
+    def rule(self, rule: Rule, at: RuleContext) -> Evaluate:
         if rule.follow is not None:
             return self._followed(rule, rule.follow, at)
         if rule.each:
@@ -69,10 +69,10 @@ class RuleCompiler:
             evaluate = only_if(evaluate, self.condition(rule.unless, at), False)
         return evaluate
 
-    def condition(self, condition: str | Rule, at: Setting) -> Test:
+    def condition(self, condition: str | Rule, at: RuleContext) -> Test:
         """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
         if isinstance(condition, Rule):
-            evaluate = self.rule(condition, Setting("", at.kinds, at.siblings, needs=at.needs))
+            evaluate = self.rule(condition, RuleContext("", at.kinds, at.siblings, needs=at.needs))
             return quietly(evaluate, triggers(condition, at.kinds))
         if condition not in self.profile.conditions:
             fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
@@ -80,7 +80,7 @@ class RuleCompiler:
         if condition in self._open_conditions:
             raise ProfileError(f"the condition `{condition}` depends on itself; break the circle")
         self._open_conditions.append(condition)
-        holds = self.condition(self.profile.conditions[condition], Setting("", self.kinds_of(""), needs=at.needs))
+        holds = self.condition(self.profile.conditions[condition], RuleContext("", self.kinds_of(""), needs=at.needs))
         self._open_conditions.pop()
 
         def remembered(scope: Scope) -> bool:
@@ -91,7 +91,7 @@ class RuleCompiler:
 
         return remembered
 
-    def _for_each(self, rule: Rule, at: Setting) -> Evaluate:
+    def _for_each(self, rule: Rule, at: RuleContext) -> Evaluate:
         """The whole rule, `when` and `join` included, is worked out in each field or element."""
         kinds = at.kinds if rule.part is None else self.kinds_of(rule.part)
         find, within = compile_instances(rule.each, kinds), kinds_within(rule.each, kinds)
@@ -102,14 +102,16 @@ class RuleCompiler:
 
         return for_each if rule.part is None else in_part(for_each, rule.part)
 
-    def _followed(self, rule: Rule, follow: Rule, at: Setting) -> Evaluate:
+    def _followed(self, rule: Rule, follow: Rule, at: RuleContext) -> Evaluate:
         """The rule's values are keys, and `follow` reads the joined rows that have them."""
         part = follow.part or ""
         join = self.profile.joins.get(part)
         if join is None or join.format == "text":
             raise ProfileError('`follow` needs a joined table or file of records, as { part = "NAME", from = "..." }')
-        keys = self.rule(rule.model_copy(update={"follow": None}), Setting("", at.kinds, at.siblings, needs=at.needs))
-        row_keys = all_of([(None, self.rule(pair.joined, Setting("", join.part_kinds))) for pair in join.on])
+        keys = self.rule(
+            rule.model_copy(update={"follow": None}), RuleContext("", at.kinds, at.siblings, needs=at.needs)
+        )
+        row_keys = all_of([(None, self.rule(pair.joined, RuleContext("", join.part_kinds))) for pair in join.on])
         read = self.rule(follow.model_copy(update={"part": None}), replace(at, kinds=join.part_kinds, siblings=()))
 
         def followed(scope: Scope) -> list[Value]:
@@ -123,7 +125,7 @@ class RuleCompiler:
 
         return followed
 
-    def _source(self, rule: Rule, at: Setting) -> Evaluate:
+    def _source(self, rule: Rule, at: RuleContext) -> Evaluate:
         if rule.selector:
             return self._selected(rule.selector, at)
         if parts := rule.from_ or rule.first_of:
@@ -143,7 +145,7 @@ class RuleCompiler:
             find = lambda _: constant  # noqa: E731
         return cleaned(find, self._cleaner(at, ""))
 
-    def _selected(self, text: str, at: Setting) -> Evaluate:
+    def _selected(self, text: str, at: RuleContext) -> Evaluate:
         kind, texts, place = compile_selector(text, at.kinds, at.separator)
         clean, chain = self._cleaner(at, place), self._chains.chain(at.clean, at.lines, at.verbatim)
 
@@ -159,7 +161,7 @@ class RuleCompiler:
 
         return select
 
-    def _derived(self, rule: Rule, at: Setting) -> Evaluate:
+    def _derived(self, rule: Rule, at: RuleContext) -> Evaluate:
         name, _, column = rule.field.partition(".")
         if not column and name in at.siblings:
             return lambda scope: scope.columns.get(name, [])
@@ -183,7 +185,7 @@ class RuleCompiler:
 
         return from_instances
 
-    def _cleaner(self, at: Setting, place: str) -> Cleaner:
+    def _cleaner(self, at: RuleContext, place: str) -> Cleaner:
         chain = self._chains.chain(at.clean, at.lines, at.verbatim)
         plain, owner, origin = not at.clean, at.owner, at.origin
 

@@ -9,9 +9,9 @@ from mappings import layout
 from mappings.flatten import Flattened
 from mappings.profile import Column, Document, Profile, Value, values_of
 from mappings.sequences import places_in_sequences
-from mappings.words import GAP, fold, key, other_readings, sort_key, split_folded
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
+from records.text_analysis.tokens import GAP, fold, key, other_readings, sort_key, split_folded
 
 MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
 _DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")

@@ -8,7 +8,7 @@ from mappings.scope import Scope
 from records.notes import Note
 
 # A facet value must fit in a link and in the engine's keyword. The source keeps the whole text.
-LONGEST_FACET_VALUE = 600
+MAX_FACET_VALUE_LENGTH = 600
 
 
 def checked(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:
@@ -24,7 +24,7 @@ def checked(evaluate: Evaluate, column: Column, label: str, most: int | None, di
         if numeric:
             return _as_numbers(values, whole, label, scope.record.notes)[:most]
         for value in values:
-            if type(value) is not str or (facet and len(value) > LONGEST_FACET_VALUE):
+            if type(value) is not str or (facet and len(value) > MAX_FACET_VALUE_LENGTH):
                 values = [_shortened(str(value)) if facet else str(value) for value in values]
                 break
         return list(dict.fromkeys(values))[:most] if distinct and len(values) > 1 else values
@@ -33,7 +33,7 @@ def checked(evaluate: Evaluate, column: Column, label: str, most: int | None, di
 
 
 def _shortened(text: str) -> str:
-    return text if len(text) <= LONGEST_FACET_VALUE else text[: LONGEST_FACET_VALUE - 1] + "…"
+    return text if len(text) <= MAX_FACET_VALUE_LENGTH else text[: MAX_FACET_VALUE_LENGTH - 1] + "…"
 
 
 def _as_numbers(values: list[Value], whole: bool, label: str, notes: list[Note]) -> list[Value]:

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from records.cleaning.english import is_english
 from records.cleaning.text import fold, plain
 from records.sources.text import read_text
+from records.text_analysis.english import is_english
 
 _WORD = re.compile(r"[^\W_]+")
 _SPACED = bytes(byte if chr(byte).isalnum() else 32 for byte in range(256))  # The same, faster, for ASCII.

@@ -9,8 +9,8 @@ from engine.generations import Generations
 from mappings import layout
 from mappings.flatten import Flattener
 from mappings.manifest import Manifest
+from portal.cache import Cache
 from portal.errors import NoCatalogue
-from portal.memory import Memory
 
 _REMEMBERED_VALUES = 400_000  # Facet values, of about 200 bytes each.
 _TIME_LIMIT = {"timeout": "15s"}  # So that the engine stops working on a search that no one is waiting for.
@@ -25,7 +25,7 @@ class Catalogue:
         self.generation = generation
         self.manifest = manifest
         self.profile = manifest.profile
-        self.memory = Memory(_REMEMBERED_VALUES)
+        self.cache = Cache(_REMEMBERED_VALUES)
 
     @cached_property
     def flattener(self) -> Flattener:

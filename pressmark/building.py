@@ -6,7 +6,7 @@ from typing import Any
 import typer
 
 from engine.client import Engine
-from indexer.build import Job, Result
+from indexer.building.build import Job, Result
 from indexer.errors import BuildError
 from indexer.report.data import problems_as_json
 from indexer.report.text import short_form, warning_lines

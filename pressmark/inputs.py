@@ -7,8 +7,8 @@ from pathlib import Path
 
 import typer
 
-from indexer.detection import detect
-from indexer.feed import Intake, opened
+from indexer.reading.detection import detect
+from indexer.reading.inputs import Inputs, opened
 from indexer.report.findings import Report
 from indexer.wording import some_of
 from mappings.loader import load_profile
@@ -26,14 +26,14 @@ _QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
 @contextmanager
 def sources_and_profile(
     names: Sequence[str] | None, profile_name: str | None, demo: bool = False
-) -> Iterator[tuple[Intake, Profile]]:
+) -> Iterator[tuple[Inputs, Profile]]:
     if demo == bool(names):
         raise typer.BadParameter("give either sources or --demo" + (", not both." if demo else "."))
     if demo:
         profile_name = profile_name or _DEFAULT_DEMO
     profile = load_profile(profile_name) if profile_name is not None else None
     with opened(_demo_sources(profile) if demo and profile else names or ()) as sources:
-        yield Intake(sources), profile or detect(sources)
+        yield Inputs(sources), profile or detect(sources)
 
 
 def _demo_sources(profile: Profile) -> list[str]:
@@ -46,9 +46,9 @@ def _demo_sources(profile: Profile) -> list[str]:
     raise CommandError(f'The profile "{profile.name}" has no demo: give it sources of your own.')
 
 
-def require_records(intake: Intake, report: Report) -> None:
+def require_records(inputs: Inputs, report: Report) -> None:
     if not report.records and not report.problem("deleted").count:
-        raise CommandError(f"No record could be read from {some_of([source.name for source in intake.sources], 3)}.")
+        raise CommandError(f"No record could be read from {some_of([source.name for source in inputs.sources], 3)}.")
 
 
 def listed_ids(path: Path) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from os.path import commonprefix
 from typing import Any
 
-from indexer.preview import Difference, Preview
+from indexer.building.preview import Difference, Preview
 
 _RECORDS_SHOWN = 200
 _MOVES_SHOWN = 12

@@ -4,14 +4,14 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from indexer.watcher import Watcher
+from indexer.progress import BuildProgress
 from pressmark.terminal import plain, say
 
 
 @contextmanager
-def watching(action: str, bar: bool = True) -> Iterator[Watcher]:
+def watching(action: str, bar: bool = True) -> Iterator[BuildProgress]:
     if not (bar and sys.stderr.isatty()):
-        yield Watcher(say, lambda records, share: None)
+        yield BuildProgress(say, lambda records, share: None)
         return
 
     from rich.console import Console
@@ -27,4 +27,4 @@ def watching(action: str, bar: bool = True) -> Iterator[Watcher]:
             # Short of the whole, so that the clock runs on while the engine publishes.
             progress.update(task, total=None if share is None else 1, completed=min(share or 0, 0.99), records=records)
 
-        yield Watcher(lambda line: console.print(plain(line)), advance)
+        yield BuildProgress(lambda line: console.print(plain(line)), advance)

@@ -24,7 +24,7 @@ from pressmark.terminal import say, show
 _GRACE_SECONDS = 3
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 # A title of 2,000 Cyrillic letters is 12,000 bytes in an address, and comes back in the next request's Referer.
-_LONGEST_LINE = 65_536
+_MAX_LINE_LENGTH = 65_536
 
 
 def gunicorn_options(environment: Mapping[str, str] = os.environ) -> dict[str, Any]:
@@ -32,8 +32,8 @@ def gunicorn_options(environment: Mapping[str, str] = os.environ) -> dict[str, A
         "worker_class": "gthread",
         "workers": whole_number(environment, "PRESSMARK_WORKERS", 2, range(1, 129)),
         "threads": whole_number(environment, "PRESSMARK_THREADS", 16, range(1, 513)),
-        "limit_request_line": _LONGEST_LINE,
-        "limit_request_field_size": _LONGEST_LINE,
+        "limit_request_line": _MAX_LINE_LENGTH,
+        "limit_request_field_size": _MAX_LINE_LENGTH,
         "graceful_timeout": _GRACE_SECONDS,
         "loglevel": "warning",
         "control_socket_disable": True,
@@ -92,7 +92,7 @@ def _serve(portal: WSGIApplication, settings: dict[str, Any]) -> None:
     for number in _STOP_SIGNALS:
         signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=_stop_with_parent, daemon=True).start()
-    message.MAX_REQUEST_LINE = _LONGEST_LINE  # Otherwise gunicorn allows 8,190 bytes at most, or no limit at all.
+    message.MAX_REQUEST_LINE = _MAX_LINE_LENGTH  # Otherwise gunicorn allows 8,190 bytes at most, or no limit at all.
     _Application(portal, settings).run()
 
 

@@ -8,7 +8,7 @@ from records.source import Part
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class ReadOptions:
     """What a profile says of a source whose content cannot say it."""
 
     format: Literal["records", "xml", "json", "table"] = "records"  # "records" is MARC or MODS, in any form.

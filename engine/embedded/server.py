@@ -54,7 +54,7 @@ def spawn(launch: Launch, program: Program, state: State, port: int, heap_mb: in
     before = state.last_run()
     with _output(state).open("wb") as output:
         subprocess.run(
-            [sys.executable, "-P", "-m", "engine.embedded.keeper"],
+            [sys.executable, "-P", "-m", "engine.embedded.supervisor"],
             input=json.dumps(orders).encode() + b"\n",
             stdout=subprocess.PIPE,
             stderr=output,

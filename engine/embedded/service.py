@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 
 from engine.embedded.files import exclusive, make_folder
 from engine.embedded.launch import Launch
-from engine.embedded.places import make_node_folder, node_link, program_for
+from engine.embedded.paths import make_node_folder, node_link, program_for
 from engine.embedded.server import PortTaken, await_ready, free_port, is_free, spawn
 from engine.embedded.state import Run, State, await_end
 from engine.errors import EngineError
@@ -83,7 +83,7 @@ class Lease:
         if os.getpid() != self._pid:  # A forked worker unwinds its parent's stack as it exits.
             return
         self._ended.set()
-        # If this fails, the keeper stops the engine.
+        # If this fails, the supervisor stops the engine.
         with suppress(OSError):
             self._ticket.unlink()
             with exclusive(self._state.lock):
@@ -137,7 +137,7 @@ def _halt(state: State) -> bool:
     run = state.running()
     if run:
         run.end()
-        await_end(run.keeper, 5)
+        await_end(run.supervisor, 5)
     return run is not None
 
 

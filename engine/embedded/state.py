@@ -21,7 +21,7 @@ class Run:
     port: int
     cluster: str
     server: ProcessMark
-    keeper: ProcessMark
+    supervisor: ProcessMark
 
     @property
     def url(self) -> str:
@@ -59,7 +59,8 @@ class State:
     def last_run(self) -> Run | None:
         try:
             run = json.loads((self.folder / "run.json").read_bytes())
-            return Run(run["port"], run["cluster"], ProcessMark(**run["server"]), ProcessMark(**run["keeper"]))
+            supervisor = run.get("supervisor") or run["keeper"]  # An engine that version 0.1 started may still run.
+            return Run(run["port"], run["cluster"], ProcessMark(**run["server"]), ProcessMark(**supervisor))
         except (FileNotFoundError, NotADirectoryError, ValueError, KeyError, TypeError):
             return None
 

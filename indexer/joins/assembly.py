@@ -1,15 +1,15 @@
 """From a command's files to whole records: sort the files, spool the records, then take each join in turn."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from indexer.items import Assembled, Item, assembled
 from indexer.joins.attaching import attached
+from indexer.joins.classify_files import OWN, Sorting, is_plain
 from indexer.joins.links import Links
 from indexer.joins.rows import Row, Tell, parsed_rows, text_rows
-from indexer.joins.sorting import OWN, Sorting, is_plain
 from indexer.joins.store import Store, new_store
 from indexer.joins.zips import unpacked
+from indexer.reading.inputs import Inputs
+from indexer.reading.items import Assembled, Item, assembled
 from mappings.joining import JoinRules
 from mappings.profile import Profile
 from records.errors import SourceError
@@ -17,47 +17,44 @@ from records.notes import Note
 from records.source import Part
 from records.sources import Source
 
-if TYPE_CHECKING:
-    from indexer.feed import Intake
 
-
-def joined_items(intake: "Intake", profile: Profile) -> Iterator[Item]:
-    if intake.sources and not is_plain(intake.sources, profile):
-        with unpacked(intake.sources) as files:
+def joined_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
+    if inputs.sources and not is_plain(inputs.sources, profile):
+        with unpacked(inputs.sources) as files:
             sorting = Sorting(files, profile)
             if sorting.joins or profile.source.files or any(sorting.lacking()) or sorting.has_faulty_table:
                 sorting.require_all()
                 for source in files:
                     source.warnings.clear()  # They were about readings that were only tried.
-                yield from _joined(intake, profile, sorting)
-                given = set(intake.sources)
+                yield from _joined(inputs, profile, sorting)
+                given = set(inputs.sources)
                 members = [source for source in files if source not in given]
-                intake.remarks += [*sorting.warnings(), *(one for source in members for one in source.warnings)]
+                inputs.remarks += [*sorting.warnings(), *(one for source in members for one in source.warnings)]
                 return
-            intake.remarks += sorting.remarks
-    for source in intake.sources:
-        yield from intake.raws(source, profile.source.reading)
+            inputs.remarks += sorting.remarks
+    for source in inputs.sources:
+        yield from inputs.raws(source, profile.source.reading)
 
 
-def _joined(intake: "Intake", profile: Profile, sorting: Sorting) -> Iterator[Item]:
+def _joined(inputs: Inputs, profile: Profile, sorting: Sorting) -> Iterator[Item]:
     with new_store() as store:
         for source in sorting.files[OWN]:
-            for raw in intake.raws(source, profile.source.reading):
+            for raw in inputs.raws(source, profile.source.reading):
                 store.add(assembled(raw))
         for name in sorting.joins:
             rules = JoinRules(profile, name)
-            _join(store, profile, rules, _rows(intake, sorting.files[name], rules, store.add))
+            _join(store, profile, rules, _rows(inputs, sorting.files[name], rules, store.add))
         yield from (item for _, item in store.records(sorting.joins))
 
 
-def _rows(intake: "Intake", files: list[Source], rules: JoinRules, tell: Tell) -> Iterator[Row]:
+def _rows(inputs: Inputs, files: list[Source], rules: JoinRules, tell: Tell) -> Iterator[Row]:
     for source in files:
         if rules.join.format == "text":
             yield from text_rows(source, rules, tell)
-            intake.counts[source] = 1
+            inputs.counts[source] = 1
         else:
-            yield from parsed_rows(intake.raws(source, rules.join.reading), rules, tell)
-    if not rules.join.optional and not any(map(intake.counts.get, files)):
+            yield from parsed_rows(inputs.raws(source, rules.join.reading), rules, tell)
+    if not rules.join.optional and not any(map(inputs.counts.get, files)):
         raise SourceError(f"{files[0].name} has no rows, and the records need their {rules.label}. Export it again.")
 
 

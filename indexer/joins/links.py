@@ -21,7 +21,7 @@ _TABLES = {
     "links": "record, row, alt, key, seq",
     "doubts": "record, key",
 }
-_MOST_LINKS = 250_000
+_MAX_LINKS = 250_000
 
 
 class Facts(NamedTuple):
@@ -141,7 +141,7 @@ class Links:
             " HAVING rows > 1) JOIN record_keys USING (alt, key) GROUP BY alt, key ORDER BY rows * count(*) DESC"
         )
         key, rows, records = self._db.execute(query).fetchone() or ("", 0, 0)
-        if min(rows, records) > 1 and rows * records > _MOST_LINKS:
+        if min(rows, records) > 1 and rows * records > _MAX_LINKS:
             raise SourceError(
                 f'"{key}" is the key of {records:,} records and of {rows:,} rows of the {self._rules.label}. '
                 f'If it stands for no key, add "drop:^{key}$" to the key\'s `clean`.'

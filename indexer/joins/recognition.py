@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from indexer.joins.contents import misfit
-from indexer.joins.names import name_fit
+from indexer.joins.file_patterns import name_fit
 from mappings.loader import built_in_profiles, load_profile, says_how_to_join
 from mappings.profile import Profile, SourceShape
 from records.formats.limits import MEGABYTE

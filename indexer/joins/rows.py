@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from indexer.items import Assembled
-from indexer.joins.names import base_name
+from indexer.joins.file_patterns import base_name
+from indexer.reading.items import Assembled
 from mappings.joining import JoinRules
 from records.errors import SourceError
 from records.formats import parse

@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager
 from typing import Any
 
 from indexer.errors import BuildError
-from indexer.items import Assembled
+from indexer.reading.items import Assembled
 from records.notes import Note
 from records.source import Part, SourceRecord
 

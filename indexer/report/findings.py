@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from indexer.items import Outcome
+from indexer.reading.items import ProcessedRecord
 from indexer.report.kinds import KINDS
 from mappings.profile import Profile
 from records.notes import Note, NoteKind
@@ -84,7 +84,7 @@ class Report:
         self._problems = {kind: Problem(kind) for kind in KINDS}
         self._filled: Counter[str] = Counter()
 
-    def add(self, id: str, outcome: Outcome) -> None:
+    def add(self, id: str, outcome: ProcessedRecord) -> None:
         if outcome.digest:
             self.records += 1
         elif outcome.skipped:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from engine.client import Json
 from mappings.profile import Profile
+from portal.analysis.aggregations import Figures
 from portal.analysis.axes import Axis
 from portal.analysis.items import Item
 from portal.analysis.pivot import NOTHING, THIN, Pivot, Row
-from portal.analysis.tally import Figures
 from portal.analysis.wording import notes_on
 
 Line = list[str | float | None]

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from mappings.words import key, sort_key
+from portal.analysis.aggregations import Figures, Split, Tally
 from portal.analysis.dimensions import Dimension
 from portal.analysis.items import Item, decades, numbers, years
-from portal.analysis.question import Question
-from portal.analysis.tally import Figures, Split, Tally
+from portal.analysis.pivot_request import Question
+from records.text_analysis.tokens import key, sort_key
 
-_MOST_LISTED = 2000
+_MAX_LISTED = 2000
 
 
 class Axis(NamedTuple):
@@ -44,7 +44,7 @@ def choose_axes(tally: Tally, question: Question) -> tuple[Axis, Axis | None]:
     beside = columns.split if columns.chosen else Split(columns.dimension)
     rows = _limited(tally, rows, question.limit, question.measure, beside)
     whole = rows.dimension.is_ordered or not (rows.cut or rows.chosen or question.all_compared)
-    limit = _MOST_LISTED if question.listed else question.limit
+    limit = _MAX_LISTED if question.listed else question.limit
     return rows, _limited(tally, columns, limit, question.measure, Split(rows.dimension) if whole else rows.split)
 
 

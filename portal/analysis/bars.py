@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from portal.analysis.items import Item
-from portal.analysis.marks import MOST_SERIES, Mark, mark_of
+from portal.analysis.marks import MAX_SERIES, Mark, mark_of
 from portal.analysis.pivot import Pivot, Row
 
 _ROWS_ALONE, _ROWS_WITH_COLUMNS, _USUAL_BARS = 15, 8, 4
@@ -40,14 +40,14 @@ def bars_of(pivot: Pivot) -> Bars | None:
     filled = [(row, marks) for row in pivot.rows if (marks := _marks(pivot, row))]
     most_rows = _ROWS_WITH_COLUMNS if pivot.column_axis else _ROWS_ALONE
     shown = filled if pivot.question.rows.is_ordered else filled[:most_rows]
-    few = len(pivot.columns) <= MOST_SERIES
+    few = len(pivot.columns) <= MAX_SERIES
     kept = [(row, marks if few else _greatest(marks)) for row, marks in shown]
     figures = [mark.figure for _, marks in kept for _, mark in marks]
     if not any(figures):
         return None
     low = min(0, *figures)
     unit = _room(kept) / (max(0, *figures) - low)
-    series = {item: number for number, item in enumerate(pivot.columns[:MOST_SERIES])} if few else {}
+    series = {item: number for number, item in enumerate(pivot.columns[:MAX_SERIES])} if few else {}
     clusters, y = [], 0
     for row, marks in kept:
         bars = [

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from portal.search.language.wording import exactly
+from portal.search.syntax.wording import exactly
 
 Wanted = str | tuple[float, float] | None  # A whole value, a range with both its ends, or any value.
 

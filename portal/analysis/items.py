@@ -7,9 +7,9 @@ from decimal import Decimal
 from itertools import accumulate
 from typing import NamedTuple
 
-MOST_UNBINNED = 20
+MAX_UNBINNED = 20
 _BINS = 16
-_LONGEST_TIME_AXIS = 3000  # Beyond this a date is a slip of the keyboard, and the gap is not filled.
+_MAX_TIME_AXIS_LENGTH = 3000  # Beyond this a date is a slip of the keyboard, and the gap is not filled.
 _BULK = 0.95
 
 
@@ -29,7 +29,7 @@ def years(present: list[float]) -> list[Item]:
 
 
 def _filled(present: list[int], step: int) -> list[int]:
-    if not present or max(present) - min(present) > _LONGEST_TIME_AXIS:
+    if not present or max(present) - min(present) > _MAX_TIME_AXIS_LENGTH:
         return sorted(present)
     return list(range(min(present), max(present) + 1, step))
 
@@ -37,7 +37,7 @@ def _filled(present: list[int], step: int) -> list[int]:
 def numbers(records: Mapping[float, int]) -> list[Item]:
     """Each number, or where there are many, ranges of one round width. A long thin tail shares the last."""
     values = sorted(records)
-    if len(values) <= MOST_UNBINNED:
+    if len(values) <= MAX_UNBINNED:
         return [Item(str(_plain(value)), (_plain(value), _plain(value))) for value in values]
     grain = min(Decimal(1).scaleb(min(0, int(_exact(value).as_tuple().exponent))) for value in values)
     top = _top_of_bulk(values, records)

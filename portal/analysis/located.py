@@ -4,20 +4,20 @@ import math
 from typing import NamedTuple
 
 from mappings import layout
-from mappings.words import sort_key
+from portal.analysis.aggregations import Tally
 from portal.analysis.conditions import Wanted, on_instance
 from portal.analysis.dimensions import dimensions_of
 from portal.analysis.places import place_column
 from portal.analysis.projection import HEIGHT, WIDTH, View
-from portal.analysis.tally import Tally
 from portal.catalogue import Catalogue
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import SearchState
+from records.text_analysis.tokens import sort_key
 
 _ON_EARTH: dict[str, Wanted] = {"latitude": (-90, 90), "longitude": (-180, 180)}
 _SMALLEST, _LARGEST = 3, 26
-_MOST_LABELS, _LABELS_AMONG = 14, 60
+_MAX_LABELS, _LABELS_AMONG = 14, 60
 _LETTER, _LINE = 7.5, 17
 _NARROW, _WIDE = 330, 640  # The least width of the map in pixels, on a telephone and beyond one.
 
@@ -47,7 +47,7 @@ class Circle(NamedTuple):
 
 def locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
     state = state.unpaged
-    return catalogue.memory.recall(
+    return catalogue.cache.get_or_compute(
         ("places", state), lambda: _locate(catalogue, state, group), lambda found: 10 + 3 * len(found.places)
     )
 
@@ -55,7 +55,7 @@ def locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
 def _locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
     profile = catalogue.profile
     column = place_column(profile.groups[group]) or ""
-    named, tally = dimensions_of(profile)[f"{group}.{column}"], Tally(catalogue, matching(state, profile))
+    named, tally = dimensions_of(profile)[f"{group}.{column}"], Tally(catalogue, filter_query(state, profile))
     by_name = tally.every_value(named)
     fields = [named.field, *(layout.exact_field(f"{group}.{name}") for name in _ON_EARTH)]
     places = []
@@ -84,7 +84,7 @@ def circles_of(places: list[Place], view: View) -> list[Circle]:
     for place in places:
         x, y = view.per_cent(place.longitude, place.latitude)
         circle = Circle(place, x, y, radius_of(place.records, places[0].records), "")
-        if len(circles) < _LABELS_AMONG and len(labelled) < _MOST_LABELS and _has_room(circle, labelled, _WIDE):
+        if len(circles) < _LABELS_AMONG and len(labelled) < _MAX_LABELS and _has_room(circle, labelled, _WIDE):
             always = _has_room(circle, [other for other in labelled if other.label == "always"], _NARROW)
             labelled.append(circle := circle._replace(label="always" if always else "wide"))
         circles.append(circle)

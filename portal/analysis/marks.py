@@ -5,13 +5,13 @@ text keeps its size at any width.
 import math
 from typing import NamedTuple
 
+from portal.analysis.drilldown import Selection
 from portal.analysis.items import Item, round_step
 from portal.analysis.pivot import NOTHING, Pivot, Row
-from portal.analysis.selection import Selection
 from portal.analysis.wording import figure_text, records
 from portal.search.state import SearchState
 
-MOST_SERIES = 7
+MAX_SERIES = 7
 
 
 class Mark(NamedTuple):

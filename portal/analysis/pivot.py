@@ -5,18 +5,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from portal.analysis.aggregations import Figures, Split, Tally
 from portal.analysis.axes import Axis, amount, choose_axes
 from portal.analysis.items import Item
-from portal.analysis.question import Question
-from portal.analysis.tally import Figures, Split, Tally
+from portal.analysis.pivot_request import Question
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import Filter, SearchState
 
 THIN = 10  # With fewer records than this, one more or less moves a share by over ten points.
-MOST_CELLS = 1_000_000
+MAX_CELLS = 1_000_000
 NOTHING = Figures()
 _WIDE, _SPARSE = 12, 0.15
 
@@ -94,7 +94,7 @@ class Pivot:
 
 
 def pivot_of(catalogue: Catalogue, question: Question) -> Pivot:
-    return catalogue.memory.recall(("pivot", question), lambda: _work_out(catalogue, question), _weight)
+    return catalogue.cache.get_or_compute(("pivot", question), lambda: _compute(catalogue, question), _weight)
 
 
 def _weight(pivot: Pivot) -> int:
@@ -102,12 +102,12 @@ def _weight(pivot: Pivot) -> int:
     return 10 + values + sum(2 + len(row.cells) for row in pivot.rows)
 
 
-def _work_out(catalogue: Catalogue, question: Question) -> Pivot:
+def _compute(catalogue: Catalogue, question: Question) -> Pivot:
     counted, left_out = _leave_out(catalogue, question)
     group = question.sum.group if question.sum else question.instance_group if question.measure == "instances" else ""
-    tally = Tally(catalogue, matching(counted, catalogue.profile), question.sum, group)
+    tally = Tally(catalogue, filter_query(counted, catalogue.profile), question.sum, group)
     down, across = choose_axes(tally, question)
-    check_size(down, across, MOST_CELLS)
+    check_size(down, across, MAX_CELLS)
     any_row, any_sum = Split(down.dimension), [Split(question.sum)] if question.sum else []
     whole, by_row, placed, summed = tally.count([], [down.split], [any_row], any_sum)
     total = whole[()]

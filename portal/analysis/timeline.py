@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from portal.analysis.axes import Axis
 from portal.analysis.items import Item
-from portal.analysis.marks import MOST_SERIES, Mark, mark_of, scale_for
+from portal.analysis.marks import MAX_SERIES, Mark, mark_of, scale_for
 from portal.analysis.pivot import THIN, Pivot
 from portal.analysis.wording import figure_text
 
@@ -88,8 +88,8 @@ def _series(pivot: Pivot) -> tuple[list[Item], dict[str, list[Mark | None]], int
 
 
 def _drawn(axis: Axis, sizes: dict[Item, int]) -> list[Item]:
-    if axis.chosen or len(axis.items) <= MOST_SERIES:
-        return axis.items[:MOST_SERIES]
+    if axis.chosen or len(axis.items) <= MAX_SERIES:
+        return axis.items[:MAX_SERIES]
     if not axis.dimension.is_ordered:
         return axis.items[:_USUAL_SERIES]
     largest = sorted(axis.items, key=lambda item: -sizes[item])[:_USUAL_SERIES]

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from mappings.profile import Profile
+from portal.analysis.drilldown import Selection
 from portal.analysis.pivot import THIN, Pivot
-from portal.analysis.question import Question
-from portal.analysis.selection import Selection
+from portal.analysis.pivot_request import Question
 from portal.search.state import SearchState
 
 

@@ -11,11 +11,11 @@ from portal.errors import BadParameter
 from portal.export import delimited
 from portal.export.bundle import bundle
 from portal.export.formats import format_named
+from portal.export.losses import Tell, tell_nobody
 from portal.export.record_files import record_file
 from portal.export.selection import Selection, public_members, without_texts
 from portal.export.tables import RECORDS, exact_row, table_named
 from portal.export.texts import texts
-from portal.export.told import Tell, tell_nobody
 from portal.export.workbook import workbook
 from portal.search.state import SearchState
 

@@ -70,7 +70,7 @@ def marc_held(catalogue: Catalogue) -> MarcHeld:
         found = [(source.kind == "marc", source.marc is not None) for source in sources]
         return MarcHeld(any(own for own, _ in found), any(at_all for _, at_all in found))
 
-    return catalogue.memory.recall("marc held", look)
+    return catalogue.cache.get_or_compute("marc held", look)
 
 
 def offered(catalogue: Catalogue) -> dict[str, Format]:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from mappings import layout
 from mappings.profile import Document
 from portal.export.description import Description
+from portal.export.losses import Tell
 from portal.export.markup import comment
-from portal.export.told import Tell
 from records.formats import marcxml
 from records.formats.written import Written
 from records.source import Field, Marc, SourceRecord

@@ -9,7 +9,7 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
-from portal.search.query import matching, ordered
+from portal.search.query import filter_query, search_body
 from portal.search.state import SearchState
 
 # How many records are held at once, by how much of each is fetched.
@@ -63,7 +63,9 @@ class Selection:
 
         The first are fetched now, so that a search which cannot be run fails before anything has been sent.
         """
-        body = ordered(self.state, self.profile, hidden=True) | {"_source": source_filter(self.profile, members, texts)}
+        body = search_body(self.state, self.profile, hidden=True) | {
+            "_source": source_filter(self.profile, members, texts)
+        }
         if group:
             having = {"nested": {"path": f"{layout.GROUPS}.{group}", "query": {"match_all": {}}}}
             body["query"] = {"bool": {"must": body["query"], "filter": having}}
@@ -74,7 +76,7 @@ class Selection:
         return (hit["_source"] for hit in (chain(first, hits) if self._at_once else _read_ahead(first, hits, size)))
 
     def _count(self, hidden: bool) -> int:
-        return self.catalogue.engine.count(self.catalogue.generation, matching(self.state, self.profile, hidden))
+        return self.catalogue.engine.count(self.catalogue.generation, filter_query(self.state, self.profile, hidden))
 
 
 def _read_ahead(page: list[Json], rest: Iterator[Json], size: int) -> Iterator[Json]:

@@ -6,13 +6,13 @@ from itertools import chain, count, islice
 
 from portal.export.archive import Member, zipped
 from portal.export.delimited import cell_texts
+from portal.export.losses import Tell
 from portal.export.markup import DECLARATION, escape
 from portal.export.tables import Row, Table
-from portal.export.told import Tell
 
-MOST_ROWS = 1_048_576
-MOST_CHARACTERS = 32_767
-_MOST_SHEET_BYTES = 1 << 30
+MAX_ROWS = 1_048_576
+MAX_CHARACTERS = 32_767
+_MAX_SHEET_BYTES = 1 << 30
 _EXACT_BELOW = 10**15
 _CUT = " […cut short: Excel holds no more in a cell. The other formats have it whole.]"
 
@@ -60,18 +60,18 @@ def _sheet(table: Table, rows: Iterator[Row], tell: Tell) -> Iterator[bytes]:
     header = "".join(_text(f"{letter}1", name, 2) for letter, name in zip(letters, table.header, strict=True))
     yield f'{_SHEET_START}<row r="1">{header}</row>'.encode()
     size = 0
-    for number, row in zip(count(2), islice(rows, MOST_ROWS - 1)):
+    for number, row in zip(count(2), islice(rows, MAX_ROWS - 1)):
         cells = []
         for letter, name, cell, text in zip(letters, table.header, row, cell_texts(row), strict=True):
-            if len(text) > MOST_CHARACTERS // 2 and len(units := text.encode("utf-16-le")) > 2 * MOST_CHARACTERS:
-                text = units[: 2 * (MOST_CHARACTERS - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
+            if len(text) > MAX_CHARACTERS // 2 and len(units := text.encode("utf-16-le")) > 2 * MAX_CHARACTERS:
+                text = units[: 2 * (MAX_CHARACTERS - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
                 where = str(row[table.header.index("id")]) if "id" in table.header else f"in row {number}"
-                tell(where, f"{name}: the text was cut short, as Excel holds {MOST_CHARACTERS:,} characters in a cell.")
+                tell(where, f"{name}: the text was cut short, as Excel holds {MAX_CHARACTERS:,} characters in a cell.")
             if text:
                 at = f"{letter}{number}"
                 cells.append(f'<c r="{at}"><v>{text}</v></c>' if _is_number(cell) else _text(at, text, 1))
         yield (line := f'<row r="{number}">{"".join(cells)}</row>'.encode())
-        if (size := size + len(line)) > _MOST_SHEET_BYTES:
+        if (size := size + len(line)) > _MAX_SHEET_BYTES:
             break
     yield b"</sheetData></worksheet>"
 

@@ -8,7 +8,7 @@ from rapidfuzz.distance import Indel
 
 from mappings.profile import Document, Profile, values_of
 
-MOST_COMPARED = 6
+MAX_COMPARED = 6
 
 Pieces = list[tuple[str, bool]]
 

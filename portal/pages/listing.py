@@ -6,15 +6,15 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Document
-from mappings.words import sort_key, words
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
 from portal.pages.paging import Paging
 from portal.search.order import sort_clause
-from portal.search.parameters import DEEPEST_RECORD
-from portal.search.query import matching
+from portal.search.parameters import MAX_RESULT_WINDOW
+from portal.search.query import filter_query
 from portal.search.state import SearchState
 from portal.search.values import Count, Values
+from records.text_analysis.tokens import sort_key, words
 
 OTHER = "Other"  # Figures and other scripts.
 LETTERS = (*ascii_uppercase, OTHER)
@@ -45,19 +45,19 @@ def sifted(values: Values, find: str = "", letter: str = "", by_name: bool = Tru
 
 
 def titles(catalogue: Catalogue, letter: str, beginning: str, page: int) -> Titles:
-    if page * PER_PAGE > DEEPEST_RECORD:
+    if page * PER_PAGE > MAX_RESULT_WINDOW:
         raise OverLimit("page", "the list does not go so far. Type the beginning of a title, or export them all.")
     everything = SearchState(sort="title")
     wanted = {"prefix": {layout.TITLE_ORDER: sort_key(beginning)}} if beginning else _beginning_with(letter)
     answer = catalogue.search(
         {
-            "query": matching(everything, catalogue.profile),
+            "query": filter_query(everything, catalogue.profile),
             "post_filter": wanted,
             "aggs": {"letters": {"filters": {"filters": {one: _beginning_with(one) for one in LETTERS}}}},
             "sort": sort_clause(everything, catalogue.profile),
             "from": (page - 1) * PER_PAGE,
             "size": PER_PAGE,
-            "track_total_hits": DEEPEST_RECORD - DEEPEST_RECORD % PER_PAGE,
+            "track_total_hits": MAX_RESULT_WINDOW - MAX_RESULT_WINDOW % PER_PAGE,
             "_source": ["id", "title", "author", "year"],
         }
     )

@@ -5,10 +5,10 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue
-from portal.search.language import exactly, on_one_instance
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.results import Results, run_search, totals
 from portal.search.state import Filter, SearchState
+from portal.search.syntax import exactly, on_one_instance
 from portal.search.values import all_values
 
 _BOOKS, _COMPANIONS, _ROLES = 10, 15, 200
@@ -58,7 +58,7 @@ def _roles(catalogue: Catalogue, name: str) -> list[Share]:
     records: Json = {"records": {"reverse_nested": {}}}
     roles = {"terms": {"field": f"{path}.role", "size": _ROLES, "missing": ""}, "aggs": records}
     named = {"term": {f"{path}.name": name}}
-    query = [matching(SearchState(), catalogue.profile), {"nested": {"path": path, "query": named}}]
+    query = [filter_query(SearchState(), catalogue.profile), {"nested": {"path": path, "query": named}}]
     aggregations = {"names": {"nested": {"path": path}, "aggs": {"named": {"filter": named, "aggs": {"roles": roles}}}}}
     answer = catalogue.search({"size": 0, "query": {"bool": {"filter": query}}, "aggs": aggregations})
     shares = [

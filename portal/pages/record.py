@@ -5,13 +5,13 @@ from typing import NamedTuple
 from mappings import layout
 from mappings.profile import Column, Document, Group, Instance, Value, values_of
 from mappings.steps import tidy
-from mappings.words import sort_key
 from portal.catalogue import Catalogue
-from portal.search.language import on_one_instance
-from portal.search.matches import highlighted
+from portal.search.highlight.snippets import highlighted
 from portal.search.state import Filter, SearchState
+from portal.search.syntax import on_one_instance
 from records.notes import Note
 from records.source import SourceRecord
+from records.text_analysis.tokens import sort_key
 
 
 class Shown(NamedTuple):

@@ -7,8 +7,8 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Document, values_of
 from portal.catalogue import Catalogue
-from portal.search.parameters import DEEPEST_RECORD
-from portal.search.query import matching, ordered
+from portal.search.parameters import MAX_RESULT_WINDOW
+from portal.search.query import filter_query, search_body
 from portal.search.results import records_at
 from portal.search.state import Filter, SearchState
 
@@ -61,11 +61,11 @@ def related(catalogue: Catalogue, stored: Document) -> Related:
     profile = catalogue.profile
     works = [str(value) for value in values_of(stored, "work")] if "work" in profile.facets else []
     work = SearchState(filters=tuple(Filter("work", "any", value) for value in works), sort="year")
-    this, same_work = {"term": {"id": stored["id"]}}, matching(work, profile) if works else {"match_none": {}}
+    this, same_work = {"term": {"id": stored["id"]}}, filter_query(work, profile) if works else {"match_none": {}}
     same_number = {"term": {layout.SOURCE_ID: stored.get(layout.SOURCE_ID) or ""}}
 
     def others(query: Json, size: int, sort: Sequence[Json]) -> Json:
-        wanted = {"bool": {"must": query, "filter": matching(SearchState(), profile), "must_not": this}}
+        wanted = {"bool": {"must": query, "filter": filter_query(SearchState(), profile), "must_not": this}}
         shown = ["id", "title", "author", "year", "place", "work", *profile.summary]
         return {"query": wanted, "size": size, "sort": [*sort, {"id": "asc"}], "_source": shown}
 
@@ -102,7 +102,7 @@ def _likeness(catalogue: Catalogue, stored: Document) -> list[Json]:
 
 def _ids_in_order(catalogue: Catalogue, state: SearchState) -> list[str]:
     def fetch() -> list[str]:
-        body = ordered(state, catalogue.profile) | {"size": DEEPEST_RECORD, "_source": False}
+        body = search_body(state, catalogue.profile) | {"size": MAX_RESULT_WINDOW, "_source": False}
         return [hit["sort"][-1] for hit in catalogue.search(body)["hits"]["hits"]]
 
-    return catalogue.memory.recall(("ids", state), fetch, len)
+    return catalogue.cache.get_or_compute(("ids", state), fetch, len)

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from mappings.profile import Profile
-from mappings.words import sort_key
 from portal.search.facets import Counts, FacetCounts
 from portal.search.state import Filter, SearchState
+from records.text_analysis.tokens import sort_key
 
 _HEADLINE_VALUES, _OTHER_VALUES, _DECADES = 8, 5, 24
 
@@ -56,7 +56,7 @@ def _box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) ->
         label=profile.label(name),
         help=field.help,
         choices=[Choice(value, records, chosen.get(value)) for value, records in values],
-        base=state.freeing(name) if own or state.page > 1 else state,
+        base=state.without_facet(name) if own or state.page > 1 else state,
         mode="all" if state.chosen(name, "all") else "any",
         widens=bool(state.chosen(name)),
         missing=facet.missing,

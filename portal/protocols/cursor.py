@@ -9,8 +9,8 @@ from portal.export.selection import public_members, source_filter, without_texts
 from portal.protocols.tokens import pack, unpack
 from portal.search.facets import FacetRequest
 from portal.search.order import sort_in_force
-from portal.search.parameters import DEEPEST_RECORD
-from portal.search.query import ordered
+from portal.search.parameters import MAX_RESULT_WINDOW
+from portal.search.query import search_body
 from portal.search.state import SearchState
 
 FACET_VALUES = 100
@@ -22,7 +22,7 @@ class StaleCursor(Exception):
 
 def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") -> Json:
     profile, texts = catalogue.profile, catalogue.profile.holding("fulltext")
-    body = ordered(state, profile) | {
+    body = search_body(state, profile) | {
         "track_total_hits": True,
         "_source": source_filter(profile, public_members(profile)),
     }
@@ -31,7 +31,7 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
         body |= {"search_after": after, "size": state.per_page}
     else:
         passed = (state.page - 1) * state.per_page
-        body |= {"from": passed, "size": min(state.per_page, DEEPEST_RECORD - passed)}
+        body |= {"from": passed, "size": min(state.per_page, MAX_RESULT_WINDOW - passed)}
     facets = FacetRequest(state, profile, dict.fromkeys(profile.facets, FACET_VALUES))
     found, *answers = catalogue.msearch([body, *facets.bodies])
     hits, total = found["hits"]["hits"], found["hits"]["total"]["value"]

@@ -49,4 +49,4 @@ def _breaks(catalogue: Catalogue) -> list[list[str]]:
         hits = catalogue.scan(_LISTING, RECORDS_IN_A_PAGE)
         return [hit["sort"] for hit in islice(hits, RECORDS_IN_A_PAGE - 1, before_the_last, RECORDS_IN_A_PAGE)]
 
-    return catalogue.memory.recall("sitemap breaks", find)
+    return catalogue.cache.get_or_compute("sitemap breaks", find)

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from mappings.words import sort_key, words
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.search.language.wording import exactly
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
+from portal.search.syntax.wording import exactly
 from portal.search.values import value_text
+from records.text_analysis.tokens import sort_key, words
 
 ROWS = (1, 2, 3)
 MATCHES = {
@@ -22,7 +22,7 @@ MATCHES = {
     "any": "Any of these words",
     "none": "None of these words",
 }
-_LONGEST_MENU = 60
+_MAX_MENU_LENGTH = 60
 _SYNTAX = re.compile(r'["“”„()]')
 _NAME_SIGN = re.compile(r"(?<=\w)[:=]")
 
@@ -33,7 +33,9 @@ class Menus(NamedTuple):
 
 
 def menus(catalogue: Catalogue) -> Menus:
-    return catalogue.memory.recall("advanced menus", lambda: _menus(catalogue), lambda found: 30 * len(found.choices))
+    return catalogue.cache.get_or_compute(
+        "advanced menus", lambda: _menus(catalogue), lambda found: 30 * len(found.choices)
+    )
 
 
 def _menus(catalogue: Catalogue) -> Menus:
@@ -41,7 +43,7 @@ def _menus(catalogue: Catalogue) -> Menus:
     if not profile.groups:
         return Menus([], {})
     aggregations = {name: _values_in(name, profile) for name in profile.groups}
-    found = catalogue.search({"size": 0, "query": matching(SearchState(), profile), "aggs": aggregations})
+    found = catalogue.search({"size": 0, "query": filter_query(SearchState(), profile), "aggs": aggregations})
     choices = {
         f"{name}.{column}": sorted((value_text(bucket["key"]) for bucket in terms["buckets"]), key=sort_key)
         for name in profile.groups
@@ -53,7 +55,7 @@ def _menus(catalogue: Catalogue) -> Menus:
 
 def _values_in(group: str, profile: Profile) -> Json:
     lists = {
-        f"of {name}": {"terms": {"field": layout.exact_field(f"{group}.{name}"), "size": _LONGEST_MENU}}
+        f"of {name}": {"terms": {"field": layout.exact_field(f"{group}.{name}"), "size": _MAX_MENU_LENGTH}}
         for name, column in profile.groups[group].columns.items()
         if column.facet and column.holds != "names"
     }
@@ -78,7 +80,7 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
     for name, group in profile.groups.items():
         if group.among and answers.get(f"without.{name}"):  # A book that nobody examined is not known to lack it.
             state = state.adding(Filter(group.among, "any", "Yes"))
-    matching(state, profile)  # So that the form, and not the results page, reports what is wrong.
+    filter_query(state, profile)  # So that the form, and not the results page, reports what is wrong.
     return state
 
 

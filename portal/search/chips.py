@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from mappings.profile import Profile
-from portal.search.language import describe_condition
 from portal.search.state import Filter, Range, SearchState
+from portal.search.syntax import describe_condition
 
 
 class Chip(NamedTuple):

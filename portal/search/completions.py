@@ -5,16 +5,16 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from mappings.words import UNSPACED, fold, key, other_readings, split_folded, words
 from portal.catalogue import Catalogue
-from portal.search.language.clauses import clause_of
-from portal.search.language.dialect import Dialect, dialect_of
-from portal.search.language.tree import Node, Prefix, Word, all_of, any_of
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.state import SearchState
+from portal.search.syntax.clauses import clause_of
+from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.tree import Node, Prefix, Word, all_of, any_of
+from records.text_analysis.tokens import UNSPACED, fold, key, other_readings, split_folded, words
 
-_MOST_WORDS, _LONGEST_TEXT = 8, 200
-_MOST_TITLES, _MOST_NAMES, _MOST_VALUES = 5, 3, 3
+_MAX_WORDS, _MAX_TEXT_LENGTH = 8, 200
+_MAX_TITLES, _MAX_NAMES, _MAX_VALUES = 5, 3, 3
 _TITLES_READ, _VALUES_READ = 15, 40
 _SHORTEST_START = 3
 _SELDOM_SOUGHT = ("work",)  # Its values repeat the titles.
@@ -29,14 +29,14 @@ class Completion(NamedTuple):
 
 
 def completions(catalogue: Catalogue, text: str) -> list[Completion]:
-    typed = words(text[:_LONGEST_TEXT])[:_MOST_WORDS]
+    typed = words(text[:_MAX_TEXT_LENGTH])[:_MAX_WORDS]
     if len("".join(typed)) < 2 and not UNSPACED.match("".join(typed)):
         return []
-    return catalogue.memory.recall(("completions", *typed), lambda: _find(catalogue, typed), lambda _: 30)
+    return catalogue.cache.get_or_compute(("completions", *typed), lambda: _find(catalogue, typed), lambda _: 30)
 
 
 def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
-    dialect, visible = dialect_of(catalogue.profile), matching(SearchState(), catalogue.profile)
+    dialect, visible = dialect_of(catalogue.profile), filter_query(SearchState(), catalogue.profile)
     facets = _facets(catalogue.profile)
     requests = [_value_request(name, typed, dialect, visible) for name in facets]
     titles, *answers = catalogue.msearch([_title_request(typed, dialect, visible), *requests])
@@ -94,7 +94,7 @@ def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
         else:
             detail = " · ".join(str(record[name]) for name in ("author", "year") if record.get(name))
             found[title] = Completion(record["title"], "", detail=detail, id=record["id"])
-    return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MOST_TITLES]
+    return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MAX_TITLES]
 
 
 def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) -> list[Completion]:
@@ -110,7 +110,7 @@ def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) 
         best.setdefault(key(one.text), one)
     names = [one for one in best.values() if dialect.holds(one.facet) == "names"]
     others = [one for one in best.values() if dialect.holds(one.facet) != "names"]
-    return [*names[:_MOST_NAMES], *others[:_MOST_VALUES]]
+    return [*names[:_MAX_NAMES], *others[:_MAX_VALUES]]
 
 
 def _completes(value: str, typed: list[str]) -> bool:

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from mappings import layout
 from mappings.profile import Document, Profile, values_of
 from portal.catalogue import Catalogue
-from portal.search.language.spans import tokens
-from portal.search.language.wording import exactly, on_one_instance
-from portal.search.query import matching
+from portal.search.highlight.spans import tokens
+from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import SearchState
+from portal.search.syntax.wording import exactly, on_one_instance
 
-_RECORDS_READ, _MOST_TRIED = 40, 4
-_SHORTEST_WORD, _LONGEST_VALUE = 5, 30
+_RECORDS_READ, _MAX_TRIED = 40, 4
+_SHORTEST_WORD, _MAX_VALUE_LENGTH = 5, 30
 
 
 class Example(NamedTuple):
@@ -24,7 +24,7 @@ class Example(NamedTuple):
 
 def examples(catalogue: Catalogue) -> dict[str, Example]:
     """By the name of the syntax. One that no record bears out is absent."""
-    return catalogue.memory.recall("examples", lambda: _tried(catalogue), len)
+    return catalogue.cache.get_or_compute("examples", lambda: _tried(catalogue), len)
 
 
 def _tried(catalogue: Catalogue) -> dict[str, Example]:
@@ -32,13 +32,13 @@ def _tried(catalogue: Catalogue) -> dict[str, Example]:
     source = {
         "excludes": [*layout.INTERNAL, *(name for name, one in profile.fields.items() if one.holds == "fulltext")]
     }
-    body = {"size": _RECORDS_READ, "query": matching(SearchState(), profile), "sort": ["id"], "_source": source}
+    body = {"size": _RECORDS_READ, "query": filter_query(SearchState(), profile), "sort": ["id"], "_source": source}
     drafts: dict[str, list[str]] = {}
     for hit in catalogue.search(body)["hits"]["hits"]:
         record = hit["_source"]
         for name, q in (*_of_title(record), *_of_fields(record, profile), *_of_groups(record, profile)):
             drafts.setdefault(name, []).append(q)
-    tried = [(name, q) for name, some in drafts.items() for q in list(dict.fromkeys(some))[:_MOST_TRIED]]
+    tried = [(name, q) for name, some in drafts.items() for q in list(dict.fromkeys(some))[:_MAX_TRIED]]
     counts = totals(catalogue, [SearchState(q=q) for _, q in tried]) if tried else []
     # The last of each name wins: the one with the most records, unless it has them all and so shows nothing.
     found = sorted(zip(counts, tried, strict=True), key=lambda one: (one[0] < catalogue.manifest.records, one[0]))
@@ -50,7 +50,7 @@ def _written_words(text: str) -> list[str]:
 
 
 def _is_telling(word: str) -> bool:
-    return word.isalpha() and _SHORTEST_WORD <= len(word) <= _LONGEST_VALUE
+    return word.isalpha() and _SHORTEST_WORD <= len(word) <= _MAX_VALUE_LENGTH
 
 
 def _of_title(record: Document) -> Iterator[tuple[str, str]]:
@@ -73,13 +73,13 @@ def _of_title(record: Document) -> Iterator[tuple[str, str]]:
 
 
 def _of_fields(record: Document, profile: Profile) -> Iterator[tuple[str, str]]:
-    if len(record["id"]) <= 2 * _LONGEST_VALUE:
+    if len(record["id"]) <= 2 * _MAX_VALUE_LENGTH:
         yield "id", f"id:{record['id']}" if record["id"].isalnum() else exactly("id", record["id"])
     if (year := record.get("year")) is not None:
         yield "range", f"year:{year - 1}..{year + 4}"
         yield "open_range", f"year:..{year}"
     for name, field in profile.fields.items():
-        short = [str(value) for value in values_of(record, name) if len(str(value)) <= _LONGEST_VALUE]
+        short = [str(value) for value in values_of(record, name) if len(str(value)) <= _MAX_VALUE_LENGTH]
         if short and field.holds == "identifiers" and field.search and field.show:
             yield "identifier", short[0]
         if short and name in (*profile.headline, "place") and field.facet:
@@ -97,7 +97,7 @@ def _of_groups(record: Document, profile: Profile) -> Iterator[tuple[str, str]]:
         for instance in record.get(name, ())[:1]:
             columns = {key: column for key, column in profile.groups[name].columns.items() if instance.get(key)}
             values = {key: str(instance[key][0]) for key, column in columns.items() if column.holds != "fulltext"}
-            exact = {key: text for key, text in values.items() if columns[key].facet and len(text) <= _LONGEST_VALUE}
+            exact = {key: text for key, text in values.items() if columns[key].facet and len(text) <= _MAX_VALUE_LENGTH}
             if len(exact) > 1:
                 yield "instance", on_one_instance(name, dict([*exact.items()][:2]))
             for key, text in values.items():

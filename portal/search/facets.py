@@ -10,7 +10,7 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings.profile import Profile
 from portal.catalogue import Catalogue
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.state import SearchState
 from portal.search.values import Count, all_values, value_text
 
@@ -35,7 +35,7 @@ class FacetRequest:
         self._state, self._sizes = state.unpaged, sizes
         self._aggregations: dict[SearchState, Json] = {}
         for name, size in sizes.items():
-            aggregations = self._aggregations.setdefault(self._state.freeing(name), {})
+            aggregations = self._aggregations.setdefault(self._state.without_facet(name), {})
             aggregations[name] = {"terms": {"field": name, "size": size}}
             if name in profile.headline:
                 aggregations[f"{name} missing"] = {"missing": {"field": name}}
@@ -44,7 +44,7 @@ class FacetRequest:
         years = {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}
         self._aggregations.setdefault(self._state.between("year", None, None), {})[_YEARS] = years
         self.bodies = [
-            {"size": 0, "track_total_hits": False, "query": matching(among, profile), "aggs": aggregations}
+            {"size": 0, "track_total_hits": False, "query": filter_query(among, profile), "aggs": aggregations}
             for among, aggregations in self._aggregations.items()
         ]
 
@@ -56,7 +56,7 @@ class FacetRequest:
     def _facet(self, catalogue: Catalogue, name: str, found: Json) -> FacetCounts:
         terms = found[name]
         if terms.get("doc_count_error_upper_bound"):  # Each shard sent only its own commonest values.
-            values = all_values(catalogue, self._state.freeing(name), name).by_count[: self._sizes[name]]
+            values = all_values(catalogue, self._state.without_facet(name), name).by_count[: self._sizes[name]]
         else:
             values = [Count(value_text(bucket["key"]), bucket["doc_count"]) for bucket in terms["buckets"]]
         listed = {one.value for one in values}

@@ -14,11 +14,11 @@ from portal.search.state import PER_PAGE, Filter, Mode, Range, SearchState
 
 T = TypeVar("T")
 
-MOST_PER_PAGE = 100
-DEEPEST_RECORD = 10_000  # The engine's own limit on paging.
-MOST_FILTERS = 200
-MOST_CONDITIONS = 20
-MOST_IDS = 1000
+MAX_PER_PAGE = 100
+MAX_RESULT_WINDOW = 10_000  # The engine's own limit on paging.
+MAX_FILTERS = 200
+MAX_CONDITIONS = 20
+MAX_IDS = 1000
 
 PARAMETERS = ("q", "in_text", "has", "missing", "where", "id", "sort", "page", "per_page")
 # What mail programs, social sites and caches add to a link.
@@ -43,16 +43,18 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
     state = SearchState(
         q=" ".join(" ".join(given.get("q", [])).split()),
         in_text=_switch(given, "in_text"),
-        filters=_at_most(filters, MOST_FILTERS, "filters"),
+        filters=_at_most(filters, MAX_FILTERS, "filters"),
         ranges=tuple(filter(None, (_range(given, name) for name in _numeric_fields(profile)))),
-        where=_at_most(given.get("where", []), MOST_CONDITIONS, "where"),
-        ids=_at_most(given.get("id", []), MOST_IDS, "id"),
+        where=_at_most(given.get("where", []), MAX_CONDITIONS, "where"),
+        ids=_at_most(given.get("id", []), MAX_IDS, "id"),
         sort=_sort(given),
         page=whole_number("page", _one(given, "page"), 1),
-        per_page=whole_number("per_page", _one(given, "per_page"), PER_PAGE, MOST_PER_PAGE),
+        per_page=whole_number("per_page", _one(given, "per_page"), PER_PAGE, MAX_PER_PAGE),
     )
-    if (state.page - 1) * state.per_page >= DEEPEST_RECORD:
-        raise OverLimit("page", f"pages go as far as record {DEEPEST_RECORD:,}. Narrow the search, or export it whole.")
+    if (state.page - 1) * state.per_page >= MAX_RESULT_WINDOW:
+        raise OverLimit(
+            "page", f"pages go as far as record {MAX_RESULT_WINDOW:,}. Narrow the search, or export it whole."
+        )
     return state
 
 

@@ -3,14 +3,14 @@
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from portal.search.language import compile_condition, compile_query, within_limits
 from portal.search.order import sort_clause, sort_in_force
 from portal.search.state import Filter, Range, SearchState
+from portal.search.syntax import compile_condition, compile_query, within_limits
 
 VISIBLE: Json = {"bool": {"must_not": {"term": {layout.HIDDEN: True}}}}
 
 
-def matching(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
+def filter_query(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
     """The state's records, unranked. Exports ask for the hidden ones too."""
     chosen = dict.fromkeys(one.facet for one in state.filters if one.mode == "any")
     clauses = [
@@ -25,9 +25,9 @@ def matching(state: SearchState, profile: Profile, hidden: bool = False) -> Json
     return within_limits({"bool": {"filter": clauses}}) if clauses else {"match_all": {}}
 
 
-def ordered(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
+def search_body(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
     """The `query` and `sort` of a request for the state's records in the state's order."""
-    query = matching(state, profile, hidden)
+    query = filter_query(state, profile, hidden)
     if sort_in_force(state, profile) == "relevance":
         query = {"bool": {"filter": [query], "should": compile_query(state.q, profile, state.in_text).scoring}}
     return {"query": query, "sort": sort_clause(state, profile)}

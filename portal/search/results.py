@@ -8,8 +8,8 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue
 from portal.search.facets import Counts, FacetRequest
-from portal.search.parameters import DEEPEST_RECORD
-from portal.search.query import matching, ordered
+from portal.search.parameters import MAX_RESULT_WINDOW
+from portal.search.query import filter_query, search_body
 from portal.search.state import SearchState
 
 
@@ -34,15 +34,15 @@ def records_at(
 
 
 def totals(catalogue: Catalogue, states: Sequence[SearchState]) -> list[int]:
-    bodies = [{"size": 0, "track_total_hits": True, "query": matching(one, catalogue.profile)} for one in states]
+    bodies = [{"size": 0, "track_total_hits": True, "query": filter_query(one, catalogue.profile)} for one in states]
     return [answer["hits"]["total"]["value"] for answer in catalogue.msearch(bodies)]
 
 
 def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
-    start = min(start, DEEPEST_RECORD)
-    return ordered(state, catalogue.profile) | {
+    start = min(start, MAX_RESULT_WINDOW)
+    return search_body(state, catalogue.profile) | {
         "from": start,
-        "size": min(state.per_page, DEEPEST_RECORD - start),
+        "size": min(state.per_page, MAX_RESULT_WINDOW - start),
         "track_total_hits": True,
         "_source": {"excludes": layout.INTERNAL},
     }

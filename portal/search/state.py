@@ -75,13 +75,13 @@ class SearchState:
     def removing(self, old: Filter) -> "SearchState":
         return self.changed(filters=tuple(one for one in self.filters if one != old))
 
-    def freeing(self, facet: str) -> "SearchState":
+    def without_facet(self, facet: str) -> "SearchState":
         """Without the facet's any-of choices: the records among which that facet's values are counted."""
         return self.changed(filters=tuple(one for one in self.filters if one[:2] != (facet, "any")))
 
     def only(self, facet: str, value: str) -> "SearchState":
         """The records that a facet's count beside this value stands for."""
-        return self.freeing(facet).adding(Filter(facet, "all" if self.chosen(facet, "all") else "any", value))
+        return self.without_facet(facet).adding(Filter(facet, "all" if self.chosen(facet, "all") else "any", value))
 
     def narrowed(self, facet: str, value: str) -> "SearchState":
         """Those of the present records that have this value, even where other values of the facet are chosen."""

@@ -8,19 +8,19 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from engine.client import Json
-from mappings.words import words
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
-from portal.search.language import compile_query
-from portal.search.language.clauses import clause_of
-from portal.search.language.dialect import Dialect, dialect_of
-from portal.search.language.pasted import is_plain
-from portal.search.language.spans import tokens
-from portal.search.language.tree import ANYWHERE, All, Node, OneInstance, Text, Word, leaves
+from portal.search.highlight.spans import tokens
 from portal.search.results import totals
 from portal.search.state import SearchState
+from portal.search.syntax import compile_query
+from portal.search.syntax.clauses import clause_of
+from portal.search.syntax.pasted import is_plain
+from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.tree import ANYWHERE, All, Node, OneInstance, Text, Word, leaves
+from records.text_analysis.tokens import words
 
-_MOST_OFFERED, _MOST_TRIED, _MOST_WORDS = 3, 12, 16
+_MAX_OFFERED, _MAX_TRIED, _MAX_WORDS = 3, 12, 16
 _SHORTEST_WORD, _SHORTEST_WITH_TWO_SLIPS = 3, 6
 _PLENTY = 50  # A word in so many records is no slip.
 _RARER = 20  # But a word can be, even if some records have it, when one like it is this many times commoner.
@@ -42,9 +42,9 @@ def did_you_mean(catalogue: Catalogue, state: SearchState) -> list[tuple[SearchS
     dialect = dialect_of(catalogue.profile)
     texts = [_with_names_mended(state.q, dialect), *_respelt(catalogue, state, dialect), re.sub('["“”„]', "", state.q)]
     states = [state.changed(q=text) for text in dict.fromkeys(texts) if text.strip() and text != state.q]
-    states = [one for one in states[:_MOST_TRIED] if _is_allowed(one, dialect)]
+    states = [one for one in states[:_MAX_TRIED] if _is_allowed(one, dialect)]
     counted = zip(states, totals(catalogue, states) if states else [], strict=True)
-    return [(one, total) for one, total in counted if total][:_MOST_OFFERED]
+    return [(one, total) for one, total in counted if total][:_MAX_OFFERED]
 
 
 def one_word_fewer(catalogue: Catalogue, state: SearchState) -> list[tuple[str, SearchState, int]]:
@@ -54,12 +54,12 @@ def one_word_fewer(catalogue: Catalogue, state: SearchState) -> list[tuple[str, 
     if not (isinstance(tree, All) and is_plain(tree)):
         return []
     typed = state.q.split()
-    tried = sorted(dict.fromkeys(filter(words, typed)), key=len, reverse=True)[:_MOST_WORDS]
+    tried = sorted(dict.fromkeys(filter(words, typed)), key=len, reverse=True)[:_MAX_WORDS]
     shorter = {word: state.changed(q=" ".join(one for one in typed if one != word)) for word in tried}
     shorter = {word: one for word, one in shorter.items() if one.q and _is_allowed(one, dialect)}
     counted = zip(shorter.items(), totals(catalogue, list(shorter.values())) if shorter else [], strict=True)
     found = [(word.strip(",;:."), one, total) for (word, one), total in counted if total]
-    return sorted(found, key=lambda one: one[2])[:_MOST_OFFERED]
+    return sorted(found, key=lambda one: one[2])[:_MAX_OFFERED]
 
 
 def _is_allowed(state: SearchState, dialect: Dialect) -> bool:
@@ -96,7 +96,7 @@ def _respelt(catalogue: Catalogue, state: SearchState, dialect: Dialect) -> Iter
     # If every word is in some record, any of them may be a slip that happens to be a word.
     # The shortest are passed over, since some other word is always one letter away.
     suspects = unknown or [one for one in typed if len(one.word) > _SHORTEST_WORD]
-    for place in range(_MOST_TRIED):
+    for place in range(_MAX_TRIED):
         for one in suspects:
             if place < len(near[one]):
                 yield _replaced(state.q, likeliest | {one: near[one][place][0]})
@@ -110,7 +110,7 @@ def _typed_words(tree: Node) -> list[_Typed]:
         for word, start, end in tokens(leaf.text)
         if len(word) >= _SHORTEST_WORD and word.isalpha()
     ]
-    return sorted(found, key=lambda one: -len(one.word))[:_MOST_WORDS]
+    return sorted(found, key=lambda one: -len(one.word))[:_MAX_WORDS]
 
 
 def _inquiry(typed: _Typed, dialect: Dialect, in_text: bool) -> Json:

@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from engine.client import Json
-from mappings.words import sort_key
 from portal.catalogue import Catalogue
-from portal.search.query import matching
+from portal.search.query import filter_query
 from portal.search.state import SearchState
+from records.text_analysis.tokens import sort_key
 
 _BUCKETS_AT_ONCE = 20_000
 
@@ -39,17 +39,19 @@ class Values:
 
 
 def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
-    """Counted among exactly the state's records. For a facet's own list, pass `state.freeing(facet)`."""
+    """Counted among exactly the state's records. For a facet's own list, pass `state.without_facet(facet)`."""
 
     def count() -> Values:
-        query = matching(state, catalogue.profile)
+        query = filter_query(state, catalogue.profile)
         aggregations = {"missing": {"missing": {"field": facet}}}
         answer = catalogue.search({"size": 0, "track_total_hits": True, "query": query, "aggs": aggregations})
         buckets = every_bucket(catalogue, query, [facet])
         counts = [Count(value_text(bucket["key"][facet]), bucket["doc_count"]) for bucket in buckets]
         return Values(counts, answer["aggregations"]["missing"]["doc_count"], answer["hits"]["total"]["value"])
 
-    return catalogue.memory.recall(("values", state.unpaged, facet), count, lambda found: len(found.by_count) + 10)
+    return catalogue.cache.get_or_compute(
+        ("values", state.unpaged, facet), count, lambda found: len(found.by_count) + 10
+    )
 
 
 def every_bucket(catalogue: Catalogue, query: Json, fields: list[str]) -> Iterator[Json]:

@@ -8,12 +8,12 @@ from flask import Blueprint, Response, render_template, request
 from portal.analysis import wording
 from portal.analysis.answers import as_json, table_header, table_lines
 from portal.analysis.bars import Bars, bars_of
+from portal.analysis.defaults import opening_question
 from portal.analysis.dimensions import by_topic, summable
-from portal.analysis.opening import opening_question
-from portal.analysis.pivot import MOST_CELLS, NOTHING, Pivot, check_size, pivot_of
+from portal.analysis.drilldown import Selection
+from portal.analysis.pivot import MAX_CELLS, NOTHING, Pivot, check_size, pivot_of
+from portal.analysis.pivot_request import Question, parse_question
 from portal.analysis.places import mapped_group
-from portal.analysis.question import Question, parse_question
-from portal.analysis.selection import Selection
 from portal.analysis.timeline import Timeline, timeline_of
 from portal.errors import BadParameter
 from portal.export.delimited import lines
@@ -24,7 +24,7 @@ routes = Blueprint("analyse", __name__)
 
 PAGE_LIMIT = 20
 PAGE_CELLS = 30_000
-_MOST_LISTED_ROWS = 500
+_MAX_LISTED_ROWS = 500
 _LISTED_CELLS_IN_A_ROW = 12  # On average. With more, a grid of the leading columns is the easier to read.
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -81,7 +81,7 @@ def _question() -> Question:
 
 def _pivot_for_a_page(question: Question) -> Pivot:
     pivot = pivot_of(catalogue(), question.changed(limit=question.limit or PAGE_LIMIT))
-    if pivot.is_sparse and len(pivot.rows) <= _MOST_LISTED_ROWS:
+    if pivot.is_sparse and len(pivot.rows) <= _MAX_LISTED_ROWS:
         listed = pivot_of(catalogue(), pivot.question.changed(listed=True))
         if sum(len(row.cells) for row in listed.rows) <= _LISTED_CELLS_IN_A_ROW * len(listed.rows):
             return listed
@@ -92,7 +92,7 @@ def _pivot_for_a_page(question: Question) -> Pivot:
 def _whole_table(pivot: Pivot) -> Question:
     """The download has every value, unless that is more than one table can hold."""
     cells = pivot.row_axis.available * (pivot.column_axis.available if pivot.column_axis else 1)
-    return pivot.question if cells > MOST_CELLS else pivot.question.changed(limit=None)
+    return pivot.question if cells > MAX_CELLS else pivot.question.changed(limit=None)
 
 
 def _picture(pivot: Pivot, question: Question) -> dict[str, object]:

@@ -49,7 +49,7 @@ def facet(name: str) -> Response:
     if name not in catalogue().profile.facets:
         abort(404, f'There is no facet "{name}".')
     limit = whole_number("limit", request.args.get("limit"), FACET_VALUES)
-    found = all_values(catalogue(), search_state("limit").freeing(name), name)
+    found = all_values(catalogue(), search_state("limit").without_facet(name), name)
     values = [one.as_json() for one in found.by_count[:limit]]
     return json_response({"values": values, "missing": found.missing, "distinct": len(found.by_count)})
 

@@ -28,7 +28,7 @@ def browse(name: str) -> str:
         documents, letters, paging = titles(catalogue(), letter, find, page)
         return render_template("browse.html", documents=documents, letters=letters, paging=paging, **about)
     values = all_values(catalogue(), SearchState(), name)
-    letters = catalogue().memory.recall(("letters", name), lambda: {initial(key) for key, _ in values.by_name})
+    letters = catalogue().cache.get_or_compute(("letters", name), lambda: {initial(key) for key, _ in values.by_name})
     found = sifted(values, find, letter)
     paging = Paging(page, PER_PAGE, len(found))
     shown = found[paging.start : paging.start + PER_PAGE]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flask import Flask, Response, g, request
 
-from portal.memory import Memory
+from portal.cache import Cache
 from portal.web.compression import accepts_gzip, compress
 from portal.web.context import catalogue
 
@@ -28,7 +28,7 @@ class PageCache:
         files = sorted(path for folder in folders for path in folder.rglob("*") if path.suffix != ".pyc")
         versions = [(path.name, path.stat().st_mtime_ns) for path in files if path.is_file()]
         self._seed = hashlib.blake2b(repr(versions).encode(), digest_size=16).digest()
-        self._pages = Memory(_REMEMBERED_BYTES)
+        self._pages = Cache(_REMEMBERED_BYTES)
 
     def attach(self, app: Flask) -> None:
         app.before_request(self._recall)

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response, abort
 
-from portal.export import embedded
+from portal.export import page_metadata
 from portal.export.description import Description
 from portal.export.formats import Format, offered
 from portal.export.markup import DECLARATION, block, leaf, opening
@@ -21,7 +21,12 @@ _NOT_FOR_CRAWLERS = (
 )  # fmt: skip
 
 routes.add_app_template_global(Description, "described")
-for _function in (embedded.reference, embedded.context_object, embedded.meta_tags, embedded.schema_org):
+for _function in (
+    page_metadata.reference,
+    page_metadata.context_object,
+    page_metadata.meta_tags,
+    page_metadata.schema_org,
+):
     routes.add_app_template_global(_function)
 
 

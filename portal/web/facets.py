@@ -22,12 +22,12 @@ def facet(name: str) -> str:
     _require_facet(name)
     state = search_state("find", "order", "page")
     order, find = one_of("order", ("count", "name")), request.args.get("find", "").strip()
-    values = all_values(catalogue(), state.freeing(name), name)
+    values = all_values(catalogue(), state.without_facet(name), name)
     found = sifted(values, find, by_name=order == "name")
     paging = Paging(whole_number("page", request.args.get("page"), 1), PER_PAGE, len(found))
     shown = found[paging.start : paging.start + PER_PAGE]
     among = catalogue().profile.fields[name].among
-    unexamined = state.freeing(name).adding(Filter(among, "not", "Yes"))
+    unexamined = state.without_facet(name).adding(Filter(among, "not", "Yes"))
     [left_out] = totals(catalogue(), [unexamined]) if among else [0]
     return render_template(
         "facet.html",

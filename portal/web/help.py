@@ -4,19 +4,19 @@ from flask import Blueprint, render_template
 
 from portal.search import parameters
 from portal.search.examples import examples
-from portal.search.language import compiler
+from portal.search.syntax import compiler
 from portal.web.context import catalogue
 
 routes = Blueprint("help", __name__)
 
 _LIMITS = {
-    "Characters in a search": compiler.MOST_CHARACTERS,
-    "Clauses in a search: about one for each word or phrase": compiler.MOST_CLAUSES,
-    "Words that end in *": compiler.MOST_PREFIXES,
-    "Facet values chosen at once": parameters.MOST_FILTERS,
-    "Conditions from the advanced form": parameters.MOST_CONDITIONS,
-    "Results on a page": parameters.MOST_PER_PAGE,
-    "Results that paging reaches": parameters.DEEPEST_RECORD,
+    "Characters in a search": compiler.MAX_CHARACTERS,
+    "Clauses in a search: about one for each word or phrase": compiler.MAX_CLAUSES,
+    "Words that end in *": compiler.MAX_PREFIXES,
+    "Facet values chosen at once": parameters.MAX_FILTERS,
+    "Conditions from the advanced form": parameters.MAX_CONDITIONS,
+    "Results on a page": parameters.MAX_PER_PAGE,
+    "Results that paging reaches": parameters.MAX_RESULT_WINDOW,
 }
 
 

@@ -14,7 +14,7 @@ from portal.web.context import catalogue, search_state
 routes = Blueprint("map", __name__)
 
 USUAL_PLACES = 500
-MOST_PLACES = 10_000
+MAX_PLACES = 10_000
 
 
 @routes.get("/map")
@@ -24,7 +24,7 @@ def page() -> str:
     located = locate(catalogue(), state, group)
     close_up = _close_up(request.args.get("at", ""))
     in_view = [one for one in located.places if not close_up or close_up.holds(one.longitude, one.latitude)]
-    places = in_view[: whole_number("limit", request.args.get("limit"), USUAL_PLACES, MOST_PLACES)]
+    places = in_view[: whole_number("limit", request.args.get("limit"), USUAL_PLACES, MAX_PLACES)]
     view = close_up or (view_of([(one.longitude, one.latitude) for one in places]) if places else None)
     return render_template(
         "map.html",
@@ -35,7 +35,7 @@ def page() -> str:
         in_view=len(in_view),
         circles=circles_of(places, view) if view else [],
         size=(WIDTH, HEIGHT),
-        most_places=MOST_PLACES,
+        most_places=MAX_PLACES,
     )
 
 

@@ -3,12 +3,12 @@
 from flask import Blueprint, abort, render_template, request
 
 from portal.errors import BadParameter
-from portal.pages.comparison import MOST_COMPARED, compare
+from portal.pages.comparison import MAX_COMPARED, compare
 from portal.pages.paging import Paging
 from portal.pages.record import RecordView
 from portal.pages.related import neighbours, places_in_sequences, related
 from portal.search.order import sequence_of
-from portal.search.parameters import DEEPEST_RECORD, whole_number
+from portal.search.parameters import MAX_RESULT_WINDOW, whole_number
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.context import catalogue, search_state, visible_record
@@ -20,7 +20,7 @@ routes = Blueprint("record", __name__)
 def record(id: str) -> str:
     stored = visible_record(id)
     try:
-        state, at = search_state("at"), whole_number("at", request.args.get("at"), 0, DEEPEST_RECORD)
+        state, at = search_state("at"), whole_number("at", request.args.get("at"), 0, MAX_RESULT_WINDOW)
         in_search = neighbours(catalogue(), state, id, at) if at else None
     except BadParameter:  # A cited address must outlive the facet that led to it.
         state, in_search = SearchState(), None
@@ -37,8 +37,8 @@ def record(id: str) -> str:
 @routes.get("/compare")
 def comparison() -> str:
     ids = search_state().ids
-    if not 2 <= len(ids) <= MOST_COMPARED:
-        raise BadParameter("id", f"choose from 2 to {MOST_COMPARED} records to compare.")
+    if not 2 <= len(ids) <= MAX_COMPARED:
+        raise BadParameter("id", f"choose from 2 to {MAX_COMPARED} records to compare.")
     documents = [visible_record(id) for id in ids]
     return render_template("compare.html", documents=documents, rows=compare(catalogue().profile, documents))
 
@@ -50,5 +50,5 @@ def read() -> str:
     start = (state.page - 1) * state.per_page
     total, documents = records_at(catalogue(), state.changed(sort="sequence"), start, whole=True)
     views = [RecordView(catalogue(), stored, state) for stored in documents]
-    paging = Paging(state.page, state.per_page, min(total, DEEPEST_RECORD))
+    paging = Paging(state.page, state.per_page, min(total, MAX_RESULT_WINDOW))
     return render_template("read.html", state=state, sequence=sequence, views=views, paging=paging)

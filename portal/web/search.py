@@ -3,12 +3,12 @@
 from flask import Blueprint, render_template
 
 from portal.analysis.places import mapped_group
-from portal.pages.dead_end import ways_out
+from portal.pages.no_results import ways_out
 from portal.pages.paging import Paging
 from portal.pages.sidebar import facet_sizes, sidebar
 from portal.pages.timeline import timeline
 from portal.search.order import sequence_of, sort_in_force, sorts_on_offer
-from portal.search.parameters import DEEPEST_RECORD
+from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
 from portal.web.context import catalogue, search_state
 
@@ -26,7 +26,7 @@ def search() -> str:
         results=results,
         topics=sidebar(results.counts, state, profile),
         bars=timeline(results.counts.years, state),
-        paging=Paging(state.page, state.per_page, min(results.total, DEEPEST_RECORD)),
+        paging=Paging(state.page, state.per_page, min(results.total, MAX_RESULT_WINDOW)),
         sorts=sorts_on_offer(state, profile),
         sort=sort_in_force(state, profile),
         has_map=mapped_group(profile) is not None,

@@ -8,7 +8,7 @@ from flask import Blueprint, Response, make_response, redirect, render_template,
 from werkzeug import Response as AnyResponse
 
 from portal.errors import OverLimit
-from portal.pages.comparison import MOST_COMPARED
+from portal.pages.comparison import MAX_COMPARED
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.context import catalogue
@@ -16,7 +16,7 @@ from portal.web.links import link
 
 routes = Blueprint("selection", __name__)
 
-MOST_SELECTED = 200
+MAX_SELECTED = 200
 _COOKIE = "selection"
 _COOKIE_BYTES = 3800  # Browsers silently drop a cookie of more than 4,096.
 _KEPT_SECONDS = 180 * 24 * 3600
@@ -25,11 +25,11 @@ _KEPT_SECONDS = 180 * 24 * 3600
 @routes.get("/selection")
 def selection() -> Response:
     ids = _selected()
-    documents = records_at(catalogue(), SearchState(ids=ids, per_page=MOST_SELECTED))[1] if ids else []
+    documents = records_at(catalogue(), SearchState(ids=ids, per_page=MAX_SELECTED))[1] if ids else []
     documents.sort(key=lambda document: ids.index(document["id"]))
     state = SearchState(ids=tuple(document["id"] for document in documents))
     page = render_template(
-        "selection.html", state=state, documents=documents, gone=len(ids) - len(documents), most_compared=MOST_COMPARED
+        "selection.html", state=state, documents=documents, gone=len(ids) - len(documents), most_compared=MAX_COMPARED
     )
     return make_response(page, {"Cache-Control": "no-store"})
 
@@ -43,7 +43,7 @@ def change() -> AnyResponse:
     ids = [*_selected(), *ticked] if action == "add" else [id for id in _selected() if id not in ticked]
     ids = [] if action == "clear" else list(dict.fromkeys(ids))
     packed = base64.urlsafe_b64encode(zlib.compress(orjson.dumps(ids))).decode()
-    if len(ids) > MOST_SELECTED or len(packed) > _COOKIE_BYTES:
+    if len(ids) > MAX_SELECTED or len(packed) > _COOKIE_BYTES:
         raise OverLimit("id", "your selection is full, so nothing was added. Export it, or remove some records.")
     response = redirect(link("/selection"), 303)
     response.set_cookie(
@@ -58,4 +58,4 @@ def _selected() -> tuple[str, ...]:
         ids = orjson.loads(zlib.decompressobj().decompress(packed, 200_000))
     except (ValueError, zlib.error):
         return ()
-    return tuple(id for id in ids[:MOST_SELECTED] if isinstance(id, str)) if isinstance(ids, list) else ()
+    return tuple(id for id in ids[:MAX_SELECTED] if isinstance(id, str)) if isinstance(ids, list) else ()

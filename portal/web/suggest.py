@@ -4,8 +4,8 @@ from flask import Blueprint, Response, request
 
 from engine.client import Json
 from portal.search.completions import Completion, completions
-from portal.search.language.compiler import MOST_CHARACTERS
 from portal.search.state import Filter, SearchState
+from portal.search.syntax.compiler import MAX_CHARACTERS
 from portal.web.context import catalogue, json_response
 from portal.web.links import link, record_link
 
@@ -27,7 +27,7 @@ def _value(one: Completion) -> Json:
 def _title(one: Completion) -> Json:
     # As a phrase, nothing in a title is taken for syntax.
     phrase = "".join(" " if character in '"“”„' else character for character in one.text)
-    if len(phrase) > MOST_CHARACTERS // 4:
-        phrase = phrase[: MOST_CHARACTERS // 4].rsplit(" ", 1)[0]
+    if len(phrase) > MAX_CHARACTERS // 4:
+        phrase = phrase[: MAX_CHARACTERS // 4].rsplit(" ", 1)[0]
     url = record_link(one.id) if one.id else link("/search", q=f'title:"{phrase}"')
     return {"text": one.text, "label": catalogue().profile.label("title"), "detail": one.detail, "url": url}

@@ -11,7 +11,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
 from mappings.profile import values_of
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, in_words
-from portal.search.matches import highlighted, why_matched
+from portal.search.highlight.snippets import highlighted, why_matched
 from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links

@@ -19,7 +19,7 @@ def check(
     catalogue: Catalogue = None,
 ) -> None:
     """Report what is wrong with the records. Needs no engine."""
-    from indexer.reading import survey
+    from indexer.processing.pipeline import survey
     from indexer.report.data import report_as_json
     from indexer.report.findings import Report
     from indexer.report.page import write_page
@@ -32,20 +32,20 @@ def check(
     from pressmark.terminal import show_all, show_json
 
     jobs = BuildSettings.from_environment().jobs
-    with sources_and_profile(sources, profile, demo) as (intake, chosen):
-        _refuse_overwriting([source.path for source in intake.sources], tsv, html)
+    with sources_and_profile(sources, profile, demo) as (inputs, chosen):
+        _refuse_overwriting([source.path for source in inputs.sources], tsv, html)
         report = Report(chosen)
         with watching("Checking") as watcher:
-            deque(survey(intake, report, "fullness", jobs, watcher), maxlen=0)
+            deque(survey(inputs, report, "fullness", jobs, watcher), maxlen=0)
     if tsv:
         write_worklist(report, tsv)
     if html:
-        write_page(report, [source.name for source in intake.sources], html)
+        write_page(report, [source.name for source in inputs.sources], html)
     if as_json:
         show_json(report_as_json(report))
     else:
         show_all(long_form(report))
-    require_records(intake, report)
+    require_records(inputs, report)
     if strict and report.faults():
         raise CommandError(f"{counted(report.faults(), 'problem')} found, and --strict allows none.")
 

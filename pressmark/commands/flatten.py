@@ -8,8 +8,8 @@ def flatten(
     sources: OptionalSources = None, demo: Demo = False, profile: DetectedProfile = None, catalogue: Catalogue = None
 ) -> None:
     """Print one JSON document a line. Needs no engine."""
-    from indexer.documents import public_document
-    from indexer.reading import survey
+    from indexer.building.documents import public_document
+    from indexer.processing.pipeline import survey
     from indexer.report.findings import FINDINGS_KEPT, Report
     from indexer.report.text import warning_lines
     from indexer.settings import BuildSettings
@@ -18,17 +18,17 @@ def flatten(
     from pressmark.terminal import say
 
     jobs = BuildSettings.from_environment().jobs
-    with sources_and_profile(sources, profile, demo) as (intake, chosen):
+    with sources_and_profile(sources, profile, demo) as (inputs, chosen):
         report = Report(chosen, FINDINGS_KEPT)
         with (
             watching("Flattening", bar=not sys.stdout.isatty()) as watcher,
-            closing(survey(intake, report, "public", jobs, watcher)) as records,
+            closing(survey(inputs, report, "public", jobs, watcher)) as records,
         ):
             for id, outcome in records:
                 sys.stdout.buffer.write(public_document(id, outcome) + b"\n")
             sys.stdout.buffer.flush()
         for line in warning_lines(report):
             say(line)
-        require_records(intake, report)
+        require_records(inputs, report)
         if profile is None:
             say(f"Profile: {chosen.name} (detected; --profile chooses another).")

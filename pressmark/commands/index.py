@@ -17,13 +17,13 @@ def index(
 ) -> None:
     """Make the catalogue exactly these records."""
     gc.set_threshold(50_000)  # Importing and compiling a profile make many objects, and next to no garbage.
-    from indexer import whole
+    from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import connected
     from pressmark.inputs import DEMO_NOTICE, sources_and_profile
 
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
-    with sources_and_profile(sources, profile, demo) as (intake, chosen), connected(name) as connection:
+    with sources_and_profile(sources, profile, demo) as (inputs, chosen), connected(name) as connection:
         run_build(
-            lambda job: whole.index(job, intake, chosen, notice), connection.engine, name, dry_run, force, as_json
+            lambda job: full_build.index(job, inputs, chosen, notice), connection.engine, name, dry_run, force, as_json
         )

@@ -12,7 +12,7 @@ def rebuild(
     catalogue: Catalogue = None,
 ) -> None:
     """Flatten the stored records again. Needs no files."""
-    from indexer import whole
+    from indexer.building import full_build
     from mappings.loader import load_profile
     from pressmark.building import run_build
     from pressmark.connection import connected
@@ -20,4 +20,4 @@ def rebuild(
     name = catalogue_name(context, catalogue)
     chosen = None if profile is None else load_profile(profile)
     with connected(name) as connection:
-        run_build(lambda job: whole.rebuild(job, chosen), connection.engine, name, dry_run, force, as_json)
+        run_build(lambda job: full_build.rebuild(job, chosen), connection.engine, name, dry_run, force, as_json)

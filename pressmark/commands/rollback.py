@@ -8,7 +8,7 @@ def rollback(context: typer.Context, catalogue: Catalogue = None) -> None:
     """Go back to the generation before the live one."""
     from engine.generations import Generations
     from engine.lock import BuildLock
-    from indexer.status import live_advice
+    from indexer.generations.status import live_advice
     from indexer.wording import counted
     from pressmark.connection import connected
 

@@ -43,7 +43,7 @@ def serve(
     listen(host, port).close()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell ignores it for the commands in its background.
 
-    from indexer import whole
+    from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import connected
     from pressmark.inputs import DEMO_NOTICE, sources_and_profile
@@ -58,7 +58,7 @@ def serve(
         portal = _portal(connection, name)
         if given:
             notice = DEMO_NOTICE if demo else ""
-            run_build(lambda job: whole.index(job, *given, notice), connection.engine, name, force=force)
+            run_build(lambda job: full_build.index(job, *given, notice), connection.engine, name, force=force)
         else:
             _advise(connection, name)
         reading.close()
@@ -87,7 +87,7 @@ def _portal(connection: "Connection", name: str) -> "Flask":
 
 
 def _advise(connection: "Connection", name: str) -> None:
-    from indexer.status import live_advice
+    from indexer.generations.status import live_advice
 
     if advice := live_advice(connection.engine, name):
         say(advice)

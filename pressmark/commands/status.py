@@ -9,7 +9,7 @@ from pressmark.terminal import show_all, show_json
 
 def status(context: typer.Context, as_json: AsJson = False, catalogue: Catalogue = None) -> None:
     """Say what is live, and which generations are kept."""
-    from indexer.status import catalogue_status
+    from indexer.generations.status import catalogue_status
     from pressmark.connection import connected
 
     name = catalogue_name(context, catalogue)

@@ -20,7 +20,7 @@ def update(
     if not sources and delete is None:
         raise typer.BadParameter("give sources, or --delete, or both.")
 
-    from indexer.update import update as update_catalogue
+    from indexer.update.apply import update as update_catalogue
     from mappings.loader import load_profile
     from pressmark.building import run_build
     from pressmark.connection import connected

@@ -2,7 +2,7 @@
 
 import re
 
-from records.formats import clean_marcxml, markup
+from records.formats import marcxml_fast, markup
 from records.formats.damage import Unreadable, repaired
 from records.formats.marc import NUMERIC_TAGS, finish, mend_codes, mend_indicator, mend_tag
 from records.formats.markup import Element, local_name
@@ -21,7 +21,7 @@ _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;",
 
 
 def parse(raw: Raw) -> Parsed:
-    marc = clean_marcxml.read(raw.data, raw.context)
+    marc = marcxml_fast.read(raw.data, raw.context)
     return finish(marc.leader, marc.fields, []) if marc else parse_tree(raw)
 
 

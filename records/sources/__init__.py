@@ -14,7 +14,7 @@ from typing import IO
 import orjson
 
 from records.errors import SourceError
-from records.raw import Reading
+from records.raw import ReadOptions
 from records.sources.archives import is_hidden
 from records.sources.source import Source
 from records.sources.text import cannot_read
@@ -44,7 +44,7 @@ def read_table(path: Path | str, columns: Sequence[str] = ()) -> Iterator[dict[s
         source = Source(_printable(path), Path(path))
     except OSError as error:
         raise cannot_read(_printable(path), error) from error
-    for raw in source.raws(Reading("table", columns=tuple(columns))):
+    for raw in source.raws(ReadOptions("table", columns=tuple(columns))):
         if raw.damage:
             raise SourceError(f"{raw.file}: {raw.damage}")
         yield orjson.loads(raw.data)

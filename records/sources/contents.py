@@ -9,7 +9,7 @@ from typing import IO
 
 from records.errors import NotRecords, SourceError
 from records.formats.limits import ARCHIVE_DEPTH, MEGABYTE
-from records.raw import Raw, Reading
+from records.raw import Raw, ReadOptions
 from records.sources import archives, kinds
 from records.sources.screening import screened
 from records.sources.split_binary import split_binary
@@ -25,7 +25,7 @@ _BLANKS = re.compile(rb"(?:\s|\xef\xbb\xbf)*+")
 
 
 class Contents:
-    def __init__(self, reading: Reading, allowance: archives.Allowance) -> None:
+    def __init__(self, reading: ReadOptions, allowance: archives.Allowance) -> None:
         self._reading, self._allowance = reading, allowance
 
     def raws(self, window: Window, file: IO[bytes] | None = None, depth: int = 0) -> Iterator[Raw]:

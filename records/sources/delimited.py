@@ -10,7 +10,7 @@ from records.errors import SourceError
 from records.formats import charsets
 from records.formats.limits import MEGABYTE, RECORD_BYTES
 from records.formats.table import extent, header_index, matches
-from records.raw import Raw, Reading
+from records.raw import Raw, ReadOptions
 from records.sources.archives import CHUNK
 from records.sources.table_rows import SAMPLE_ROWS, Numbered, filled, table_raws
 from records.sources.text import line_feeds
@@ -21,7 +21,7 @@ _DECLARED = re.compile(r'"?sep=([^\w "\n])"?[\s,;]*', re.IGNORECASE)
 _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?:[^"]|"")*+"(?=\t|$)')
 
 
-def split_delimited(window: Window, file: IO[bytes], reading: Reading) -> Iterator[Raw]:
+def split_delimited(window: Window, file: IO[bytes], reading: ReadOptions) -> Iterator[Raw]:
     csv.field_size_limit(max(csv.field_size_limit(), RECORD_BYTES))
     text = _Text(window, file)
     separator = text.declared_separator or _separator(text, reading.known_headings)

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from records.raw import Raw, Reading
+from records.raw import Raw, ReadOptions
 from records.sources.archives import CHUNK, Allowance
 from records.sources.contents import Contents
 from records.sources.repeats import latest
@@ -34,12 +34,12 @@ class Source:
         self._content = content
         self._release = None if isinstance(content, Path) else weakref.finalize(self, content.close)
 
-    def raws(self, reading: Reading = Reading()) -> Iterator[Raw]:  # noqa: B008 (a Reading is frozen)
+    def raws(self, reading: ReadOptions = ReadOptions()) -> Iterator[Raw]:  # noqa: B008 (a ReadOptions is frozen)
         """The records from the start, unparsed. Raises SourceError, perhaps only after the last one."""
         read = partial(self._raws, reading)
         return latest(read, self.name, self.warnings) if self.harvested else read()
 
-    def _raws(self, reading: Reading) -> Iterator[Raw]:
+    def _raws(self, reading: ReadOptions) -> Iterator[Raw]:
         self.bytes_read = 0
         self.warnings.clear()
         try:

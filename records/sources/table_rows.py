@@ -8,7 +8,7 @@ import orjson
 
 from records.errors import NotRecords, SourceError
 from records.formats.table import Row, column_key, extent, header_index, matches
-from records.raw import Raw, Reading
+from records.raw import Raw, ReadOptions
 from records.sources.window import Window
 
 Numbered = tuple[int, Row]  # A row with the number that an editor or a spreadsheet shows beside it.
@@ -23,7 +23,7 @@ def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
             yield number, cells
 
 
-def table_raws(window: Window, rows: Iterator[Numbered], reading: Reading) -> Iterator[Raw]:
+def table_raws(window: Window, rows: Iterator[Numbered], reading: ReadOptions) -> Iterator[Raw]:
     rows, columns = filled(rows), reading.columns
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
@@ -61,7 +61,7 @@ def table_raws(window: Window, rows: Iterator[Numbered], reading: Reading) -> It
         window.warn(f"{window.name} has a header but no rows.")
 
 
-def _renamed(window: Window, header: Row, reading: Reading) -> Row:
+def _renamed(window: Window, header: Row, reading: ReadOptions) -> Row:
     """A column that the header lacks is read from the first of its other headings that is there."""
     renamed, chosen = list(header), dict[str, str]()
     keys = [column_key(heading) for heading in header]

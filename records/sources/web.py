@@ -12,7 +12,7 @@ from typing import IO
 from urllib.parse import SplitResult, quote, unquote, urlsplit
 
 from records.errors import SourceError
-from records.formats.limits import DOWNLOAD_BYTES, LONGEST_WAIT_SECONDS, MEGABYTE, RETRIES, SILENCE_SECONDS
+from records.formats.limits import DOWNLOAD_BYTES, MAX_WAIT_SECONDS, MEGABYTE, RETRIES, SILENCE_SECONDS
 
 _SECRET = re.compile(r"(?i)([?&][\w.-]*(?:key|(?<!resumption)token|secret|password|passwd|signature|sig|auth)=)[^&#]*")
 
@@ -43,7 +43,7 @@ def fetch(url: str, name: str, file: IO[bytes]) -> None:
             answer = f"{name} answered {error.code} {' '.join(str(error.reason).split())[:80]}"
             if wait is None:
                 raise Refused(f"{answer}.", error.code) from None
-            if wait > LONGEST_WAIT_SECONDS:
+            if wait > MAX_WAIT_SECONDS:
                 raise SourceError(f"{answer} and asks for a wait of {wait:,.0f} seconds; try again later.") from None
             if attempt == RETRIES:
                 raise SourceError(f"{answer} {RETRIES + 1} times in a row; try again later.") from None

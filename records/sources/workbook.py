@@ -13,7 +13,7 @@ import openpyxl
 
 from records.errors import SourceError
 from records.formats.table import HEADER_WITHIN, matches
-from records.raw import Raw, Reading
+from records.raw import Raw, ReadOptions
 from records.sources.table_rows import Numbered, filled, table_raws
 from records.sources.window import Window
 
@@ -35,7 +35,7 @@ def inspect_part(window: Window, chunks: Iterator[bytes]) -> None:
                 raise SourceError(f"{window.name} has formulas without results; open it in a spreadsheet and save it.")
 
 
-def split_workbook(window: Window, file: IO[bytes], reading: Reading) -> Iterator[Raw]:
+def split_workbook(window: Window, file: IO[bytes], reading: ReadOptions) -> Iterator[Raw]:
     with _openpyxl_faults(window.name):
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
     with closing(book):
@@ -52,7 +52,7 @@ def _openpyxl_faults(name: str) -> Iterator[None]:
         raise SourceError(f"{name} is a damaged Excel workbook ({str(error)[:100]}).") from error
 
 
-def _sheet(sheets: list[Any], name: str, reading: Reading) -> Any:
+def _sheet(sheets: list[Any], name: str, reading: ReadOptions) -> Any:
     if reading.sheet:
         for sheet in sheets:
             if sheet.title.strip().casefold() == reading.sheet.strip().casefold():

@@ -3,7 +3,7 @@ import pytest
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
 from mappings.profile import Profile
-from mappings.typed import LONGEST_FACET_VALUE
+from mappings.typed import MAX_FACET_VALUE_LENGTH
 from records.source import Marc, Part, SourceRecord
 
 BOOK = Marc(
@@ -95,7 +95,7 @@ def test_a_group_keeps_each_instance_apart_and_notes_what_it_changed(flattener):
 def test_a_value_too_long_for_a_facet_is_cut_and_not_dropped(flattener):
     long = Marc(BOOK.leader, [("500", "  ", [("a", "word " * 9000)])])
     [value] = flattener('fields.x = { from = "500$a", facet = true }').flatten(source(data=long)).document["x"]
-    assert len(value) == LONGEST_FACET_VALUE
+    assert len(value) == MAX_FACET_VALUE_LENGTH
 
 
 def test_xml_is_read_whatever_its_namespaces(flattener):

@@ -8,7 +8,7 @@ from portal.catalogue import Catalogue
 from portal.export import description, dublin_core, marc, mods
 from portal.export.description import Description
 from portal.export.formats import marc_held
-from portal.export.told import tell_nobody
+from portal.export.losses import tell_nobody
 from records.formats import marcxml
 
 

@@ -2,14 +2,14 @@
 
 from engine.client import Json
 from mappings.profile import Profile
-from portal.analysis.question import MEASURES
+from portal.analysis.pivot_request import MEASURES
 from portal.catalogue import Catalogue
 from portal.export.formats import offered
 from portal.export.tables import tables_of
 from portal.protocols.cursor import FACET_VALUES
 from portal.protocols.openapi.schemas import NUMBER, TEXT, list_of, one_of
 from portal.search.order import SORTS
-from portal.search.parameters import DEEPEST_RECORD, MOST_IDS, MOST_PER_PAGE
+from portal.search.parameters import MAX_IDS, MAX_PER_PAGE, MAX_RESULT_WINDOW
 from portal.search.state import PER_PAGE
 
 _POSITIVE: Json = {"type": "integer", "minimum": 1}
@@ -24,10 +24,10 @@ def of_a_search(profile: Profile) -> Json:
         _query("where", "A further condition in the language of `q`, which does not affect ranking.", list_of(TEXT)),
         _query("has", "Records with any value of this facet.", list_of(one_of(filters))),
         _query("missing", "Records with no value of this facet.", list_of(one_of(filters))),
-        _query("id", "Only these records.", list_of(TEXT) | {"maxItems": MOST_IDS}),
+        _query("id", "Only these records.", list_of(TEXT) | {"maxItems": MAX_IDS}),
         _query("sort", "The order: by default `relevance` with a query, and otherwise `title`.", one_of(SORTS)),
-        _query("page", f"Pages go as far as record {DEEPEST_RECORD:,}.", _POSITIVE | {"default": 1}),
-        _query("per_page", "Records in a page.", _POSITIVE | {"maximum": MOST_PER_PAGE, "default": PER_PAGE}),
+        _query("page", f"Pages go as far as record {MAX_RESULT_WINDOW:,}.", _POSITIVE | {"default": 1}),
+        _query("per_page", "Records in a page.", _POSITIVE | {"maximum": MAX_PER_PAGE, "default": PER_PAGE}),
     ]
     for name in numeric:
         found.append(_query(f"{name}_from", f"{profile.label(name)}: at least this.", NUMBER))

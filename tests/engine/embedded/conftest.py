@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from engine import embedded
-from engine.embedded.places import program_for
+from engine.embedded.paths import program_for
 from engine.settings import EngineSettings
 
 USE = """

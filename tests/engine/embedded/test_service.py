@@ -11,7 +11,7 @@ import pytest
 
 from engine import embedded
 from engine.connect import connect
-from engine.embedded.places import OPEN_FOLDER, make_node_folder
+from engine.embedded.paths import OPEN_FOLDER, make_node_folder
 from engine.embedded.state import Run, State
 from engine.errors import EngineError, EngineUnavailable
 from engine.generations import Generations

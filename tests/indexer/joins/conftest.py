@@ -1,10 +1,10 @@
 import orjson
 import pytest
 
-from indexer.feed import Intake, opened
-from indexer.reading import survey
+from indexer.processing.pipeline import survey
+from indexer.progress import BuildProgress
+from indexer.reading.inputs import Inputs, opened
 from indexer.report.findings import Report
-from indexer.watcher import Watcher
 from mappings.loader import load_profile
 
 PROFILE = """
@@ -68,7 +68,7 @@ class Library:
         """The documents by id. `report` then holds what `check` would say."""
         self.report = Report(load_profile(self.profile))
         with opened([str(name) for name in names or [self.folder]]) as sources:
-            outcomes = survey(Intake(sources), self.report, "public", 1, Watcher(print, print))
+            outcomes = survey(Inputs(sources), self.report, "public", 1, BuildProgress(print, print))
             return {id: orjson.loads(outcome.body) for id, outcome in outcomes}
 
     def notes(self):

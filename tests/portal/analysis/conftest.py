@@ -4,7 +4,7 @@ import pytest
 
 from portal.catalogue import LiveCatalogue
 from portal.search.parameters import parse_state
-from portal.search.query import matching
+from portal.search.query import filter_query
 from tests.marc import write_marc
 from tests.portal.analysis.ledger import BOOKS, PROFILE, as_marc
 
@@ -33,7 +33,7 @@ def ids_behind(engine, ledger_catalogue):
     def ids(links):
         assert all(urlsplit(link).path == "/search" for link in links)
         states = [parse_state(parse_qsl(urlsplit(link).query), catalogue.profile) for link in links]
-        bodies = [{"query": matching(state, catalogue.profile), "size": 100, "_source": False} for state in states]
+        bodies = [{"query": filter_query(state, catalogue.profile), "size": 100, "_source": False} for state in states]
         return [{hit["_id"] for hit in answer["hits"]["hits"]} for answer in catalogue.msearch(bodies)]
 
     return ids

@@ -2,7 +2,7 @@
 
 import pytest
 
-from portal.analysis import tally
+from portal.analysis import aggregations
 from tests.portal.analysis.ledger import BOOKS, values_of
 
 PAIRS = [
@@ -131,7 +131,7 @@ def test_rows_can_be_limited_to_those_with_all_the_chosen_values(ledger):
 
 def test_a_table_that_takes_several_requests_is_the_same(ledger, monkeypatch):
     whole = pivot(ledger, "rows=tag&columns=towns.town")
-    monkeypatch.setattr(tally, "_BUCKETS_AT_ONCE", 4)
+    monkeypatch.setattr(aggregations, "_BUCKETS_AT_ONCE", 4)
     assert pivot(ledger, "rows=tag&columns=towns.town&limit=99") == whole
 
 

@@ -7,7 +7,7 @@ from lxml import etree
 
 from portal.export.citations import bibtex, csl, ris
 from portal.export.description import Description, parse_name
-from portal.export.embedded import reference
+from portal.export.page_metadata import reference
 from tests.portal.export.reading import get, rows
 
 EVELINA = Description(

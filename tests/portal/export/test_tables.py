@@ -67,7 +67,7 @@ def test_a_workbook_keeps_text_as_text_and_years_as_numbers(odd):
 
 
 def test_rows_that_a_sheet_cannot_hold_go_on_the_next(odd, monkeypatch):
-    monkeypatch.setattr(workbook, "MOST_ROWS", 4)
+    monkeypatch.setattr(workbook, "MAX_ROWS", 4)
     book = openpyxl.load_workbook(io.BytesIO(get(odd, "/export.xlsx?columns=id")))
     assert book.sheetnames == ["records", "records 2"]
     assert [id for one in book for (id,) in list(one.values)[1:]] == [
@@ -76,7 +76,7 @@ def test_rows_that_a_sheet_cannot_hold_go_on_the_next(odd, monkeypatch):
 
 
 def test_a_cell_that_excel_cannot_hold_says_so(demo_client, monkeypatch):
-    monkeypatch.setattr(workbook, "MOST_CHARACTERS", 100)
+    monkeypatch.setattr(workbook, "MAX_CHARACTERS", 100)
     address = "?table=title_pages&columns=id,transcription"
     long = [row["id"] for row in rows(get(demo_client, f"/export.tsv{address}")) if len(row["transcription"]) > 100]
     cut = [row for row in sheet_of(io.BytesIO(get(demo_client, f"/export.xlsx{address}"))) if "cut short" in row[1]]

@@ -2,7 +2,7 @@ import pytest
 
 from portal.catalogue import LiveCatalogue
 from portal.errors import BadParameter, OverLimit
-from portal.search.language import compile_condition, compile_query, describe_condition, on_one_instance
+from portal.search.syntax import compile_condition, compile_query, describe_condition, on_one_instance
 from tests.marc import record, write_marc
 
 FINDS = {

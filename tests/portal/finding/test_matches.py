@@ -1,7 +1,7 @@
 import pytest
 
 from mappings.loader import load_profile
-from portal.search.matches import highlighted, why_matched
+from portal.search.highlight.snippets import highlighted, why_matched
 from portal.search.state import SearchState
 
 END = load_profile("end")

@@ -7,7 +7,7 @@ import re
 import pytest
 from lxml import etree
 
-from portal.search.matches import highlighted, why_matched
+from portal.search.highlight.snippets import highlighted, why_matched
 from portal.search.state import SearchState
 
 MARC = {"m": "http://www.loc.gov/MARC21/slim"}

@@ -1,6 +1,6 @@
 import pytest
 
-from portal.search.language.spelling import Spellings
+from portal.search.syntax.spelling import Spellings
 
 forms = Spellings({}).forms
 

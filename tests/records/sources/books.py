@@ -4,12 +4,12 @@ import io
 import zipfile
 
 from records.formats import iso2709, marcjson, marcxml, mrk, parse
-from records.raw import Reading
+from records.raw import ReadOptions
 from records.source import Marc
 from records.sources import Source
 
 LEADER = "00000nam a2200000 a 4500"
-RECORDS = Reading()
+RECORDS = ReadOptions()
 
 
 def book(number, title="Le café du port", leader=LEADER):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from records.errors import NotRecords, SourceError
 from records.formats import parse
-from records.raw import Reading
+from records.raw import ReadOptions
 from records.source import Marc, SourceRecord
 from tests.records.sources.books import BOOKS, FILES, IDS, LEADER, book, fields, ids, read, source_of, zipped
 
@@ -124,13 +124,13 @@ def test_decompression_has_limits():
 
 
 VALID = [
-    *((make(BOOKS), Reading()) for make in FILES.values()),
-    (gzip.compress(FILES["mrc"](BOOKS), mtime=0), Reading()),
-    (zipped({"a": FILES["xml"](BOOKS)}), Reading()),
-    (FILES["xml"](BOOKS), Reading("xml", "datafield")),
-    (b'{"a": {"b": [{"id": 1}, {"id": [2, "x"]}]}, "c": 1}', Reading("json", "a.b")),
-    (b'sep=;\nid;title\n1;"A ""b"""\n2;c\n', Reading("table")),
-    (b'id\ttitle\n1\t"A" b\n2\tc, d\n', Reading("table", columns=("id",))),
+    *((make(BOOKS), ReadOptions()) for make in FILES.values()),
+    (gzip.compress(FILES["mrc"](BOOKS), mtime=0), ReadOptions()),
+    (zipped({"a": FILES["xml"](BOOKS)}), ReadOptions()),
+    (FILES["xml"](BOOKS), ReadOptions("xml", "datafield")),
+    (b'{"a": {"b": [{"id": 1}, {"id": [2, "x"]}]}, "c": 1}', ReadOptions("json", "a.b")),
+    (b'sep=;\nid;title\n1;"A ""b"""\n2;c\n', ReadOptions("table")),
+    (b'id\ttitle\n1\t"A" b\n2\tc, d\n', ReadOptions("table", columns=("id",))),
 ]
 MARKS = [
     b"\x1d",

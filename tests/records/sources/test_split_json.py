@@ -3,7 +3,7 @@ import json
 import pytest
 
 from records.errors import NotRecords, SourceError
-from records.raw import Reading
+from records.raw import ReadOptions
 from tests.records.sources.books import BOOKS, FILES, fields, ids, read, title
 
 ARRAY = json.loads(FILES["json"](BOOKS))
@@ -51,21 +51,21 @@ def test_half_a_character_is_replaced():
     ],
 )
 def test_rows(text, path):
-    assert [each.part.data for each in read(text.encode(), Reading("json", path))] == ROWS
+    assert [each.part.data for each in read(text.encode(), ReadOptions("json", path))] == ROWS
 
 
 def test_a_path_that_leads_nowhere_is_named():
     with pytest.raises(NotRecords, match=r'no list of records at "data\.rows"'):
-        read(b'{"data": {"items": []}}', Reading("json", "data.rows"))
+        read(b'{"data": {"items": []}}', ReadOptions("json", "data.rows"))
 
 
 def test_every_cut_of_a_wrapped_list_is_an_error():
     text = json.dumps({"data": {"items": ROWS}, "total": 2}).encode()
     for size in range(1, len(text)):
         with pytest.raises(SourceError, match="cut short"):
-            read(text[:size], Reading("json", "data.items"))
+            read(text[:size], ReadOptions("json", "data.items"))
 
 
 def test_nesting_has_a_limit():
     with pytest.raises(SourceError, match="limit of 64"):
-        read(b'[{"a":' + b"[" * 5000 + b"]" * 5000 + b"}]", Reading("json"))
+        read(b'[{"a":' + b"[" * 5000 + b"]" * 5000 + b"}]", ReadOptions("json"))

@@ -5,7 +5,7 @@ from lxml import etree
 
 from records.errors import NotRecords, SourceError
 from records.formats import marcxml
-from records.raw import Reading
+from records.raw import ReadOptions
 from tests.records.sources.books import BOOKS, FILES, IDS, ids, note_kinds, read, source_of
 from tests.records.sources.oai_server import Item, OaiServer
 
@@ -76,17 +76,17 @@ def test_mods_is_the_same_self_contained_text_in_any_wrapper():
 
 def test_any_xml_by_the_name_of_its_records():
     data = b'<db xmlns="urn:db"><books/><book n="1"><book>inner</book></book><book n="2"/></db>'
-    trees = [etree.fromstring(each.part.data) for each in read(data, Reading("xml", "book"))]
+    trees = [etree.fromstring(each.part.data) for each in read(data, ReadOptions("xml", "book"))]
     assert [(tree.tag, tree.get("n"), len(tree)) for tree in trees] == [
         ("{urn:db}book", "1", 1),
         ("{urn:db}book", "2", 0),
     ]
     with pytest.raises(NotRecords, match="no <entry> elements"):
-        read(data, Reading("xml", "entry"))
+        read(data, ReadOptions("xml", "entry"))
 
 
 def test_an_unclosed_record_of_any_xml_is_skipped_alone():
-    parsed = read(b"<db><book>1</book><book>2<book>3</book></db>", Reading("xml", "book"))
+    parsed = read(b"<db><book>1</book><book>2<book>3</book></db>", ReadOptions("xml", "book"))
     assert [each.part and each.part.data for each in parsed] == ["<book>1</book>", None, "<book>3</book>"]
 
 

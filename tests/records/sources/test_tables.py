@@ -5,11 +5,11 @@ import openpyxl
 import pytest
 
 from records.errors import NotRecords, SourceError
-from records.raw import Reading
+from records.raw import ReadOptions
 from records.sources import read_table
 from tests.records.sources.books import read, source_of
 
-TABLE = Reading("table", columns=("id", "pub_date"))
+TABLE = ReadOptions("table", columns=("id", "pub_date"))
 ROWS = [{"id": "1", "title": "Café, port", "pub_date": "1796"}, {"id": "2", "title": "Zoë’s", "pub_date": ""}]
 CSV = 'id,title,pub_date\n1,"Café, port",1796\n2,Zoë’s,\n'
 SEMICOLONS = "id;title;pub_date\n1;Café, port;1796\n2;Zoë’s;\n"
@@ -32,7 +32,7 @@ def workbook(formats=None, **sheets):
     return buffer.getvalue()
 
 
-@pytest.mark.parametrize("reading", [TABLE, Reading("table")])
+@pytest.mark.parametrize("reading", [TABLE, ReadOptions("table")])
 @pytest.mark.parametrize(
     "data",
     [
@@ -81,7 +81,7 @@ def test_tsv_with_literal_quotes_and_with_excels(cells, meant):
 
 
 def test_one_column_is_not_cut_at_its_commas():
-    assert rows("name\nTollen, Edda\nPellow, Tom\n", Reading("table", columns=("name",))) == [
+    assert rows("name\nTollen, Edda\nPellow, Tom\n", ReadOptions("table", columns=("name",))) == [
         {"name": "Tollen, Edda"},
         {"name": "Pellow, Tom"},
     ]
@@ -98,14 +98,14 @@ def test_a_row_with_too_many_cells_is_unreadable_and_an_error_in_a_small_table(t
 @pytest.mark.parametrize(
     ("data", "reading", "cause"),
     [
-        ("a,b;c\n1,2;3\n", Reading("table"), "commas or by semicolons"),
+        ("a,b;c\n1,2;3\n", ReadOptions("table"), "commas or by semicolons"),
         ("id,ID ,pub_date,id\n1,2,3,4\n", TABLE, 'two columns headed "id"'),
         (CSV[:25], TABLE, "row 2, opens a quotation mark that is never closed"),
         (CSV[:-3], TABLE, "ends inside row 3.*cut short"),
         (CSV.replace('port"', 'port" x'), TABLE, "row 2, has text after a closing quotation mark"),
         (CSV.replace("pub_date", "year"), TABLE, 'no column "pub_date"'),
         (workbook(A=[["id", "pub_date"]], B=[["id", "pub_date"]]), TABLE, 'several sheets.*"A", "B"'),
-        (workbook(A=[["id"]]), Reading("table", sheet="C"), 'no sheet "C"'),
+        (workbook(A=[["id"]]), ReadOptions("table", sheet="C"), 'no sheet "C"'),
         (workbook(A=[["id", "pub_date"], [1, "=1+1"]]), TABLE, "formulas without results"),
         (workbook(A=[["id"]])[:-40], TABLE, "cut short"),
     ],
@@ -124,7 +124,7 @@ def test_other_files_can_be_passed_over(data):
 
 def test_a_title_found_without_named_columns_is_mentioned():
     source = source_of(f"Our novels\n{CSV}".encode())
-    list(source.raws(Reading("table")))
+    list(source.raws(ReadOptions("table")))
     assert source.warnings == ["given: row 2 was taken for the header, and what is above it for a title."]
 
 
@@ -146,22 +146,22 @@ def test_a_workbooks_cells_are_as_a_person_sees_them():
     day = datetime.datetime(1901, 2, 3)
     values = [7, 0.1 + 0.2, 1.5, 0.25, 991063613503681, True, day, day, day.replace(hour=4)]
     formats = {"A2": "000", "C2": "0.00", "D2": "0%", "G2": "dd/mm/yyyy", "H2": "mmm-yy"}
-    [row] = rows(workbook(formats, A=[list("abcdefghi"), values]), Reading("table"))
+    [row] = rows(workbook(formats, A=[list("abcdefghi"), values]), ReadOptions("table"))
     assert "|".join(row.values()) == "007|0.3|1.50|25%|991063613503681|TRUE|1901-02-03|1901-02|1901-02-03 04:00:00"
 
 
 def test_the_sheet_is_chosen_by_its_columns_or_its_name():
     data = workbook(Notes=[["note"], ["x"]], Books=[["id", "pub_date"], [1, 1796]])
     assert rows(data) == [{"id": "1", "pub_date": "1796"}]
-    assert rows(data, Reading("table", sheet="notes")) == [{"note": "x"}]
+    assert rows(data, ReadOptions("table", sheet="notes")) == [{"note": "x"}]
 
 
 def test_a_column_is_known_by_its_other_headings_unless_it_has_its_own():
-    reading = Reading("table", columns=("id",), headings=(("record no.", "id"), ("number", "id")))
+    reading = ReadOptions("table", columns=("id",), headings=(("record no.", "id"), ("number", "id")))
     assert rows("Our list\nNumber;Record No.\n5;a\n", reading) == [{"Number": "5", "id": "a"}]
     assert rows("Number;ID\n5;a\n", reading) == [{"Number": "5", "id": "a"}]
 
 
 @pytest.mark.parametrize(("last", "count"), [("Total,,30", 2), (",TOTAL:,30", 2), ("c,Total,30", 3), ("3,Sum,", 3)])
 def test_a_last_row_of_totals_is_no_record(last, count):
-    assert len(rows(f"id,title,pages\na,Total,10\nb,Two,20\n{last}\n", Reading("table"))) == count
+    assert len(rows(f"id,title,pages\na,Total,10\nb,Two,20\n{last}\n", ReadOptions("table"))) == count

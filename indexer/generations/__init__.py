@@ -1,0 +1,1 @@
+"""Published generations: reading them, describing them and pruning them."""

@@ -1,0 +1,77 @@
+"""A published generation, read in a way that does not depend on its format number."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any
+
+import orjson
+from pydantic import ValidationError
+
+from engine.client import Engine
+from indexer.errors import BuildError
+from indexer.reading.items import Assembled
+from mappings import layout
+from mappings.loader import built_in_profiles, load_profile
+from mappings.manifest import SourceEntry
+from mappings.profile import Profile
+from records.source import SourceRecord
+
+_PAGE = 200
+
+
+@dataclass(frozen=True)
+class Published:
+    index: str
+    meta: dict[str, Any]
+
+    @property
+    def notice(self) -> str:
+        return str(self.meta.get("notice", ""))
+
+    @property
+    def profile_name(self) -> str:
+        return str(self._stored_profile.get("name", ""))
+
+    @property
+    def sources(self) -> tuple[SourceEntry, ...]:
+        blank = {"name": "", "checksum": "", "records": 0, "harvested": None}
+        names = [field.name for field in fields(SourceEntry)]
+        listed = [blank | source for source in self.meta.get("sources", ())]
+        return tuple(SourceEntry(**{name: source[name] for name in names if name in source}) for source in listed)
+
+    def is_shaped_by(self, fingerprint: str) -> bool:
+        return self.meta.get("format") == layout.FORMAT and self.meta.get("fingerprint") == fingerprint
+
+    def profile(self) -> Profile:
+        """The profile that built it or, if this version cannot read that, the built-in one of the same name."""
+        try:
+            return Profile.model_validate(self._stored_profile)
+        except ValidationError:
+            if self.profile_name in built_in_profiles():
+                return load_profile(self.profile_name)
+        raise BuildError("This version cannot read the profile stored with the catalogue: name one with --profile.")
+
+    def records(self, engine: Engine, profile: Profile) -> Iterator[Assembled]:
+        """The stored source records, to be flattened again with this profile."""
+        # An id that a rule gave goes with the rule.
+        rule_dropped = "id" in self._stored_profile and profile.id is None
+        wanted = {"_source": ["id", layout.RECORD, layout.SOURCE_ID, layout.HARVEST_ID]}
+        for position, hit in enumerate(engine.scan(self.index, wanted, _PAGE), 1):
+            stored = hit["_source"]
+            try:
+                source = SourceRecord.loads(stored[layout.RECORD])
+            except (KeyError, TypeError, ValueError):
+                raise BuildError(
+                    f"This version cannot read the source stored with record {hit['_id']}: "
+                    "upgrade Pressmark, or run `pressmark index` on the original files."
+                ) from None
+            id = source.marc.control("001") if rule_dropped and source.marc else stored.get(layout.SOURCE_ID)
+            yield Assembled(source, id, "the catalogue", position, harvest_id=stored.get(layout.HARVEST_ID))
+
+    @cached_property
+    def _stored_profile(self) -> dict[str, Any]:
+        try:
+            return dict(orjson.loads(self.meta["profile"]))
+        except (KeyError, TypeError, ValueError):
+            return {}

@@ -1,0 +1,69 @@
+"""What a build needs to know of the records in the generation before it."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from engine.client import Engine
+from indexer.identity.duplicate_matching import Copy
+from mappings import layout
+
+_FIELDS = (layout.SOURCE_ID, layout.DIGEST, layout.CHANGED, layout.HARVEST_ID)
+_PAGE = 5000
+
+
+class Entry(NamedTuple):
+    id: str
+    source_id: str
+    digest: str
+    changed: str
+    harvest_id: str
+
+
+def entries(engine: Engine, index: str, query: Mapping[str, Any] | None = None) -> Iterator[Entry]:
+    """Read from doc values, which spares the engine unpacking each stored document."""
+    body = {"query": query or {"match_all": {}}, "stored_fields": "_none_", "docvalue_fields": _FIELDS}
+    for hit in engine.scan(index, body, _PAGE):
+        found = hit.get("fields", {})
+        yield Entry(hit["sort"][0], *(found.get(name, ("",))[0] for name in _FIELDS))
+
+
+def stored_copy(engine: Engine, index: str, entry: Entry) -> Copy:
+    def load() -> str:
+        return str((engine.get(index, entry.id, [layout.RECORD]) or {}).get(layout.RECORD, ""))
+
+    return Copy(entry.digest, entry.harvest_id, load)
+
+
+class Previous:
+    """Every id of a generation, in little memory. Without an index it stands for a catalogue not yet built."""
+
+    def __init__(self, engine: Engine, index: str | None) -> None:
+        self._engine = engine
+        self._index = index or ""
+        self._stamps: dict[str, str] = {}
+        self._suffixed: dict[str, list[str]] = {}
+        self._source_ids: dict[str, str] = {}  # Only where it is not the id itself.
+        for entry in entries(engine, index) if index else ():
+            self._stamps[entry.id] = f"{entry.digest} {entry.changed} {entry.harvest_id}"
+            if entry.source_id and entry.source_id != entry.id:
+                self._suffixed.setdefault(entry.source_id, []).append(entry.id)
+                self._source_ids[entry.id] = entry.source_id
+
+    def __contains__(self, id: str) -> bool:
+        return id in self._stamps
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._stamps)
+
+    def entry(self, id: str) -> Entry | None:
+        stamp = self._stamps.get(id)
+        return None if stamp is None else Entry(id, self._source_ids.get(id, id), *stamp.split(" ", 2))
+
+    def has_suffixed(self, source_id: str) -> bool:
+        return source_id in self._suffixed
+
+    def copies(self, source_id: str) -> dict[Copy, str]:
+        """The records that came with this id, and the ids that they were given, in the order of their suffixes."""
+        ids = sorted([source_id, *self._suffixed.get(source_id, ())], key=lambda id: (len(id), id))
+        found = [entry for entry in map(self.entry, ids) if entry and entry.source_id == source_id]
+        return {stored_copy(self._engine, self._index, entry): entry.id for entry in found}

@@ -1,0 +1,1 @@
+"""Step 2: worker processes parse and flatten each item."""

@@ -1,0 +1,125 @@
+"""Spreads batches of items over worker processes, and gives their outcomes in the order of the items.
+
+Each worker has a pipe to itself. The standard pools share one, and wait for ever if a worker is killed as it writes.
+"""
+
+import gc
+import multiprocessing
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing, suppress
+from itertools import chain, islice
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
+
+from indexer.errors import BuildError
+from indexer.reading.items import Item, ProcessedRecord
+from records.raw import Raw
+
+BATCH_BYTES = 256 * 1024
+BATCH_ITEMS = 200
+_ASSEMBLED_BYTES = 8 * 1024  # A guess, since measuring a parsed record would cost as much as sending it.
+_BATCHES_WORTH_A_POOL = 8
+_BATCHES_AHEAD = 3
+
+Task = Callable[[list[Item]], list[ProcessedRecord]]
+
+
+def outcomes_of(items: Iterable[Item], task: Task, jobs: int) -> Generator[ProcessedRecord, None, None]:
+    batches = _batches(items)
+    first = list(islice(batches, _BATCHES_WORTH_A_POOL))
+    if jobs == 1 or len(first) < _BATCHES_WORTH_A_POOL:
+        for batch in chain(first, batches):
+            yield from task(batch)
+        return
+    with closing(_Pool(task, jobs)) as pool:
+        waiting: deque[Future[list[ProcessedRecord]]] = deque()
+        for batch in chain(first, batches):
+            waiting.append(pool.submit(batch))
+            while waiting and (len(waiting) > jobs * _BATCHES_AHEAD or waiting[0].done()):
+                yield from waiting.popleft().result()
+        while waiting:
+            yield from waiting.popleft().result()
+
+
+def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
+    batch: list[Item] = []
+    size = 0
+    for item in items:
+        batch.append(item)
+        size += len(item.data) if isinstance(item, Raw) else _ASSEMBLED_BYTES
+        if size >= BATCH_BYTES or len(batch) >= BATCH_ITEMS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+class _Worker:
+    def __init__(self, task: Task, elders: list["_Worker"]) -> None:
+        self.pipe, theirs = multiprocessing.Pipe()
+        ours = [self.pipe, *(elder.pipe for elder in elders)]
+        # Forked, a worker starts with the profile already compiled.
+        self.process = multiprocessing.get_context("fork").Process(
+            target=_serve, args=(task, theirs, ours), name="pressmark-worker", daemon=True
+        )
+        self.process.start()
+        theirs.close()
+
+    def run(self, batch: list[Item]) -> list[ProcessedRecord]:
+        try:
+            self.pipe.send(batch)
+            outcomes: list[ProcessedRecord] = self.pipe.recv()
+        except (EOFError, OSError):
+            raise BuildError(
+                f"A worker process died near record {batch[0].position:,} of {batch[0].file}. It was killed, or ran "
+                "out of memory: run the command again, with a lower PRESSMARK_JOBS if memory is short."
+            ) from None
+        return outcomes
+
+
+class _Pool:
+    def __init__(self, task: Task, jobs: int) -> None:
+        self._workers: list[_Worker] = []
+        self._idle: SimpleQueue[_Worker] = SimpleQueue()
+        for _ in range(jobs):
+            self._workers.append(_Worker(task, self._workers))
+            self._idle.put(self._workers[-1])
+        self._couriers = ThreadPoolExecutor(jobs, thread_name_prefix="courier")
+
+    def submit(self, batch: list[Item]) -> Future[list[ProcessedRecord]]:
+        return self._couriers.submit(self._run, batch)
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.process.kill()
+        self._couriers.shutdown(cancel_futures=True)
+        for worker in self._workers:
+            worker.process.join()
+            worker.process.close()
+            worker.pipe.close()
+
+    def _run(self, batch: list[Item]) -> list[ProcessedRecord]:
+        worker = self._idle.get()
+        try:
+            return worker.run(batch)
+        finally:
+            self._idle.put(worker)
+
+
+def _serve(task: Task, pipe: Connection, parents_ends: list[Connection]) -> None:
+    # With these closed the parent alone holds the other end, so its death ends this loop.
+    for end in parents_ends:
+        end.close()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    # Looking for cycles among what was inherited, or in the middle of a record, is wasted time.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    with suppress(EOFError, OSError, MemoryError):
+        while True:
+            pipe.send(task(pipe.recv()))
+    os._exit(0)  # The usual way out would flush output buffers that were copied from the parent.

@@ -1,0 +1,103 @@
+"""What a worker does with one item: parse it, digest it, flatten it and serialise it."""
+
+import gc
+from typing import Literal, get_args
+
+import orjson
+
+from indexer.reading.items import Assembled, Item, ProcessedRecord, assembled
+from mappings import layout
+from mappings.flatten import Flattened, Flattener
+from mappings.profile import Profile
+from mappings.stored import StoredForm
+from records.notes import Note, NoteKind
+from records.raw import Raw
+from records.source import SourceRecord
+
+# The document as the engine stores it, as the public sees it, or only which of its fields have values.
+Form = Literal["stored", "public", "fullness"]
+
+_KIND_NAMES = {"marc": "MARC", "mods": "MODS", "xml": "XML", "row": "a table or JSON", "text": "plain text"}
+# A build only counts what the rules remark on. One shared note for each kind is sent back once for a whole batch.
+_COUNTED = {kind: Note(kind, "") for kind in get_args(NoteKind)}
+
+
+class Worker:
+    def __init__(self, profile: Profile, form: Form) -> None:
+        self._profile = profile
+        self._form = form
+        self._flattener = Flattener(profile)
+        self._stored = StoredForm(profile)
+        self._kinds = profile.source.part_kinds
+
+    def __call__(self, items: list[Item]) -> list[ProcessedRecord]:
+        outcomes = []
+        for item in items:
+            outcomes.append(self._outcome(item))
+            # Flattening leaves cycles. Freeing them while they are still in the processor's cache, for the next record
+            # to use the same memory, takes a seventh off the whole of the work.
+            gc.collect(0)
+        return outcomes
+
+    def _outcome(self, item: Item) -> ProcessedRecord:
+        try:
+            item = assembled(item)
+            return self._flattened(item)
+        except MemoryError:
+            raise
+        except Exception as error:  # One odd record must neither end the run nor vanish.
+            problem = f"Pressmark could not process it ({type(error).__name__}: {error}), so it is skipped."
+            return _bare(item).noting(Note("unreadable", problem))
+
+    def _flattened(self, item: Assembled) -> ProcessedRecord:
+        source = item.source
+        if item.deleted:
+            return self._deletion(item)
+        if source is None:
+            return _bare(item)
+        if source.kind not in self._kinds:
+            problem = (
+                f'It is {_KIND_NAMES[source.kind]}, which the profile "{self._profile.name}" does not read, '
+                "so it is skipped: choose another with --profile."
+            )
+            return _bare(item).noting(Note("unreadable", problem))
+        flattened = self._flattener.flatten(source)
+        remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
+        return ProcessedRecord(
+            item.file,
+            item.position,
+            self._id(item, flattened),
+            (*item.notes, *remarks),
+            item.harvest_id,
+            digest=source.digest(),
+            body=self._body(flattened, source),
+            filled=tuple(flattened.document) if self._form == "fullness" else (),
+        )
+
+    def _deletion(self, item: Assembled) -> ProcessedRecord:
+        outcome = _bare(item)
+        if not any(note.kind == "deleted" for note in outcome.notes):
+            outcome = outcome.noting(Note("deleted", "It is marked as deleted, and is left out."))
+        if item.source is None:
+            return outcome
+        if self._profile.id and item.source.kind in self._kinds:
+            outcome = outcome._replace(source_id=self._id(item, self._flattener.flatten(item.source)))
+        return outcome._replace(body=orjson.dumps({layout.RECORD: item.source.dumps()}))
+
+    def _id(self, item: Assembled, flattened: Flattened) -> str:
+        return (flattened.id if self._profile.id else item.id) or ""
+
+    def _body(self, flattened: Flattened, source: SourceRecord) -> bytes:
+        if self._form == "stored":
+            return orjson.dumps(self._stored.of(flattened, source))
+        if self._form == "fullness":
+            return b""
+        document = self._profile.complete(flattened.document)
+        del document["id"]
+        return orjson.dumps(document)
+
+
+def _bare(item: Item) -> ProcessedRecord:
+    if isinstance(item, Raw):
+        return ProcessedRecord(item.file, item.position)
+    return ProcessedRecord(item.file, item.position, item.id or "", item.notes, item.harvest_id, item.deleted)

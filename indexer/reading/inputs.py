@@ -1,0 +1,55 @@
+"""Opens the sources of one command, and keeps count of what has been read from them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+
+from records.errors import NotRecords
+from records.raw import Raw, ReadOptions
+from records.sources import Source, open_sources
+
+
+@contextmanager
+def opened(names: Sequence[str], harvested: Mapping[str, str] | None = None) -> Iterator[list[Source]]:
+    sources = open_sources(list(names), harvested=dict(harvested or {}))
+    with ExitStack() as stack:
+        for source in sources:
+            stack.callback(source.close)
+        yield sources
+
+
+class Inputs:
+    """The sources of one command, and what reading them has shown."""
+
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.sources = sources
+        self.counts: dict[Source, int] = {}  # Of each source that has been read to its end.
+        self.remarks: list[str] = []  # About files that the profile's joins could not use.
+        self._passed_over: dict[Source, str] = {}
+        self._bytes_done = 0
+        self._current: Source | None = None
+        sizes = [source.size for source in sources]
+        self._size = None if None in sizes else sum(filter(None, sizes))
+
+    def raws(self, source: Source, reading: ReadOptions) -> Iterator[Raw]:
+        """A folder may hold a README beside its records, so there a file of something else is only a warning."""
+        self._current, count = source, 0
+        try:
+            for raw in source.raws(reading):
+                count += 1
+                yield raw
+        except NotRecords as error:
+            if count or not source.in_folder:
+                raise
+            self._passed_over[source] = f"{error} It is left out."
+        else:
+            self.counts[source] = count
+        self._bytes_done += source.size or 0
+        self._current = None
+
+    def share_read(self) -> float | None:
+        current = self._current.bytes_read if self._current else 0
+        return min((self._bytes_done + current) / self._size, 1) if self._size else None
+
+    def warnings(self) -> list[str]:
+        own = [warning for source in self.sources for warning in source.warnings]
+        return [*self.remarks, *self._passed_over.values(), *own]

@@ -1,0 +1,51 @@
+"""What goes to the workers, and what comes back."""
+
+from typing import NamedTuple
+
+from records.formats import parse
+from records.notes import Note
+from records.raw import Raw
+from records.source import SourceRecord
+
+_SKIPPING = ("unreadable", "not_bibliographic")
+
+
+class Assembled(NamedTuple):
+    """A record that needs no parsing. Without a `source` it only carries its notes to the report."""
+
+    source: SourceRecord | None
+    id: str | None
+    file: str
+    position: int
+    notes: tuple[Note, ...] = ()
+    harvest_id: str | None = None
+    deleted: bool = False
+
+
+Item = Raw | Assembled
+
+
+def assembled(item: Item) -> Assembled:
+    if isinstance(item, Assembled):
+        return item
+    part, id, deleted, notes, harvest_id = parse(item)
+    return Assembled(SourceRecord((part,)) if part else None, id, item.file, item.position, notes, harvest_id, deleted)
+
+
+class ProcessedRecord(NamedTuple):
+    file: str
+    position: int
+    source_id: str = ""
+    notes: tuple[Note, ...] = ()
+    harvest_id: str | None = None
+    deleted: bool = False
+    digest: str = ""  # Empty unless there is a record to keep.
+    body: bytes = b""  # A JSON object without `id`. That of a deletion holds only the source record, if there is one.
+    filled: tuple[str, ...] = ()  # The fields and groups that have a value.
+
+    @property
+    def skipped(self) -> bool:
+        return not self.digest and not self.deleted and any(note.kind in _SKIPPING for note in self.notes)
+
+    def noting(self, note: Note) -> "ProcessedRecord":
+        return self._replace(notes=(*self.notes, note))

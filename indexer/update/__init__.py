@@ -1,0 +1,1 @@
+"""Adds, replaces and deletes some records, in a copy of the live generation."""

@@ -1,0 +1,145 @@
+"""What is asked of the Analyse page: a search, and what to count its records by."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from mappings.profile import Profile
+from portal.analysis.dimensions import Dimension, dimension_named
+from portal.errors import BadParameter, OverLimit
+from portal.search.parameters import parse_state, whole_number
+from portal.search.state import Params, SearchState
+
+MEASURES = ("counts", "shares", "instances", "sum")
+MAX_COMPARED = 100
+
+_SINGLE = ("rows", "columns", "measure", "sum", "limit", "compare")
+_COMPARE = "compare."  # Followed by a dimension, so that a choice outlives a swap of rows and columns.
+
+
+@dataclass(frozen=True)
+class Question:
+    state: SearchState
+    rows: Dimension
+    columns: Dimension | None = None
+    measure: str = "counts"
+    sum: Dimension | None = None
+    limit: int | None = None
+    compared: tuple[tuple[str, str], ...] = ()  # Each is a dimension's path and a value.
+    all_compared: bool = False  # Whether a row must have every compared value of the columns.
+    listed: bool = False  # Whether each row lists its own cells, so that the limit need not cut the columns.
+
+    @property
+    def dimensions(self) -> list[Dimension]:
+        return [self.rows, self.columns] if self.columns else [self.rows]
+
+    @property
+    def same_instance(self) -> bool:
+        """Two columns of one group are read within an instance. A column against itself shows what goes together."""
+        return bool(self.columns and self.rows.group and self.rows.group == self.columns.group) and not self.mirrored
+
+    @property
+    def mirrored(self) -> bool:
+        return self.rows == self.columns
+
+    @property
+    def instance_group(self) -> str:
+        """The group whose instances could be counted in place of records, if there is just one."""
+        groups = {one.group for one in self.dimensions if one.group}
+        return groups.pop() if len(groups) == 1 and not self.mirrored else ""
+
+    @property
+    def amongs(self) -> list[str]:
+        return list(dict.fromkeys(one.among for one in (self.rows, self.columns, self.sum) if one and one.among))
+
+    def chosen(self, dimension: Dimension) -> list[str]:
+        return [value for path, value in self.compared if path == dimension.path and not dimension.is_ordered]
+
+    def changed(self, **changes: Any) -> "Question":
+        return replace(self, **changes)
+
+    def own_params(self) -> Params:
+        """With the search's, these parse back into this question."""
+        found = [
+            ("rows", self.rows.path),
+            ("columns", self.columns.path if self.columns else ""),
+            ("measure", "" if self.measure == "counts" else self.measure),
+            ("sum", self.sum.path if self.sum else ""),
+            ("limit", str(self.limit or "")),
+            *((_COMPARE + path, value) for path, value in self.compared),
+            ("compare", "all" if self.all_compared else ""),
+        ]
+        return [(name, value) for name, value in found if value]
+
+
+def parse_question(params: Sequence[tuple[str, str]], profile: Profile) -> Question:
+    """Without `rows`, the rows are decades."""
+    state = parse_state(params, profile, {*_SINGLE, *(name for name, _ in params if name.startswith(_COMPARE))})
+    given = {name: _one(params, name) for name in _SINGLE}
+    if given["compare"] not in ("", "any", "all"):
+        raise BadParameter("compare", f'"{given["compare"]}" should be any or all.')
+    measure = _measure(given)
+    question = Question(
+        state.unpaged,
+        rows=dimension_named("rows", given["rows"] or "decade", profile),
+        columns=dimension_named("columns", given["columns"], profile) if given["columns"] else None,
+        measure=measure,
+        sum=dimension_named("sum", given["sum"], profile, numeric=True) if measure == "sum" else None,
+        limit=whole_number("limit", given["limit"], 0) or None,
+    )
+    if measure == "instances" and not question.instance_group:
+        raise BadParameter("measure", "instances can be counted only where the rows or columns belong to one group.")
+    question = _apportioned(question, profile)
+    question = question.changed(compared=_compared(params, question, profile))
+    return question.changed(
+        all_compared=given["compare"] == "all" and bool(question.columns and question.chosen(question.columns))
+    )
+
+
+def _one(params: Sequence[tuple[str, str]], name: str) -> str:
+    values = {value.strip() for key, value in params if key == name} - {""}
+    if len(values) > 1:
+        raise BadParameter(name, "it is given more than once. Keep one.")
+    return values.pop() if values else ""
+
+
+def _measure(given: dict[str, str]) -> str:
+    measure = given["measure"] or ("sum" if given["sum"] else "counts")
+    if measure not in MEASURES:
+        raise BadParameter("measure", f'"{measure}" is not a measure; use one of {", ".join(MEASURES)}.')
+    if measure == "sum" and not given["sum"]:
+        raise BadParameter("sum", "name the numeric field to add up.")
+    return measure
+
+
+def _apportioned(question: Question, profile: Profile) -> Question:
+    """A total of a group's column, summed by something that the group divides it among, is summed in its shares."""
+    total = profile.fields.get(question.sum.path) if question.sum else None
+    if total is None or total.reduce != "sum" or total.where or total.clean or "." not in (total.field or ""):
+        return question
+    group = str(total.field).partition(".")[0]
+
+    def within(dimension: Dimension) -> Dimension:
+        column = profile.columns.get(path := f"{group}.{dimension.path}")
+        return dimension_named("rows", path, profile) if column and column.facet else dimension
+
+    shares = question.changed(rows=within(question.rows), columns=question.columns and within(question.columns))
+    if profile.columns[str(total.field)].type == "text" or all(one.group != group for one in shares.dimensions):
+        return question
+    return shares.changed(sum=dimension_named("sum", str(total.field), profile, numeric=True))
+
+
+def _compared(params: Sequence[tuple[str, str]], question: Question, profile: Profile) -> tuple[tuple[str, str], ...]:
+    """A form carries the choices for a dimension that it has just replaced. Those are dropped."""
+    found = {}
+    for name, value in params:
+        if name.startswith(_COMPARE) and value.strip():
+            dimension = dimension_named(name, name.removeprefix(_COMPARE), profile)
+            if dimension.is_ordered:
+                raise BadParameter(name, "dates and numbers are always shown whole. Narrow the search to a range.")
+            if dimension in question.dimensions:
+                found[dimension.path, unicodedata.normalize("NFC", value)] = True
+    if len(found) > MAX_COMPARED:
+        raise OverLimit("compare", f"{MAX_COMPARED} values can be compared. For more, download the whole table.")
+    return tuple(found)

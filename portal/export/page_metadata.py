@@ -1,0 +1,117 @@
+"""What a page says of a record to readers, reference managers and search engines."""
+
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from portal.export.description import Description, Name
+
+_SCHEMA_TYPES = {
+    "book": "Book", "serial": "Periodical", "article": "Article", "map": "Map", "manuscript": "Manuscript",
+    "score": "SheetMusic", "film": "Movie", "sound": "AudioObject", "image": "VisualArtwork",
+}  # fmt: skip
+_ZOTERO_TYPES = {
+    "map": "map", "manuscript": "manuscript", "film": "film", "sound": "audioRecording", "image": "artwork",
+    "article": "document",
+}  # fmt: skip
+_MAX_NAMED = 3
+
+
+class Reference(NamedTuple):
+    """An entry for a bibliography, in the Chicago manner. The title is apart so that it can be set in italics."""
+
+    before: str
+    title: str
+    after: str
+
+
+def reference(record: Description) -> Reference:
+    authors, editors = record.names("author"), record.names("editor")
+    lead = _listed(authors, True) or (editors and f"{_listed(editors, True)}, ed{'s' if editors[1:] else ''}.") or ""
+    imprint = ": ".join(filter(None, ["; ".join(record.all("place")), "; ".join(record.publishers)]))
+    after = [
+        authors and editors and f"Edited by {_listed(editors)}",
+        record.names("translator") and f"Translated by {_listed(record.names('translator'))}",
+        record.first("edition_statement"),
+        ", ".join(filter(None, [imprint, record.year or "n.d."])),
+    ]
+    return Reference(_stopped(lead), _stopped(record.title), " ".join(_stopped(one) for one in after if one))
+
+
+def context_object(record: Description, address: str) -> str:
+    """An OpenURL 1.0 context object, for a COinS span."""
+    pairs = [
+        ("ctx_ver", "Z39.88-2004"),
+        ("rft_val_fmt", "info:ofi/fmt:kev:mtx:book"),
+        ("rft_id", address),
+        ("rft.genre", "book"),
+        ("rft.btitle", record.title),
+        *(("rft.au", one.inverted) if one.given else ("rft.aucorp", one.family) for one in record.names("author")),
+        ("rft.date", record.date),
+        ("rft.place", record.first("place")),
+        ("rft.pub", "; ".join(record.publishers)),
+        ("rft.edition", record.first("edition_statement")),
+        ("rft.series", record.first("series")),
+        *(("rft.isbn", number) for number in record.numbers("ISBN")[:1]),
+    ]
+    return "&".join([f"{key}={quote(value, safe='')}" for key, value in pairs if value])
+
+
+def meta_tags(record: Description, address: str) -> list[tuple[str, str]]:
+    """Highwire's names, with Dublin Core's for what they lack."""
+    pairs = [
+        ("DC.type", _ZOTERO_TYPES.get(record.kind, "book")),
+        ("DC.title", record.title),
+        ("citation_title", record.title),
+        *(("citation_author", one.inverted) for one in record.names("author")),
+        *(("citation_editor", one.inverted) for one in record.names("editor")),
+        ("citation_publication_date", record.date.replace("-", "/")),
+        ("citation_publisher", "; ".join(record.publishers)),
+        ("citation_language", record.first("language")),
+        ("citation_keywords", "; ".join(record.keywords)),
+        *(("citation_isbn", number) for number in record.numbers("ISBN")[:1]),
+        *(("citation_issn", number) for number in record.numbers("ISSN")[:1]),
+        ("citation_public_url", address),
+    ]
+    return [(name, content) for name, content in pairs if content]
+
+
+def schema_org(record: Description, address: str) -> dict[str, Any]:
+    book = record.kind == "book"
+    found = {
+        "@context": "https://schema.org",
+        "@type": _SCHEMA_TYPES[record.kind],
+        "@id": address,
+        "url": address,
+        "name": record.title,
+        "identifier": record.id,
+        **{role: list(map(_agent, record.names(role))) for role in ("author", "editor", "translator", "contributor")},
+        "datePublished": record.date,
+        "publisher": [{"@type": "Organization", "name": name} for name in record.publishers],
+        "locationCreated": [{"@type": "Place", "name": name} for name in record.all("place")],
+        "inLanguage": [{"@type": "Language", "name": name} for name in record.all("language")],
+        "genre": record.all("genre"),
+        "keywords": record.all("subject"),
+        "description": record.first("summary"),
+        "bookEdition": book and record.first("edition_statement"),
+        "isbn": book and record.numbers("ISBN"),
+    }
+    return {key: value for key, value in found.items() if value}
+
+
+def _agent(name: Name) -> dict[str, str]:
+    if name.given:
+        return {"@type": "Person", "name": name.direct, "familyName": name.family, "givenName": name.given}
+    return {"@type": "Organization" if " " in name.family else "Person", "name": name.family}
+
+
+def _listed(names: list[Name], invert_first: bool = False) -> str:
+    texts = [name.inverted if invert_first and not at else name.direct for at, name in enumerate(names)]
+    if len(texts) > _MAX_NAMED:
+        return f"{', '.join(texts[:_MAX_NAMED])}, et al."
+    if len(texts) == 2 and not invert_first:
+        return " and ".join(texts)
+    return ", and ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
+
+
+def _stopped(text: str) -> str:
+    return text if not text or text.endswith((".", "?", "!")) else f"{text}."

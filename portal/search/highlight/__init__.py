@@ -1,0 +1,1 @@
+"""Highlighting: which words of a record matched a query, and where."""

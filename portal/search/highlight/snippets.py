@@ -1,0 +1,165 @@
+"""Why a record matched: the words that were found, and where. This is plain data, with no markup."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from mappings.profile import Document, Profile
+from portal.search.highlight.matched_clauses import Evidence, Found, Marker, Need, marker_of
+from portal.search.highlight.spans import Span
+from portal.search.state import SearchState
+from portal.search.syntax import compile_query
+from portal.search.syntax.compiler import compiled_condition
+from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.tree import ID, All, Node
+
+Pieces = list[tuple[str, bool]]
+
+_ALREADY_SHOWN = ("title", "original_title", "author", "year")
+_SHOWN_LENGTH = 220  # A list of results cuts a title soon after this.
+_BEFORE, _LENGTH = 60, 190  # Characters in a snippet: before its first match, and in all.
+_BLOCK, _OVERLAP = 4000, 2000  # A long text is read a block at a time. No phrase is longer than the overlap.
+_MAX_NEEDS = 30
+
+
+class Match(NamedTuple):
+    where: str
+    pieces: Pieces
+
+
+def highlighted(state: SearchState, profile: Profile, text: str, path: str) -> Pieces:
+    """The whole text in pieces, each flagged if it matched."""
+    text = str(text)
+    if not (state.q or state.where):
+        return [(text, False)]
+    return _pieces(text, _search(state.q, state.where, state.in_text, dialect_of(profile))[1].spans(path, text))
+
+
+def why_matched(state: SearchState, profile: Profile, document: Document, most: int = 3) -> list[Match]:
+    """A snippet for each thing asked for that the title, author and year do not show."""
+    if not (state.q or state.where):
+        return []
+    dialect = dialect_of(profile)
+    tree, _ = _search(state.q, state.where, state.in_text, dialect)
+    evidence = Evidence(document, dialect, state.in_text)
+    # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
+    needs = sorted(evidence.needs(tree), key=lambda need: not need.marker.has_words)[:_MAX_NEEDS]
+    shown = [_cut(found) for path in _ALREADY_SHOWN if path in profile.fields for found in evidence.values(path)]
+    waiting = [need for need in needs if not any(_answers(one, need) for one in shown)]
+    matches: dict[frozenset[Need], Match] = {}
+    for need in waiting:
+        if len(matches) == most:
+            break
+        if any(need in answered for answered in matches):
+            continue
+        if explained := _explained(need, needs, evidence, dialect):
+            found, pieces = explained
+            answered = frozenset([need, *(other for other in waiting if _answers(found, other))])
+            # An imprint that has both words makes the place, which has one of them, needless.
+            matches = {others: match for others, match in matches.items() if not others <= answered}
+            if (match := Match(_where(found, profile), pieces)) not in matches.values():
+                matches[answered] = match
+    return list(matches.values())
+
+
+def _cut(found: Found) -> Found:
+    text = str(found.value)
+    return found if len(text) <= _SHOWN_LENGTH else found._replace(value=text[:_SHOWN_LENGTH].rpartition(" ")[0])
+
+
+def _explained(need: Need, needs: list[Need], evidence: Evidence, dialect: Dialect) -> tuple[Found, Pieces] | None:
+    """The first value that meets the need, cut down to its snippet."""
+    for found in evidence.candidates(need.marker, need.instance):
+        if found.path not in dialect.full_texts and not need.marker.spans(found.path, found.value):
+            continue
+        markers = [one.marker for one in needs if one.instance is None or one.instance is found.instance]
+        if not need.marker.has_words:
+            return found, _values(found, markers, dialect.profile)
+        if pieces := _snippet(found, need.marker, markers):
+            return found._replace(value="".join(piece for piece, _ in pieces)), pieces
+    return None
+
+
+@lru_cache(256)
+def _search(q: str, where: tuple[str, ...], in_text: bool, dialect: Dialect) -> tuple[Node, Marker]:
+    asked = [compile_query(q, dialect.profile, in_text).widened] if q else []
+    tree = All((*asked, *(compiled_condition(text, dialect).widened for text in where)))
+    return tree, marker_of(tree, dialect, in_text)
+
+
+def _answers(shown: Found, need: Need) -> bool:
+    if need.instance is not None and need.instance is not shown.instance:
+        return False
+    if need.instance is not None and not need.marker.has_words:
+        return True
+    return bool(need.marker.spans(shown.path, shown.value))
+
+
+def _snippet(found: Found, marker: Marker, markers: list[Marker]) -> Pieces:
+    whole = str(found.value)
+    for start, block in _blocks(whole):
+        if first := marker.spans(found.path, block):
+            left, right = _window(block, first[0])
+            # The marks are found in the block, since the window may cut a phrase.
+            spans = [span for one in markers for span in (first if one is marker else one.spans(found.path, block))]
+            inside = [(max(a, left) - left, min(b, right) - left) for a, b in spans if a < right and b > left]
+            before, after = [("…", False)] * (start + left > 0), [("…", False)] * (start + right < len(whole))
+            return [*before, *_pieces(block[left:right], inside), *after]
+    return []
+
+
+def _blocks(text: str) -> Iterator[tuple[int, str]]:
+    """Each begins and ends between words."""
+    start = 0
+    while len(text) - start > _BLOCK + _OVERLAP:
+        yield start, text[start : _word_edge(text, start + _BLOCK + _OVERLAP)]
+        start = _word_edge(text, start + _BLOCK)
+    yield start, text[start:]
+
+
+def _word_edge(text: str, near: int) -> int:
+    return next((at for at in range(near, min(near + 40, len(text))) if text[at].isspace()), near)
+
+
+def _window(text: str, span: Span) -> Span:
+    left = max(0, min(span[0] - _BEFORE, len(text) - _LENGTH))
+    if left:
+        left = text.find(" ", left, span[0]) + 1 or left
+    right = max(left + _LENGTH, min(span[1], left + 2 * _LENGTH))
+    return left, len(text) if right >= len(text) - 10 else _word_edge(text, right)
+
+
+def _values(found: Found, markers: list[Marker], profile: Profile) -> Pieces:
+    """The whole values that matched: "Type: Errata; Position: Front"."""
+    if found.instance is None:
+        return [(str(found.value), True)]
+    group = found.path.partition(".")[0]
+    pieces: Pieces = []
+    for column in profile.groups[group].columns:
+        path = f"{group}.{column}"
+        for value in found.instance.get(column, ()):
+            if spans := [span for marker in markers for span in marker.spans(path, value)]:
+                pieces += [(f"{'; ' if pieces else ''}{profile.label(path)}: ", False), *_pieces(str(value), spans)]
+    return pieces
+
+
+def _where(found: Found, profile: Profile) -> str:
+    if found.instance is None:
+        return "Record" if found.path == ID else profile.label(found.path)
+    name = found.path.partition(".")[0]
+    group = profile.groups[name]
+    located = {column: values for column in group.locate if (values := found.instance.get(column))}
+    parts = [str(value) for values in located.values() for value in values[:3]]
+    # "Preface, v.1" says what it is. A bare "v.1" does not.
+    says_what = next(iter(located), None) in group.lead[:1] and len(parts[0]) < 40
+    return ", ".join([*([] if says_what else [profile.label(name)]), *(part for part in parts if len(part) < 40)])
+
+
+def _pieces(text: str, spans: list[Span]) -> Pieces:
+    pieces: Pieces = []
+    at = 0
+    for start, end in sorted(spans):
+        if end > at:
+            pieces += [(text[at:start], False), (text[max(at, start) : end], True)]
+            at = end
+    return [piece for piece in (*pieces, (text[at:], False)) if piece[0]] or [(text, False)]

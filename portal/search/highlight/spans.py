@@ -1,0 +1,105 @@
+"""Finds a query's words in a text as it is written, by reading the text as the indexer did."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from mappings import layout
+from portal.search.syntax.tree import Phrase, Prefix, Word
+from records.cleaning.identifiers import identifier_keys
+from records.text_analysis.tokens import COMPOUND, compound_readings, fold
+
+Span = tuple[int, int]
+Sought = Word | Phrase | Prefix
+
+_WORD = re.compile(r"[a-z0-9\x80-\U0010ffff]+(?:'+[a-z0-9\x80-\U0010ffff]+)*")
+_fold_character = lru_cache(8192)(fold)
+
+
+class Token(NamedTuple):
+    word: str
+    start: int
+    end: int
+
+
+def tokens(text: str) -> list[Token]:
+    folded, origins = _folded(text)
+    return [Token(found[0].replace("'", ""), *_place(found.span(), origins)) for found in _WORD.finditer(folded)]
+
+
+def bared(text: str) -> str:
+    return fold(text).replace("'", "").replace("-", "")
+
+
+class Finder:
+    def __init__(self, sought: Iterable[Sought]) -> None:
+        sought = list(sought)
+        self._words = frozenset(form for one in sought if isinstance(one, Word) for form in one.forms)
+        self._starts = tuple(one.start for one in sought if isinstance(one, Prefix))
+        self._phrases: dict[str, set[tuple[str, ...]]] = {}
+        for one in sought:
+            if isinstance(one, Phrase):
+                self._phrases.setdefault(one.words[0], set()).add(one.words)
+        self._keys = {word[1:] for word in self._words if word.startswith(layout.IDENTIFIER_MARK)}
+        longest = (max(words, key=len) for phrases in self._phrases.values() for words in phrases)
+        self._clues = _shortest({clue.replace("'", "") for clue in (*self._words, *self._starts, *longest)})
+
+    def may_be_in(self, bare: str, identifier: bool = False) -> bool:
+        """A quick test that spares most texts the reading."""
+        return any(map(bare.__contains__, self._clues)) or (identifier and bool(self._keys))
+
+    def spans(self, text: str, identifier: bool = False) -> list[Span]:
+        """In order, with those that overlap joined."""
+        if identifier and self._keys and not self._keys.isdisjoint(identifier_keys(text)):
+            return [(0, len(text))]
+        if not self.may_be_in(bared(text)):
+            return []
+        folded, origins = _folded(text)
+        found: list[Span] = []
+        for start, end in sorted(_place(span, origins) for span in self._in_folded(folded)):
+            if found and start <= found[-1][1]:
+                start, before = found.pop()
+                end = max(end, before)
+            found.append((start, end))
+        return found
+
+    def _in_folded(self, folded: str) -> Iterator[Span]:
+        places = list(_WORD.finditer(folded))
+        words = [place[0].replace("'", "") for place in places]
+        for at, word in enumerate(words):
+            if word in self._words or word.startswith(self._starts):
+                yield places[at].span()
+            for phrase in self._phrases.get(word, ()):
+                if tuple(words[at : at + len(phrase)]) == phrase:
+                    yield places[at].start(), places[at + len(phrase) - 1].end()
+        if "-" in folded or "'" in folded:
+            for compound in COMPOUND.finditer(folded):
+                if any(word in self._words or word.startswith(self._starts) for word in self._others(compound[0])):
+                    yield compound.span()
+
+    def _others(self, compound: str) -> tuple[str, ...]:
+        """With a prefix, "to-day" is marked whole only if "to" alone would not do."""
+        return () if compound.partition("-")[0].startswith(self._starts) else compound_readings(compound)
+
+
+def _shortest(clues: set[str]) -> list[str]:
+    kept: list[str] = []
+    for clue in sorted(clues, key=len):
+        if not any(map(clue.__contains__, kept)):
+            kept.append(clue)
+    return kept
+
+
+def _folded(text: str) -> tuple[str, list[int] | None]:
+    """The folded text and, unless they are the same, where each of its characters came from."""
+    if text.isascii():
+        return text.lower(), None
+    pieces = list(map(_fold_character, text))
+    return "".join(pieces), [at for at, piece in enumerate(pieces) for _ in piece] + [len(text)]
+
+
+def _place(span: Span, origins: list[int] | None) -> Span:
+    """An accent that folds to nothing stays with the letter before it."""
+    start, end = span
+    return span if origins is None else (origins[start], max(origins[end], origins[end - 1] + 1))

@@ -1,0 +1,1 @@
+"""Text analysis, shared by cleaning, indexing and queries: folding, tokens, collation and stems."""
