@@ -14,6 +14,7 @@ from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.pages.sidebar import facet_sizes
+from portal.search.answers import Answer
 from portal.search.query import search_body
 from portal.search.state import Filter, SearchState
 from portal.search.values import all_values
@@ -43,7 +44,7 @@ def get(connection: HTTPConnection, path: str) -> HTTPResponse:
     return response
 
 
-def _plain_request(catalogue: Catalogue, state: SearchState) -> Json:
+def _plain_request(catalogue: Catalogue, state: SearchState) -> Answer:
     """The page's hits and facets as one would first write them: in one request, with nothing cached."""
     facets = {name: {"terms": {"field": name, "size": size}} for name, size in facet_sizes(catalogue.profile).items()}
     years = {"_years": {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}}
@@ -59,7 +60,7 @@ def _page_times(catalogue: Catalogue, web: HTTPConnection, state: SearchState, p
         if side == "page":
             times[side] = timed(lambda: get(web, path).read())
         else:
-            times[side] = _plain_request(catalogue, state)["took"] / 1000
+            times[side] = _plain_request(catalogue, state).seconds
     return [times["engine"], times["page"], timed(lambda: get(web, path).read())]
 
 

@@ -40,7 +40,7 @@ FORMS: dict[str, Callable[[Document], str]] = {
 
 def sampled(catalogue: Catalogue, size: int, seed: int) -> list[Document]:
     hits = catalogue.scan({"query": {"match_all": {}}, "sort": [{"id": "asc"}], "_source": ["title", layout.HIDDEN]})
-    ids = [hit["_id"] for hit in hits if hit["_source"].keys() == {"title"}]
+    ids = [hit.sort[0] for hit in hits if hit.document.keys() == {"title"}]
     chosen = random.Random(seed).sample(ids, min(size, len(ids)))
     return [record for id in chosen if (record := catalogue.stored(id))]
 

@@ -8,7 +8,8 @@ from mappings.profile import Join, Profile, Rule
 from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import Record, Scope
 from records.source import Part, SourceRecord
-from records.text_analysis.tokens import key, sort_key
+from records.text_analysis.collation import sort_key
+from records.text_analysis.tokens import key
 
 Answers = list[list[str]]  # For each pair of rules, the values on one side.
 

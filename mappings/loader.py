@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from mappings.attachments import Toml, read_lookups, read_vocabularies
 from mappings.errors import KeyedError, ProfileError, did_you_mean
 from mappings.profile import SOURCE_KEYS, Profile, Rule
-from mappings.validation import check_profile, explain
+from mappings.validation import check_profile, explain, unplayed_roles
 from records.errors import SourceError
 from records.sources.text import read_text
 
@@ -48,6 +48,8 @@ def load_profile(name_or_file: str | Path) -> Profile:
         raise _located(explain(invalid), layers) from None
     except KeyedError as error:
         raise _located(error, layers) from None
+    inherited = [name for _, layer in layers for section in ("fields", "groups") for name in layer.get(section, ())]
+    profile.warnings.extend(unplayed_roles(profile, inherited))
     return profile
 
 
@@ -83,9 +85,10 @@ def _extended(parent: Toml, child: Toml) -> Toml:
     merged = {**parent, **child}
     if "detect" not in child:
         merged.pop("detect", None)
-    for section in ("source", "conditions", "fields", "groups", "tables", "checks", "sequences", "joins"):
+    for section in ("source", "conditions", "roles", "fields", "groups", "tables", "checks", "sequences", "joins"):
         if isinstance(own := child.get(section), dict) and isinstance(inherited := parent.get(section), dict):
-            merged[section] = inherited | own if section in ("source", "conditions") else _entries(inherited, own)
+            whole = section in ("source", "conditions", "roles")
+            merged[section] = inherited | own if whole else _entries(inherited, own)
     return merged
 
 

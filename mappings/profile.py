@@ -3,8 +3,9 @@
 from functools import cached_property
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr, model_validator
 
+from mappings.roles import ROLES, Shape
 from records.raw import ReadOptions
 
 Value = str | int | float
@@ -228,6 +229,7 @@ class Profile(Section):
     detect: str | Rule | None = None
     id: Rule | None = None
     hide: str | Rule | None = None
+    roles: dict[str, str] = {}
     headline: Names = ()
     topics: Names = ()
     summary: Names = ()
@@ -240,6 +242,12 @@ class Profile(Section):
     page: tuple[PageSection, ...] = ()
     vocabularies: dict[str, dict[str, list[str]]] = {}
     lookups: dict[str, Lookup] = {}
+    _warnings: list[str] = PrivateAttr(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the loader had to say of the profile's files. It is not stored."""
+        return self._warnings
 
     def dumps(self) -> str:
         """The resolved profile, vocabularies and all, as it is stored with a generation."""
@@ -276,6 +284,27 @@ class Profile(Section):
 
     def column(self, path: str) -> Column | None:
         return self.columns.get(path)
+
+    def role(self, name: str) -> str:
+        """The field or group that plays one of the `ROLES`, or "" if none does."""
+        return self._players[name]
+
+    @cached_property
+    def _players(self) -> dict[str, str]:
+        named = {name: self.roles.get(name, name if role.by_name else "") for name, role in ROLES.items()}
+        return {name: field if self.has_shape(field, ROLES[name].shape) else "" for name, field in named.items()}
+
+    def has_shape(self, name: str, shape: Shape) -> bool:
+        if not (field := self.fields.get(name)):
+            return name in self.groups and shape in ("any", "group")
+        fits = {"any": True, "single": field.single, "several": not field.single, "facet": field.facet}
+        return (fits | {"integer": field.type == "integer"}).get(shape, False)
+
+    def by_role(self, document: Document) -> Document:
+        """A document's values under the names of the roles that they play, with its id."""
+        return {"id": document["id"]} | {
+            role: document[name] for role, name in self._players.items() if name in document
+        }
 
     def holding(self, kind: str) -> list[str]:
         """The fields and columns whose `holds` is this."""

@@ -1,7 +1,7 @@
 """A record's place in each sequence that it belongs to, such as a series or a fascicle."""
 
 from mappings.profile import Document, Profile, Value, values_of
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 _UNKNOWN = "~"  # Sorts after every word and number.
 

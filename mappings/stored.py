@@ -11,7 +11,8 @@ from mappings.profile import Column, Document, Profile, Value, values_of
 from mappings.sequences import places_in_sequences
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
-from records.text_analysis.tokens import GAP, fold, key, other_readings, sort_key, split_folded
+from records.text_analysis.collation import sort_key
+from records.text_analysis.tokens import GAP, key, normalise, other_readings, split_folded
 
 MAIN_TITLE_MARK = "="  # Begins a second key for the record's own title, which outranks a variant title.
 _DASHED_WORD = re.compile(r"""(?<![^\s(:])-(?:[("]\W*)?([^\W_][\w']*)""")
@@ -40,7 +41,7 @@ class _Words(dict[Value, tuple[str, str]]):
         self._holds = holds
 
     def __missing__(self, value: Value) -> tuple[str, str]:
-        folded = fold(str(value))
+        folded = normalise(str(value))
         found = split_folded(folded)
         extras = other_readings(folded) if "-" in folded or "'" in folded else []
         if self._holds == "identifiers":
@@ -91,7 +92,7 @@ class StoredForm:
             **{name: _BETWEEN.join(pieces) for name, pieces in streams.items()},
             layout.FIELDED: fielded,
             layout.GROUPS: groups,
-            layout.TITLE_ORDER: _order(document, "title_sort") or _order(document, "title"),
+            layout.TITLE_ORDER: _order(document, self._profile.role("title_sort")) or _order(document, "title"),
             layout.AUTHOR_ORDER: _order(document, "author"),
             layout.RECORD: source.dumps(),
         }

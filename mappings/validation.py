@@ -9,6 +9,7 @@ from mappings.errors import KeyedError, did_you_mean
 from mappings.flatten import Flattener
 from mappings.joining import check_joins
 from mappings.profile import Profile, Section
+from mappings.roles import ROLES, SHAPES
 
 # A facet's name is a URL parameter, so it cannot be one that the portal already uses.
 RESERVED_NAMES = frozenset(
@@ -16,9 +17,6 @@ RESERVED_NAMES = frozenset(
     "compare find order letter in_text at".split()
 )
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
-_PROMISED = {"title": True, "author": True, "year": True, "decade": True} | dict.fromkeys(
-    ("genre", "format", "place", "language"), False
-)
 
 
 def explain(invalid: ValidationError) -> KeyedError:
@@ -42,9 +40,7 @@ def _keys_of(model: type[Section]) -> Iterable[str]:
 
 def check_profile(profile: Profile) -> None:
     _check_names(profile)
-    for name, single in _PROMISED.items():
-        if name not in profile.fields or profile.fields[name].single != single:
-            raise KeyedError(f"fields.{name}", f"every profile has this field, with single = {str(single).lower()}")
+    _check_roles(profile)
     facets = [name for name, field in profile.fields.items() if field.facet]
     _check_known("headline", profile.headline, facets, "facet")
     _check_known("summary", profile.summary, list(profile.fields), "field")
@@ -71,6 +67,27 @@ def check_profile(profile: Profile) -> None:
             if one in profile.across:
                 raise KeyedError(f"fields.{name}.across", f"it depends on `{one}`, which has `across` too; use another")
             read += needs.get(one, ())
+
+
+def _check_roles(profile: Profile) -> None:
+    _check_known("roles", profile.roles, [name for name, role in ROLES.items() if not role.required], "role")
+    for name, role in ROLES.items():
+        if role.required and not profile.role(name):
+            single = str(role.shape == "single").lower()
+            raise KeyedError(f"fields.{name}", f"every profile has this field, with single = {single}")
+        if profile.roles.get(name) and not profile.role(name):
+            raise KeyedError(f"roles.{name}", f"`{profile.roles[name]}` should be {SHAPES[role.shape]}")
+
+
+def unplayed_roles(profile: Profile, inherited: Iterable[str]) -> list[str]:
+    """Warnings of the features that a profile loses by removing or reshaping a field, unless `[roles]` says so."""
+    known = {*inherited, *profile.fields, *profile.groups}
+    return [
+        f"The profile has no `{name}` that is {SHAPES[role.shape]}, so it does without {role.gives}. "
+        f'Under [roles], name the field that takes its place, or write {name} = "".'
+        for name, role in ROLES.items()
+        if role.by_name and name in known and name not in profile.roles and not profile.role(name)
+    ]
 
 
 def _check_names(profile: Profile) -> None:

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from records.cleaning.text import fold, plain
+from records.cleaning.text import plain
 from records.sources.text import read_text
 from records.text_analysis.english import is_english
+from records.text_analysis.folding import fold
 
 _WORD = re.compile(r"[^\W_]+")
 _SPACED = bytes(byte if chr(byte).isalnum() else 32 for byte in range(256))  # The same, faster, for ASCII.

@@ -1,6 +1,5 @@
 """The Flask application."""
 
-import os
 from pathlib import Path
 
 from flask import Flask
@@ -8,6 +7,7 @@ from flask import Flask
 from engine.client import Engine
 from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
+from portal.settings import PortalSettings
 from portal.site import Site
 from portal.web import (
     advanced,
@@ -59,19 +59,20 @@ _BLUEPRINTS = (
 
 def create_app(settings: EngineSettings, catalogue: str, site: Site | None = None) -> Flask:
     """The portal for one catalogue. It connects on its first request, and only ever reads."""
-    site = site or Site.from_environment()
+    own = PortalSettings.from_environment()
+    site = site or (Site.read(own.site_folder) if own.site_folder else Site())
     app = Flask(__name__)
     app.config.update(SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_CONTENT_LENGTH=2**20)
     live = LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS))
-    app.extensions["pressmark"] = Portal(live, site)
+    app.extensions["pressmark"] = Portal(live, site, own)
     app.url_map.converters["id"] = IdConverter
     app.url_map.merge_slashes = False  # An id can be a URL.
     set_up_templates(app, site)
     handle_errors(app)
     add_security_headers(app)
     PageCache(filter(None, [Path(__file__).parent, TEMPLATES, site.folder])).attach(app)
-    if public_url := os.environ.get("PRESSMARK_PUBLIC_URL", "").strip():
-        app.wsgi_app = MountedAt(app.wsgi_app, public_url)  # type: ignore[method-assign]
+    if own.public_url:
+        app.wsgi_app = MountedAt(app.wsgi_app, own.public_url)  # type: ignore[method-assign]
     for routes in _BLUEPRINTS:
         app.register_blueprint(routes)
     return app

@@ -11,8 +11,9 @@ from mappings.flatten import Flattener
 from mappings.manifest import Manifest
 from portal.cache import Cache
 from portal.errors import NoCatalogue
+from portal.search.answers import Answer, Hit
 
-_REMEMBERED_VALUES = 400_000  # Facet values, of about 200 bytes each.
+_MAX_CACHED_VALUES = 400_000  # Facet values, of about 200 bytes each.
 _TIME_LIMIT = {"timeout": "15s"}  # So that the engine stops working on a search that no one is waiting for.
 
 
@@ -25,7 +26,7 @@ class Catalogue:
         self.generation = generation
         self.manifest = manifest
         self.profile = manifest.profile
-        self.cache = Cache(_REMEMBERED_VALUES)
+        self.cache = Cache(_MAX_CACHED_VALUES)
 
     @cached_property
     def flattener(self) -> Flattener:
@@ -35,16 +36,19 @@ class Catalogue:
     def has_texts(self) -> bool:
         """Whether any record has a full text. A profile can allow for texts that were never supplied."""
         allowed = bool(self.profile.holding("fulltext"))
-        return allowed and self.engine.count(self.generation, {"exists": {"field": layout.FULLTEXT}}) > 0
+        return allowed and self.count({"exists": {"field": layout.FULLTEXT}}) > 0
 
-    def search(self, body: Mapping[str, Any]) -> Json:
-        return self.engine.search(self.generation, {**body, **_TIME_LIMIT})
+    def search(self, body: Mapping[str, Any]) -> Answer:
+        return Answer(self.engine.search(self.generation, {**body, **_TIME_LIMIT}))
 
-    def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Json]:
-        return self.engine.msearch(self.generation, [{**body, **_TIME_LIMIT} for body in bodies])
+    def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Answer]:
+        return list(map(Answer, self.engine.msearch(self.generation, [{**body, **_TIME_LIMIT} for body in bodies])))
 
-    def scan(self, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Json]:
-        return self.engine.scan(self.generation, body, size, first)
+    def scan(self, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Hit]:
+        return map(Hit.of, self.engine.scan(self.generation, body, size, first))
+
+    def count(self, query: Json | None = None) -> int:
+        return self.engine.count(self.generation, query)
 
     def stored(self, id: str) -> Json | None:
         """A record's whole stored document, hidden or not."""

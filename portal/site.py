@@ -1,9 +1,7 @@
 """How a library makes the portal its own: its name, logo, colours, about page and templates."""
 
-import os
 import re
 import tomllib
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Self
 
@@ -41,11 +39,6 @@ class Site(BaseModel):
     stylesheet: str = ""
     accent: Colour | None = None
     accent_dark: Colour | None = None
-
-    @classmethod
-    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
-        named = environment.get("PRESSMARK_SITE", "").strip()
-        return cls.read(Path(named).expanduser().absolute()) if named else cls()
 
     @classmethod
     def read(cls, folder: Path) -> Self:

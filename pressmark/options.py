@@ -1,11 +1,10 @@
 """The arguments and options that several commands share."""
 
-import os
 from typing import Annotated
 
 import typer
 
-DEFAULT_CATALOGUE = "main"
+from pressmark.settings import DEFAULT_CATALOGUE, named_catalogue
 
 _SOURCES_HELP = "Files, folders, http(s) URLs or OAI-PMH endpoints; - is standard input."
 
@@ -36,4 +35,4 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON."
 def catalogue_name(context: typer.Context, given: str | None, default: str = DEFAULT_CATALOGUE) -> str:
     """The option may stand after the command's name or before it."""
     named = given if given is not None else context.find_root().params.get("catalogue")
-    return named if named is not None else os.environ.get("PRESSMARK_CATALOGUE", "").strip() or default
+    return named if named is not None else named_catalogue() or default

@@ -6,7 +6,7 @@ import signal
 import socket
 import threading
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.process import BaseProcess
 from typing import Any
@@ -16,9 +16,9 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.http import message
 
 from engine.errors import EngineError
-from engine.settings import whole_number
 from pressmark.address import answers, local_address, url_of
 from pressmark.failures import CommandError
+from pressmark.settings import ServerSettings
 from pressmark.terminal import say, show
 
 _GRACE_SECONDS = 3
@@ -27,11 +27,11 @@ _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 _MAX_LINE_LENGTH = 65_536
 
 
-def gunicorn_options(environment: Mapping[str, str] = os.environ) -> dict[str, Any]:
+def gunicorn_options(settings: ServerSettings) -> dict[str, Any]:
     return {
         "worker_class": "gthread",
-        "workers": whole_number(environment, "PRESSMARK_WORKERS", 2, range(1, 129)),
-        "threads": whole_number(environment, "PRESSMARK_THREADS", 16, range(1, 513)),
+        "workers": settings.workers,
+        "threads": settings.threads,
         "limit_request_line": _MAX_LINE_LENGTH,
         "limit_request_field_size": _MAX_LINE_LENGTH,
         "graceful_timeout": _GRACE_SECONDS,

@@ -9,7 +9,7 @@ from indexer.reading.items import Assembled, Item, assembled
 from mappings.flatten import Flattener
 from mappings.profile import ACROSS, Across, Document, Profile, Value, values_of
 from records.source import Part, SourceRecord
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 Order = tuple[tuple[int, Any], ...]
 Entry = tuple[Value | None, Order, int, int]  # The value of `of`, its place, its record, and its turn in that record.

@@ -79,7 +79,7 @@ class Report:
         self.profile = profile
         self.records = 0
         self.skipped = 0
-        self.warnings: list[str] = []  # About whole sources.
+        self.warnings = [*profile.warnings]  # About the profile, and about whole sources.
         self._most = most
         self._problems = {kind: Problem(kind) for kind in KINDS}
         self._filled: Counter[str] = Counter()

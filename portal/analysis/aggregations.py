@@ -14,9 +14,9 @@ from mappings import layout
 from portal.analysis.dimensions import Dimension
 from portal.analysis.items import Item
 from portal.catalogue import Catalogue
-from portal.search.values import value_text
+from portal.search.answers import Aggregation, value_text
+from portal.search.values import MAX_BUCKETS, every_bucket
 
-_BUCKETS_AT_ONCE = 20_000  # The engines allow 65,535.
 _MOVE = "move"
 _ALL: Json = {"filter": {"match_all": {}}}
 
@@ -56,15 +56,8 @@ class Tally:
     def _every_bucket(
         self, query: Json, group: str, fields: list[str], inner: Json
     ) -> Iterator[tuple[list[Any], Figures]]:
-        composite: Json = {"size": _BUCKETS_AT_ONCE, "sources": [{name: {"terms": {"field": name}}} for name in fields]}
-        while True:
-            body = _body(query, _moved("", group, {"items": {"composite": composite, "aggs": inner}}))
-            page = _arrived(self._catalogue.search(body)["aggregations"])["items"]
-            for bucket in page["buckets"]:
-                yield [bucket["key"][name] for name in fields], _figures(_arrived(bucket))
-            if len(page["buckets"]) < _BUCKETS_AT_ONCE:
-                return
-            composite = composite | {"after": page["after_key"]}
+        for bucket in every_bucket(self._catalogue, query, fields, group, inner):
+            yield [bucket.key[name] for name in fields], _figures(_innermost(bucket))
 
     def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Figures]]:
         """For each table, its cells that have records, by their values. "Any value" is ""."""
@@ -73,7 +66,7 @@ class Tally:
         answers = self._catalogue.msearch([self._request(self._nesting(part)) for _, part in plans])
         for (number, part), answer in zip(plans, answers, strict=True):
             nesting = self._nesting(part)
-            for values, figures in _cells(answer["aggregations"]["all"], nesting):
+            for values, figures in _cells(answer.aggregations["all"], nesting):
                 found[number][values if nesting == part else values[::-1]] = figures
         return found
 
@@ -88,7 +81,7 @@ class Tally:
             inner = {"items": _buckets(splits[position]) | {"aggs": inner}}
             outer = splits[position - 1].dimension if position else None
             if not (outer and _share_instances(outer, dimension)):
-                inner = _moved(outer.group if outer else "", dimension.group, inner)
+                inner = _move_between(outer.group if outer else "", dimension.group, inner)
         return _body(self._query, {"all": _ALL | {"aggs": inner}})
 
     def _leaf(self, group: str) -> Json:
@@ -97,7 +90,7 @@ class Tally:
             numbers = {"sum": {"stats": {"field": self._summed.field}}} if self._summed else {}
             measured = {"here": _ALL | {"aggs": numbers}}
             leaf["measured"] = _ALL | {
-                "aggs": measured if group == self._group else _moved(group, self._group, measured)
+                "aggs": measured if group == self._group else _move_between(group, self._group, measured)
             }
         return leaf
 
@@ -110,14 +103,14 @@ def _body(query: Json, aggregations: Json) -> Json:
     return {"size": 0, "track_total_hits": False, "query": query, "aggs": aggregations}
 
 
-def _moved(start: str, end: str, inner: Json) -> Json:
+def _move_between(start: str, end: str, inner: Json) -> Json:
     """From the instances of one group, by way of their record, to those of another. "" is the record."""
     if end:
         inner = {_MOVE: {"nested": {"path": f"{layout.GROUPS}.{end}"}, "aggs": inner}}
     return {_MOVE: {"reverse_nested": {}, "aggs": inner}} if start else inner
 
 
-def _arrived(node: Json) -> Json:
+def _innermost(node: Aggregation) -> Aggregation:
     while _MOVE in node:
         node = node[_MOVE]
     return node
@@ -151,7 +144,7 @@ def _just_over(number: float) -> float:
 
 def _parts(table: Sequence[Split]) -> Iterator[list[Split]]:
     """The table in pieces that are small enough for one request."""
-    room, pieces = _BUCKETS_AT_ONCE, []
+    room, pieces = MAX_BUCKETS, []
     for split in table:
         if split.items is None:
             pieces.append([split])
@@ -166,22 +159,22 @@ def _parts(table: Sequence[Split]) -> Iterator[list[Split]]:
     yield from map(list, product(*pieces))
 
 
-def _cells(node: Json, splits: list[Split]) -> Iterator[tuple[tuple[str, ...], Figures]]:
+def _cells(node: Aggregation, splits: list[Split]) -> Iterator[tuple[tuple[str, ...], Figures]]:
     if not splits:
         yield (), _figures(node)
         return
-    for bucket in _arrived(node)["items"]["buckets"]:
-        if bucket["doc_count"]:
+    for bucket in _innermost(node)["items"].buckets:
+        if bucket.count:
             for values, figures in _cells(bucket, splits[1:]):
-                yield (bucket.get("key", ""), *values), figures
+                yield (bucket.key, *values), figures
 
 
-def _figures(bucket: Json) -> Figures:
-    records = bucket.get("records", bucket)["doc_count"]
+def _figures(bucket: Aggregation) -> Figures:
+    records = (bucket["records"] if "records" in bucket else bucket).count  # noqa: SIM401
     if "measured" not in bucket:
         return Figures(records)
-    here = _arrived(bucket["measured"])["here"]
-    if not here.get("sum", {}).get("count"):
-        return Figures(records, here["doc_count"])
-    total = float(f"{here['sum']['sum']:.15g}")  # 0.1 + 0.2 is 0.3.
-    return Figures(records, here["doc_count"], int(total) if total.is_integer() else total)
+    here = _innermost(bucket["measured"])["here"]
+    if "sum" not in here or not here["sum"].member("count"):
+        return Figures(records, here.count)
+    total = float(f"{here['sum'].member('sum'):.15g}")  # 0.1 + 0.2 is 0.3.
+    return Figures(records, here.count, int(total) if total.is_integer() else total)

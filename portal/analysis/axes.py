@@ -6,7 +6,8 @@ from portal.analysis.aggregations import Figures, Split, Tally
 from portal.analysis.dimensions import Dimension
 from portal.analysis.items import Item, decades, numbers, years
 from portal.analysis.pivot_request import Question
-from records.text_analysis.tokens import key, sort_key
+from records.text_analysis.collation import sort_key
+from records.text_analysis.tokens import key
 
 _MAX_LISTED = 2000
 

@@ -13,7 +13,7 @@ from portal.catalogue import Catalogue
 from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import SearchState
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 _ON_EARTH: dict[str, Wanted] = {"latitude": (-90, 90), "longitude": (-180, 180)}
 _SMALLEST, _LARGEST = 3, 26

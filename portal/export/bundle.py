@@ -10,8 +10,8 @@ from portal.export.archive import FileNames, Member, zipped
 from portal.export.codebook import codebook
 from portal.export.delimited import lines
 from portal.export.provenance import provenance, read_me, source_name
-from portal.export.selection import Selection
 from portal.export.tables import RECORDS, Heading, Row, Table, tables_of
+from portal.search.scan import Selection
 
 _CONTENTS = (
     "`records.csv` has one row for each record, and the other tables join to it by `id`. `codebook.md` explains the "

@@ -13,10 +13,10 @@ from portal.export.bundle import bundle
 from portal.export.formats import format_named
 from portal.export.losses import Tell, tell_nobody
 from portal.export.record_files import record_file
-from portal.export.selection import Selection, public_members, without_texts
 from portal.export.tables import RECORDS, exact_row, table_named
 from portal.export.texts import texts
 from portal.export.workbook import workbook
+from portal.search.scan import Selection, public_members, without_texts
 from portal.search.state import SearchState
 
 # Ends a stream that has failed. No format can end like this, and it opens a quotation that is never closed.

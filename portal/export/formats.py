@@ -8,7 +8,7 @@ from mappings import layout
 from mappings.errors import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection
+from portal.search.scan import Selection
 from portal.search.state import SearchState
 from records.source import SourceRecord
 

@@ -6,8 +6,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from mappings.manifest import SourceEntry
-from portal.export.selection import Selection
 from portal.search.chips import in_words
+from portal.search.scan import Selection
 
 CONVENTIONS = r"""## Reading the tables
 

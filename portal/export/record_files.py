@@ -13,7 +13,7 @@ from portal.export.dublin_core import dublin_core
 from portal.export.formats import Format
 from portal.export.losses import Tell
 from portal.export.markup import DECLARATION, block, branch, leaf
-from portal.export.selection import Selection, public_members
+from portal.search.scan import Selection, public_members
 from records.formats import iso2709, marcjson, marcxml, mrk
 
 _ARRAY = (b"[\n", b",\n", b"\n]\n")

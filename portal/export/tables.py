@@ -9,7 +9,7 @@ from mappings.errors import did_you_mean
 from mappings.profile import Column, Document, Profile
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import Selection, public_members
+from portal.search.scan import Selection, public_members
 from records.source import SourceRecord
 
 RECORDS = "records"

@@ -6,8 +6,8 @@ from mappings.profile import Document, values_of
 from portal.export.archive import FileNames, Member, zipped
 from portal.export.delimited import lines
 from portal.export.provenance import read_me
-from portal.export.selection import Selection
 from portal.export.tables import RECORDS, table_named
+from portal.search.scan import Selection
 
 
 def texts(selection: Selection) -> Iterator[bytes]:

@@ -11,7 +11,7 @@ from portal.search.state import Filter, SearchState
 from portal.search.syntax import on_one_instance
 from records.notes import Note
 from records.source import SourceRecord
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 
 class Shown(NamedTuple):

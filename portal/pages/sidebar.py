@@ -5,7 +5,7 @@ from typing import NamedTuple
 from mappings.profile import Profile
 from portal.search.facets import Counts, FacetCounts
 from portal.search.state import Filter, SearchState
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 _HEADLINE_VALUES, _OTHER_VALUES, _DECADES = 8, 5, 24
 

@@ -12,8 +12,8 @@ from portal.errors import BadParameter
 from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.wording import exactly
-from portal.search.values import value_text
-from records.text_analysis.tokens import sort_key, words
+from records.text_analysis.collation import sort_key
+from records.text_analysis.tokens import words
 
 ROWS = (1, 2, 3)
 MATCHES = {
@@ -43,14 +43,15 @@ def _menus(catalogue: Catalogue) -> Menus:
     if not profile.groups:
         return Menus([], {})
     aggregations = {name: _values_in(name, profile) for name in profile.groups}
-    found = catalogue.search({"size": 0, "query": filter_query(SearchState(), profile), "aggs": aggregations})
+    body = {"size": 0, "query": filter_query(SearchState(), profile), "aggs": aggregations}
+    found = catalogue.search(body).aggregations
     choices = {
-        f"{name}.{column}": sorted((value_text(bucket["key"]) for bucket in terms["buckets"]), key=sort_key)
+        f"{name}.{column}": sorted((bucket.text for bucket in terms.buckets), key=sort_key)
         for name in profile.groups
         for column in profile.groups[name].columns
-        if (terms := found["aggregations"][name].get(f"of {column}")) and not terms["sum_other_doc_count"]
+        if f"of {column}" in found[name] and not (terms := found[name][f"of {column}"]).has_more
     }
-    return Menus([name for name in profile.groups if found["aggregations"][name]["doc_count"]], choices)
+    return Menus([name for name in profile.groups if found[name].count], choices)
 
 
 def _values_in(group: str, profile: Profile) -> Json:

@@ -4,20 +4,20 @@ from typing import NamedTuple
 
 from engine.client import Json
 from mappings import layout
-from mappings.profile import Profile
+from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
+from portal.search.answers import Aggregation
 from portal.search.query import filter_query
 from portal.search.state import SearchState
 from portal.search.syntax.clauses import clause_of
 from portal.search.syntax.schema import Dialect, dialect_of
 from portal.search.syntax.tree import Node, Prefix, Word, all_of, any_of
-from records.text_analysis.tokens import UNSPACED, fold, key, other_readings, split_folded, words
+from records.text_analysis.tokens import UNSPACED, key, normalise, other_readings, split_folded, words
 
 _MAX_WORDS, _MAX_TEXT_LENGTH = 8, 200
 _MAX_TITLES, _MAX_NAMES, _MAX_VALUES = 5, 3, 3
 _TITLES_READ, _VALUES_READ = 15, 40
 _SHORTEST_START = 3
-_SELDOM_SOUGHT = ("work",)  # Its values repeat the titles.
 
 
 class Completion(NamedTuple):
@@ -40,8 +40,8 @@ def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
     facets = _facets(catalogue.profile)
     requests = [_value_request(name, typed, dialect, visible) for name in facets]
     titles, *answers = catalogue.msearch([_title_request(typed, dialect, visible), *requests])
-    buckets = {name: answer["aggregations"]["values"]["buckets"] for name, answer in zip(facets, answers, strict=True)}
-    found = [*_values(buckets, typed, dialect), *_titles(titles["hits"]["hits"], typed)]
+    buckets = {name: answer.aggregations["values"].buckets for name, answer in zip(facets, answers, strict=True)}
+    found = [*_values(buckets, typed, dialect), *_titles(titles.documents, typed)]
     return sorted(found, key=lambda one: not _begins(one.text, typed))
 
 
@@ -59,7 +59,7 @@ def _value_request(facet: str, typed: list[str], dialect: Dialect, visible: Json
 
 def _facets(profile: Profile) -> list[str]:
     worded = [name for name, field in profile.facets.items() if not (field.numeric or field.exists)]
-    return [name for name in worded if name not in _SELDOM_SOUGHT]
+    return [name for name in worded if name != profile.role("work")]  # Its values repeat the titles.
 
 
 def _asked(path: str, typed: list[str], dialect: Dialect) -> Node:
@@ -86,9 +86,9 @@ def _title_request(typed: list[str], dialect: Dialect, visible: Json) -> Json:
     }
 
 
-def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
+def _titles(records: list[Document], typed: list[str]) -> list[Completion]:
     found: dict[str, Completion] = {}
-    for record in (hit["_source"] for hit in hits):
+    for record in records:
         if (title := key(record["title"])) in found:
             found[title] = found[title]._replace(id="", detail="several records")
         else:
@@ -97,13 +97,13 @@ def _titles(hits: list[Json], typed: list[str]) -> list[Completion]:
     return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MAX_TITLES]
 
 
-def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) -> list[Completion]:
+def _values(buckets: dict[str, list[Aggregation]], typed: list[str], dialect: Dialect) -> list[Completion]:
     """A value that several facets have is offered once, from the one where it has most records."""
     found = [
-        Completion(bucket["key"], name, bucket["doc_count"])
+        Completion(bucket.key, name, bucket.count)
         for name, some in buckets.items()
         for bucket in some
-        if _completes(bucket["key"], typed)
+        if _completes(bucket.key, typed)
     ]
     best: dict[str, Completion] = {}
     for one in sorted(found, key=lambda one: -one.records):
@@ -115,6 +115,6 @@ def _values(buckets: dict[str, list[Json]], typed: list[str], dialect: Dialect) 
 
 def _completes(value: str, typed: list[str]) -> bool:
     """The engine also counts the other values that the matching records have."""
-    folded = fold(value)
+    folded = normalise(value)
     own = [*split_folded(folded), *other_readings(folded)]
     return all(any(word.startswith(start) for word in own) for start in typed)

@@ -34,8 +34,7 @@ def _tried(catalogue: Catalogue) -> dict[str, Example]:
     }
     body = {"size": _RECORDS_READ, "query": filter_query(SearchState(), profile), "sort": ["id"], "_source": source}
     drafts: dict[str, list[str]] = {}
-    for hit in catalogue.search(body)["hits"]["hits"]:
-        record = hit["_source"]
+    for record in catalogue.search(body).documents:
         for name, q in (*_of_title(record), *_of_fields(record, profile), *_of_groups(record, profile)):
             drafts.setdefault(name, []).append(q)
     tried = [(name, q) for name, some in drafts.items() for q in list(dict.fromkeys(some))[:_MAX_TRIED]]

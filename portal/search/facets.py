@@ -10,9 +10,10 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings.profile import Profile
 from portal.catalogue import Catalogue
+from portal.search.answers import Aggregation, Answer
 from portal.search.query import filter_query
 from portal.search.state import SearchState
-from portal.search.values import Count, all_values, value_text
+from portal.search.values import Count, all_values
 
 _YEARS = "_years"
 
@@ -48,21 +49,21 @@ class FacetRequest:
             for among, aggregations in self._aggregations.items()
         ]
 
-    def read(self, catalogue: Catalogue, answers: list[Json]) -> Counts:
-        found = {name: one for answer in answers for name, one in answer["aggregations"].items()}
-        years = {int(bucket["key"]): bucket["doc_count"] for bucket in found[_YEARS]["buckets"]}
+    def read(self, catalogue: Catalogue, answers: list[Answer]) -> Counts:
+        requests = zip(self._aggregations.values(), answers, strict=True)
+        found = {name: answer.aggregations[name] for names, answer in requests for name in names}
+        years = {int(bucket.key): bucket.count for bucket in found[_YEARS].buckets}
         return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years)
 
-    def _facet(self, catalogue: Catalogue, name: str, found: Json) -> FacetCounts:
-        terms = found[name]
-        if terms.get("doc_count_error_upper_bound"):  # Each shard sent only its own commonest values.
-            values = all_values(catalogue, self._state.without_facet(name), name).by_count[: self._sizes[name]]
+    def _facet(self, catalogue: Catalogue, name: str, found: dict[str, Aggregation]) -> FacetCounts:
+        if found[name].is_exact:
+            values = [Count(bucket.text, bucket.count) for bucket in found[name].buckets]
         else:
-            values = [Count(value_text(bucket["key"]), bucket["doc_count"]) for bucket in terms["buckets"]]
+            values = all_values(catalogue, self._state.without_facet(name), name).by_count[: self._sizes[name]]
         listed = {one.value for one in values}
         for number, value in enumerate(self._state.chosen(name) + self._state.chosen(name, "all")):
             if value not in listed:
                 listed.add(value)
-                values.append(Count(value, found[f"{name} {number}"]["doc_count"]))
-        missing = found.get(f"{name} missing", {}).get("doc_count")
-        return FacetCounts(values, terms["sum_other_doc_count"] > 0, missing)
+                values.append(Count(value, found[f"{name} {number}"].count))
+        missing = found.get(f"{name} missing")
+        return FacetCounts(values, found[name].has_more, missing.count if missing else None)

@@ -22,7 +22,7 @@ class Results(NamedTuple):
 def run_search(catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[str, int]) -> Results:
     facets = FacetRequest(state, catalogue.profile, facet_sizes)
     hits, *answers = catalogue.msearch([_page(catalogue, state, (state.page - 1) * state.per_page), *facets.bodies])
-    return Results(hits["hits"]["total"]["value"], _documents(hits), facets.read(catalogue, answers))
+    return Results(hits.total, hits.documents, facets.read(catalogue, answers))
 
 
 def records_at(
@@ -30,12 +30,12 @@ def records_at(
 ) -> tuple[int, list[Document]]:
     """The total, and `state.per_page` records from a position, without facets. `whole` keeps internal members."""
     answer = catalogue.search(_page(catalogue, state, start) | ({"_source": True} if whole else {}))
-    return answer["hits"]["total"]["value"], _documents(answer)
+    return answer.total, answer.documents
 
 
 def totals(catalogue: Catalogue, states: Sequence[SearchState]) -> list[int]:
     bodies = [{"size": 0, "track_total_hits": True, "query": filter_query(one, catalogue.profile)} for one in states]
-    return [answer["hits"]["total"]["value"] for answer in catalogue.msearch(bodies)]
+    return [answer.total for answer in catalogue.msearch(bodies)]
 
 
 def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
@@ -46,7 +46,3 @@ def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
         "track_total_hits": True,
         "_source": {"excludes": layout.INTERNAL},
     }
-
-
-def _documents(answer: Json) -> list[Document]:
-    return [hit["_source"] for hit in answer["hits"]["hits"]]

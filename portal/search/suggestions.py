@@ -10,6 +10,7 @@ from rapidfuzz.distance import OSA
 from engine.client import Json
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
+from portal.search.answers import Answer
 from portal.search.highlight.spans import tokens
 from portal.search.results import totals
 from portal.search.state import SearchState
@@ -87,7 +88,7 @@ def _respelt(catalogue: Catalogue, state: SearchState, dialect: Dialect) -> Iter
         return
     answers = catalogue.msearch([_inquiry(one, dialect, state.in_text) for one in typed])
     near = {one: _near_words(one, answer, dialect) for one, answer in zip(typed, answers, strict=True)}
-    records = {one: answer["hits"]["total"]["value"] for one, answer in zip(typed, answers, strict=True)}
+    records = {one: answer.total for one, answer in zip(typed, answers, strict=True)}
     unknown = [one for one in typed if not records[one]]
     rare = [one for one in typed if near[one] and records[one] < min(_PLENTY, near[one][0][1] / _RARER)]
     likeliest = {one: near[one][0][0] for one in unknown if near[one]}
@@ -141,10 +142,9 @@ def _word_lists(path: str, dialect: Dialect, in_text: bool) -> dict[str, str]:
     return {stream: prefixes[0] for stream, prefixes in streams.items()}
 
 
-def _near_words(typed: _Typed, answer: Json, dialect: Dialect) -> list[tuple[str, int]]:
+def _near_words(typed: _Typed, answer: Answer, dialect: Dialect) -> list[tuple[str, int]]:
     """Each with its number of records: the fewest slips first, and then the commonest."""
-    options = [option for entries in answer["suggest"].values() for entry in entries for option in entry["options"]]
-    common = {option["text"].rpartition(":")[2]: option["freq"] for option in options}
+    common = {term.rpartition(":")[2]: records for term, records in answer.suggested_terms.items()}
     searched = {typed.word} if typed.quoted else dialect.spellings.forms(typed.word)
     fresh = [word for word in common if word.isalpha() and word not in searched]
     distinct: list[str] = []

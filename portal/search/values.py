@@ -5,12 +5,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from engine.client import Json
+from mappings import layout
 from portal.catalogue import Catalogue
+from portal.search.answers import Aggregation, value_text
 from portal.search.query import filter_query
 from portal.search.state import SearchState
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
-_BUCKETS_AT_ONCE = 20_000
+MAX_BUCKETS = 20_000  # In one answer. The engines allow 65,535.
 
 
 class Count(NamedTuple):
@@ -19,11 +21,6 @@ class Count(NamedTuple):
 
     def as_json(self) -> Json:
         return {"value": self.value, "count": self.records}
-
-
-def value_text(key: object) -> str:
-    """A bucket's key as it stands in a URL. The engine gives 4 as 4.0."""
-    return str(int(key) if isinstance(key, float) and key.is_integer() else key)
 
 
 class Values:
@@ -46,21 +43,29 @@ def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
         aggregations = {"missing": {"missing": {"field": facet}}}
         answer = catalogue.search({"size": 0, "track_total_hits": True, "query": query, "aggs": aggregations})
         buckets = every_bucket(catalogue, query, [facet])
-        counts = [Count(value_text(bucket["key"][facet]), bucket["doc_count"]) for bucket in buckets]
-        return Values(counts, answer["aggregations"]["missing"]["doc_count"], answer["hits"]["total"]["value"])
+        counts = [Count(value_text(bucket.key[facet]), bucket.count) for bucket in buckets]
+        return Values(counts, answer.aggregations["missing"].count, answer.total)
 
     return catalogue.cache.get_or_compute(
         ("values", state.unpaged, facet), count, lambda found: len(found.by_count) + 10
     )
 
 
-def every_bucket(catalogue: Catalogue, query: Json, fields: list[str]) -> Iterator[Json]:
-    """Each combination of the fields' values. Unlike a `terms` aggregation, this is exact on any number of shards."""
-    composite: Json = {"size": _BUCKETS_AT_ONCE, "sources": [{name: {"terms": {"field": name}}} for name in fields]}
+def every_bucket(
+    catalogue: Catalogue, query: Json, fields: list[str], group: str = "", inner: Json | None = None
+) -> Iterator[Aggregation]:
+    """Each combination of the fields' values, in records or in a group's instances, with `inner` aggregations.
+
+    A composite aggregation, unlike `terms`, is exact on any number of shards.
+    """
+    composite: Json = {"size": MAX_BUCKETS, "sources": [{name: {"terms": {"field": name}}} for name in fields]}
     while True:
-        body = {"size": 0, "track_total_hits": False, "query": query, "aggs": {"all": {"composite": composite}}}
-        found = catalogue.search(body)["aggregations"]["all"]
-        yield from found["buckets"]
-        if len(found["buckets"]) < _BUCKETS_AT_ONCE:
+        aggregations: Json = {"all": {"composite": composite, "aggs": inner or {}}}
+        if group:
+            aggregations = {"group": {"nested": {"path": f"{layout.GROUPS}.{group}"}, "aggs": aggregations}}
+        found = catalogue.search({"size": 0, "track_total_hits": False, "query": query, "aggs": aggregations})
+        page = (found.aggregations["group"] if group else found.aggregations)["all"]
+        yield from (buckets := page.buckets)
+        if len(buckets) < MAX_BUCKETS:
             return
-        composite = composite | {"after": found["after_key"]}
+        composite = composite | {"after": page.member("after_key")}

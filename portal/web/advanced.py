@@ -6,6 +6,7 @@ from flask.typing import ResponseReturnValue
 from portal.errors import BadParameter
 from portal.search.advanced import MATCHES, ROWS, form_parameters, menus, with_answers
 from portal.search.state import SearchState
+from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 from portal.web.links import link
 
@@ -15,6 +16,7 @@ _EDITED = ("q", "in_text", "year_from", "year_to")  # The search's own parameter
 
 
 @routes.get("/advanced")
+@cached
 def form() -> str:
     return _page(search_state(*form_parameters(catalogue().profile)))
 

@@ -17,6 +17,7 @@ from portal.analysis.places import mapped_group
 from portal.analysis.timeline import Timeline, timeline_of
 from portal.errors import BadParameter
 from portal.export.delimited import lines
+from portal.web.caching import cached
 from portal.web.context import catalogue, json_response
 from portal.web.links import link
 
@@ -30,6 +31,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 @routes.get("/analyse")
+@cached
 def page() -> str:
     question, profile = _question(), catalogue().profile
     pivot = _pivot_for_a_page(question)
@@ -47,6 +49,7 @@ def page() -> str:
 
 
 @routes.get("/analyse.svg")
+@cached
 def chart() -> Response:
     question = _question()
     picture = _picture(_pivot_for_a_page(question), question)
@@ -55,6 +58,7 @@ def chart() -> Response:
 
 
 @routes.get("/analyse.tsv")
+@cached
 def table() -> Response:
     pivot = pivot_of(catalogue(), _question())
     body = b"".join(lines(table_header(pivot), table_lines(pivot)))
@@ -62,6 +66,7 @@ def table() -> Response:
 
 
 @routes.get("/api/pivot")
+@cached
 def api() -> Response:
     if not request.args.get("rows", "").strip():
         raise BadParameter("rows", "name what to count by, as in rows=decade.")

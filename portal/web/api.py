@@ -2,9 +2,10 @@
 
 from flask import Blueprint, Response, abort, request
 
-from portal.protocols.cursor import FACET_VALUES, StaleCursor, search_answer
+from portal.search.cursor import FACET_VALUES, StaleCursor, search_answer
 from portal.search.parameters import whole_number
 from portal.search.values import all_values
+from portal.web.caching import cached
 from portal.web.context import catalogue, json_response, search_state, visible_record
 from portal.web.links import link
 
@@ -31,6 +32,7 @@ def _allow_other_origins(response: Response) -> Response:
 
 
 @routes.get("/api/search")
+@cached
 def search() -> Response:
     state = search_state("cursor")
     try:
@@ -45,6 +47,7 @@ def search() -> Response:
 
 
 @routes.get("/api/facets/<name>")
+@cached
 def facet(name: str) -> Response:
     if name not in catalogue().profile.facets:
         abort(404, f'There is no facet "{name}".')
@@ -55,13 +58,14 @@ def facet(name: str) -> Response:
 
 
 @routes.get("/api/records/<id:id>")
+@cached
 def record(id: str) -> Response:
     return json_response(catalogue().profile.complete(visible_record(id)))
 
 
 @routes.get("/healthz")
 def health() -> Response:
-    records = catalogue().engine.count(catalogue().generation)
+    records = catalogue().count()
     response = json_response({"status": "ok", "generation": catalogue().generation, "records": records})
     response.headers["Cache-Control"] = "no-store"
     return response

@@ -4,11 +4,12 @@ from flask import Blueprint, abort, render_template, request
 
 from portal.pages.listing import LETTERS, PER_PAGE, initial, sifted, titles
 from portal.pages.paging import Paging
-from portal.pages.person import person
 from portal.pages.timeline import timeline
 from portal.search.parameters import whole_number
+from portal.search.person import person
 from portal.search.state import SearchState
 from portal.search.values import all_values
+from portal.web.caching import cached
 from portal.web.context import catalogue, one_of
 
 routes = Blueprint("browse", __name__)
@@ -16,6 +17,7 @@ routes = Blueprint("browse", __name__)
 
 @routes.get("/browse", defaults={"name": ""})
 @routes.get("/browse/<name>")
+@cached
 def browse(name: str) -> str:
     lists = [*(key for key, field in catalogue().profile.facets.items() if field.browse and key != "title"), "title"]
     name = name or lists[0]
@@ -36,6 +38,7 @@ def browse(name: str) -> str:
 
 
 @routes.get("/name/<id:name>")
+@cached
 def name_page(name: str) -> str:
     found = person(catalogue(), name) or abort(404, f'No one in this catalogue is named "{name}".')
     bars = timeline(found.results.counts.years, found.state)

@@ -1,19 +1,25 @@
-"""An answer depends only on its address and the live generation, so it is tagged and remembered by these."""
+"""The page cache and ETags, for views whose answer depends only on its address and the generation."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from flask import Flask, Response, g, request
+from flask import Flask, Response, current_app, g, request
+from flask.typing import ResponseReturnValue
 
 from portal.cache import Cache
 from portal.web.compression import accepts_gzip, compress
 from portal.web.context import catalogue
 
-_REMEMBERED_BYTES = 48 * 2**20
+_MAX_CACHED_BYTES = 48 * 2**20
 # Anyone may keep a page, but must ask before using it again, so that a new generation is seen at once.
 _ASK_FIRST = "public, max-age=0, must-revalidate"
+
+
+View = TypeVar("View", bound=Callable[..., object])
+_CACHED_VIEWS: set[object] = set()
 
 
 class _Page(NamedTuple):
@@ -21,18 +27,26 @@ class _Page(NamedTuple):
     body: bytes
 
 
-class PageCache:
-    """A view opts out by setting Cache-Control itself."""
+def cached(view: View) -> View:
+    """Opts a view in: everyone who asks for an address may be given the same answer."""
+    _CACHED_VIEWS.add(view)
+    return view
 
+
+class PageCache:
     def __init__(self, folders: Iterable[Path]) -> None:
         files = sorted(path for folder in folders for path in folder.rglob("*") if path.suffix != ".pyc")
         versions = [(path.name, path.stat().st_mtime_ns) for path in files if path.is_file()]
         self._seed = hashlib.blake2b(repr(versions).encode(), digest_size=16).digest()
-        self._pages = Cache(_REMEMBERED_BYTES)
+        self._pages = Cache(_MAX_CACHED_BYTES)
 
     def attach(self, app: Flask) -> None:
-        app.before_request(self._recall)
-        app.after_request(self._remember)
+        app.after_request(self._store)
+        app.dispatch_request = partial(self._dispatch, app.dispatch_request)  # type: ignore[method-assign]
+
+    def _dispatch(self, run_view: Callable[[], ResponseReturnValue]) -> ResponseReturnValue:
+        """In the view's place, and so after every `before_request`, where a site may have a guard of its own."""
+        return (_is_shareable() and self._look_up()) or run_view()
 
     def _tag(self) -> str:
         """Changes with the generation, and with the code and templates that show it."""
@@ -44,26 +58,25 @@ class PageCache:
     def _key(self) -> tuple[str, str, bytes, bool]:
         return request.root_url, request.path, request.query_string, accepts_gzip()
 
-    def _recall(self) -> Response | None:
-        if request.method not in ("GET", "HEAD") or request.endpoint in (None, "static", "home.site_file"):
-            return None
+    def _look_up(self) -> Response | None:
         if (
             request.if_none_match
             and not request.if_none_match.star_tag
             and request.if_none_match.contains_weak(self._tag())
         ):
-            return self._tagged(Response(status=304, headers={"Vary": "Accept-Encoding"}))
-        # Asking for the tag needs the engine, which some routes do without. Those are never remembered.
+            return self._add_tag(Response(status=304, headers={"Vary": "Accept-Encoding"}))
+        # Asking for the tag needs the engine, which some routes do without. Those are never stored.
         page: _Page | None = self._pages.get(self._key()) and self._pages.get((self._tag(), self._key()))
         return Response(page.body, headers=page.headers) if page else None
 
-    def _remember(self, response: Response) -> Response:
-        if "ETag" in response.headers:  # Recalled, or a file.
+    def _store(self, response: Response) -> Response:
+        if "ETag" in response.headers:  # From the cache, or a file.
             return response
         compress(response)
-        shareable = request.method in ("GET", "HEAD") and "Cache-Control" not in response.headers
-        if shareable and response.status_code == 200 and "catalogue" in g:
-            self._tagged(response)
+        personal = "Cache-Control" in response.headers or "Set-Cookie" in response.headers
+        varies = response.vary.as_set() - {"accept-encoding"}
+        if _is_shareable() and not (personal or varies) and response.status_code == 200 and "catalogue" in g:
+            self._add_tag(response)
             if not response.is_streamed:
                 key, body = self._key(), response.get_data()
                 overhead = 500 + len(request.query_string) + len(request.path)
@@ -71,7 +84,13 @@ class PageCache:
                 self._pages.put((self._tag(), key), _Page(list(response.headers), body), len(body) + overhead)
         return response
 
-    def _tagged(self, response: Response) -> Response:
+    def _add_tag(self, response: Response) -> Response:
         response.set_etag(self._tag(), weak=True)
         response.headers["Cache-Control"] = _ASK_FIRST
         return response
+
+
+def _is_shareable() -> bool:
+    """A view that is wrapped, as by a guard, is no longer the one that opted in."""
+    view = current_app.view_functions.get(request.endpoint or "")
+    return view in _CACHED_VIEWS and request.method in ("GET", "HEAD") and "Authorization" not in request.headers

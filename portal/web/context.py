@@ -13,6 +13,7 @@ from portal.catalogue import Catalogue, LiveCatalogue
 from portal.errors import BadParameter
 from portal.search.parameters import parse_state
 from portal.search.state import SearchState
+from portal.settings import PortalSettings
 from portal.site import Site
 
 
@@ -20,6 +21,7 @@ from portal.site import Site
 class Portal:
     live: LiveCatalogue
     site: Site
+    settings: PortalSettings
 
 
 def portal() -> Portal:

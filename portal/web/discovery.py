@@ -7,6 +7,7 @@ from portal.export.description import Description
 from portal.export.formats import Format, offered
 from portal.export.markup import DECLARATION, block, leaf, opening
 from portal.protocols import sitemap
+from portal.web.caching import cached
 from portal.web.context import catalogue, site_name
 from portal.web.links import absolute, link, record_link
 from portal.web.templating import shortened
@@ -43,6 +44,7 @@ def robots() -> Response:
 
 
 @routes.get("/sitemap.xml")
+@cached
 def sitemaps() -> Response:
     pages = sitemap.page_count(catalogue())
     if pages == 1:
@@ -52,6 +54,7 @@ def sitemaps() -> Response:
 
 
 @routes.get("/sitemap-<int:page>.xml")
+@cached
 def sitemap_page(page: int) -> Response:
     if not 1 <= page <= sitemap.page_count(catalogue()):
         abort(404, f"The sitemap has no page {page}.")
@@ -61,6 +64,7 @@ def sitemap_page(page: int) -> Response:
 
 
 @routes.get("/opensearch.xml")
+@cached
 def opensearch() -> Response:
     about, name = catalogue().profile.description, site_name()
     templates = [

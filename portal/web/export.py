@@ -1,6 +1,5 @@
 """The export page and its downloads."""
 
-import os
 import threading
 import weakref
 from collections.abc import Callable, Generator, Iterator
@@ -13,29 +12,26 @@ from portal.errors import BadParameter
 from portal.export.delimited import BETWEEN_VALUES
 from portal.export.download import Download, marked_if_broken
 from portal.export.formats import FORMATS, offered, usual_name
-from portal.export.selection import Selection
 from portal.export.tables import table_named, tables_of
-from portal.site import SiteError
+from portal.search.scan import Selection
+from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 from portal.web.errors import failure
 
 routes = Blueprint("export", __name__)
 
 _SLOTS = "pressmark.exports"
-_USUAL_SLOTS = 4
 _PREVIEW_ROWS = 8
 _STALLED_SECONDS = 120
 
 
 @routes.record
 def _make_slots(setup: BlueprintSetupState) -> None:
-    text = os.environ.get("PRESSMARK_EXPORTS", "").strip() or str(_USUAL_SLOTS)
-    if not text.isdecimal() or int(text) < 1:
-        raise SiteError(f'PRESSMARK_EXPORTS is "{text}", and should be a whole number, 1 or more.')
-    setup.app.extensions[_SLOTS] = threading.BoundedSemaphore(int(text))
+    setup.app.extensions[_SLOTS] = threading.BoundedSemaphore(setup.app.extensions["pressmark"].settings.exports)
 
 
 @routes.get("/export")
+@cached
 def page() -> str:
     selection = Selection(catalogue(), search_state("table", "columns"), _PREVIEW_ROWS)
     table = table_named(selection.profile, _table_asked())
@@ -53,6 +49,7 @@ def page() -> str:
 
 
 @routes.get("/export.<format>")
+@cached
 def download(format: str) -> Response:
     found = _download(format)
     if len(found.selection.state.ids) == 1 and found.format.kind != "bundle":
@@ -61,6 +58,7 @@ def download(format: str) -> Response:
 
 
 @routes.get("/export.<format>/losses")
+@cached
 def losses(format: str) -> Response:
     found = _download(format)
     return _streamed(found, found.losses(), f"{found.filename}.losses.tsv", FORMATS["tsv"].media_type)

@@ -9,6 +9,7 @@ from portal.search.parameters import whole_number
 from portal.search.results import totals
 from portal.search.state import Filter, Mode
 from portal.search.values import all_values
+from portal.web.caching import cached
 from portal.web.context import catalogue, one_of, search_state
 from portal.web.links import link
 
@@ -18,6 +19,7 @@ _MODES: dict[str, Mode] = {"any": "any", "all": "all", "not": "not"}
 
 
 @routes.get("/facets/<name>")
+@cached
 def facet(name: str) -> str:
     _require_facet(name)
     state = search_state("find", "order", "page")

@@ -5,6 +5,7 @@ from flask import Blueprint, render_template
 from portal.search import parameters
 from portal.search.examples import examples
 from portal.search.syntax import compiler
+from portal.web.caching import cached
 from portal.web.context import catalogue
 
 routes = Blueprint("help", __name__)
@@ -21,5 +22,6 @@ _LIMITS = {
 
 
 @routes.get("/help")
+@cached
 def page() -> str:
     return render_template("help.html", examples=examples(catalogue()), limits=_LIMITS)

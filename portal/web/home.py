@@ -5,6 +5,7 @@ from flask import Blueprint, Response, abort, render_template, send_from_directo
 from portal.pages.timeline import timeline
 from portal.search.results import run_search
 from portal.search.state import SearchState
+from portal.web.caching import cached
 from portal.web.context import catalogue, portal
 
 routes = Blueprint("home", __name__)
@@ -13,6 +14,7 @@ _FACETS, _VALUES = 6, 6
 
 
 @routes.get("/")
+@cached
 def home() -> str:
     profile = catalogue().profile
     offered = [name for name in (*profile.headline, "author", "place", "language") if name in profile.facets]
@@ -23,6 +25,7 @@ def home() -> str:
 
 
 @routes.get("/about")
+@cached
 def about() -> str:
     return render_template("about.html", generation=catalogue().generation)
 

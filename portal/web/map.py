@@ -9,6 +9,7 @@ from portal.analysis.places import mapped_group
 from portal.analysis.projection import HEIGHT, WIDTH, View, view_of
 from portal.errors import BadParameter
 from portal.search.parameters import whole_number
+from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 
 routes = Blueprint("map", __name__)
@@ -18,6 +19,7 @@ MAX_PLACES = 10_000
 
 
 @routes.get("/map")
+@cached
 def page() -> str:
     group = mapped_group(catalogue().profile) or abort(404, "This catalogue's places have no coordinates to map.")
     state = search_state("limit", "at").unpaged

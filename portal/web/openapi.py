@@ -8,6 +8,7 @@ from portal.protocols.oai.metadata import metadata_formats
 from portal.protocols.openapi import describe
 from portal.search.results import records_at
 from portal.search.state import SearchState
+from portal.web.caching import cached
 from portal.web.context import catalogue, json_response, site_name
 from portal.web.links import absolute, link
 
@@ -15,11 +16,13 @@ routes = Blueprint("openapi", __name__)
 
 
 @routes.get("/api/openapi.json")
+@cached
 def description() -> Response:
     return json_response(_described())
 
 
 @routes.get("/api")
+@cached
 def page() -> str:
     _, examples = records_at(catalogue(), SearchState(per_page=1))
     prefixes = metadata_formats(catalogue())

@@ -6,17 +6,19 @@ from portal.errors import BadParameter
 from portal.pages.comparison import MAX_COMPARED, compare
 from portal.pages.paging import Paging
 from portal.pages.record import RecordView
-from portal.pages.related import neighbours, places_in_sequences, related
 from portal.search.order import sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW, whole_number
+from portal.search.related import neighbours, places_in_sequences, related
 from portal.search.results import records_at
 from portal.search.state import SearchState
+from portal.web.caching import cached
 from portal.web.context import catalogue, search_state, visible_record
 
 routes = Blueprint("record", __name__)
 
 
 @routes.get("/record/<id:id>")
+@cached
 def record(id: str) -> str:
     stored = visible_record(id)
     try:
@@ -35,6 +37,7 @@ def record(id: str) -> str:
 
 
 @routes.get("/compare")
+@cached
 def comparison() -> str:
     ids = search_state().ids
     if not 2 <= len(ids) <= MAX_COMPARED:
@@ -44,6 +47,7 @@ def comparison() -> str:
 
 
 @routes.get("/read")
+@cached
 def read() -> str:
     state, profile = search_state(), catalogue().profile
     sequence = sequence_of(state, profile) or abort(404, "Choose one series or other sequence to read in order.")

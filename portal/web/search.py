@@ -10,12 +10,14 @@ from portal.pages.timeline import timeline
 from portal.search.order import sequence_of, sort_in_force, sorts_on_offer
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
+from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 
 routes = Blueprint("search", __name__)
 
 
 @routes.get("/search")
+@cached
 def search() -> str:
     state, profile = search_state(), catalogue().profile
     results = run_search(catalogue(), state, facet_sizes(profile))

@@ -6,6 +6,7 @@ from engine.client import Json
 from portal.search.completions import Completion, completions
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.compiler import MAX_CHARACTERS
+from portal.web.caching import cached
 from portal.web.context import catalogue, json_response
 from portal.web.links import link, record_link
 
@@ -13,6 +14,7 @@ routes = Blueprint("suggest", __name__)
 
 
 @routes.get("/api/suggest")
+@cached
 def suggest() -> Response:
     found = completions(catalogue(), request.args.get("q", ""))
     return json_response({"suggestions": [_value(one) if one.facet else _title(one) for one in found]})

@@ -1,14 +1,15 @@
 """What every template can use, and where templates are looked for."""
 
-from datetime import datetime
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 from flask import Flask, g
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, pass_context
+from jinja2.runtime import Context
 
 from mappings.profile import values_of
+from portal import i18n
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, in_words
 from portal.search.highlight.snippets import highlighted, why_matched
@@ -43,26 +44,32 @@ def set_up_templates(app: Flask, site: Site) -> None:
     )
     app.jinja_env.filters.update(
         image_at=image_at,
-        number=number,
-        plural=plural,
-        long_date=long_date,
+        number=i18n.number,
+        records=i18n.record_count,
+        plural=lambda count, noun="record", nouns="": f"{count:,} {noun if count == 1 else nouns or noun + 's'}",
+        long_date=i18n.long_date,
+        and_list=i18n.and_list,
+        or_list=i18n.or_list,
+        translated=i18n.translated,
         shortened=shortened,
         web_address=links.web_address,
     )
     app.context_processor(_about_the_catalogue)
+    _install_gettext(app.jinja_env)
 
 
-def number(value: float) -> str:
-    return f"{value:,}"
+def _install_gettext(environment: Any) -> None:
+    """`_()`, `ngettext()` and `{% trans %}` escape their values, and `%(count)s` is the number as readers write it."""
+    environment.add_extension("jinja2.ext.i18n")
+    environment.policies["ext.i18n.trimmed"] = True
+    environment.install_gettext_callables(i18n.translated, i18n.plural_form, newstyle=True)
+    choose_form = environment.globals["ngettext"]
 
+    @pass_context
+    def ngettext(context: Context, singular: str, plural: str, num: int, /, **values: object) -> Any:
+        return choose_form(context, singular, plural, num, **values | {"count": i18n.number(num)})
 
-def plural(count: int, noun: str = "record", nouns: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else nouns or noun + 's'}"
-
-
-def long_date(moment: str) -> str:
-    day = datetime.fromisoformat(moment)
-    return f"{day.day} {day:%B %Y}"
+    environment.globals["ngettext"] = ngettext
 
 
 def shortened(text: str, length: int) -> str:

@@ -6,7 +6,6 @@ import typer
 
 from pressmark.failures import CommandError
 from pressmark.options import (
-    DEFAULT_CATALOGUE,
     Catalogue,
     Demo,
     DetectedProfile,
@@ -14,6 +13,7 @@ from pressmark.options import (
     OptionalSources,
     catalogue_name,
 )
+from pressmark.settings import DEFAULT_CATALOGUE, ServerSettings
 from pressmark.terminal import say
 
 if TYPE_CHECKING:
@@ -49,7 +49,7 @@ def serve(
     from pressmark.inputs import DEMO_NOTICE, sources_and_profile
     from pressmark.server import gunicorn_options, run_portal
 
-    options, name = gunicorn_options(), catalogue_name(context, catalogue)
+    options, name = gunicorn_options(ServerSettings.from_environment()), catalogue_name(context, catalogue)
     with ExitStack() as stack, ExitStack() as reading:
         given = reading.enter_context(sources_and_profile(sources, profile, demo)) if sources or demo else None
         connection = stack.enter_context(connected(name))

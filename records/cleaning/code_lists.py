@@ -4,7 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from records.cleaning.text import capitalise, fold, trim
+from records.cleaning.text import capitalise, trim
+from records.text_analysis.folding import fold
 
 _NOT_A_LANGUAGE = {"und", "zxx", "mis", "xxx", "n/a", "unknown", "undetermined"}
 _NOT_A_COUNTRY = {"xx", "vp"}

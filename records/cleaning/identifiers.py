@@ -2,7 +2,7 @@
 
 import re
 
-from records.cleaning.text import fold
+from records.text_analysis.folding import fold
 
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 _LABEL = re.compile(

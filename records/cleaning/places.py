@@ -3,7 +3,8 @@
 import re
 
 from records.cleaning.code_lists import code_list
-from records.cleaning.text import fold, trim
+from records.cleaning.text import trim
+from records.text_analysis.folding import fold
 
 _CORRECTED = re.compile(r".*\b(?:i\. ?e\b\.?|that is\b|printed[,;:]? (?:and )?(?=.+re-?printed)),? ?", re.IGNORECASE)
 _UNKNOWN = re.compile(

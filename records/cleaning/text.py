@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from records.text_analysis.folding import fold
+
 # Words whose full stop is their own, so it stays at the end of a value.
 _ABBREVIATIONS = (
     "bart bros ca capt cent co col corp cm dept dr ed eds esq etc &c gen govt hon ill inc jr jun ltd messrs mlle mme "
@@ -16,11 +18,6 @@ _ESCAPED_QUOTE = re.compile(r"\\+(?=['\"])")
 _DOUBLED_QUOTE = re.compile(r'"{2,}')
 # Direction marks, zero-width spaces, and the controls that fence a non-filing article.
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\x88\x89\x98\x9c]")
-_COMBINING = re.compile("[\u0300-\u036f\ufe20-\ufe2f\u02b9-\u02bf]")
-_PLAIN_LETTERS = str.maketrans(
-    {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h"}
-)
-_SPACED = bytes(byte if chr(byte).isalnum() or chr(byte) == "'" else 32 for byte in range(256))
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
@@ -29,23 +26,6 @@ def plain(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
     return " ".join(text.split())
-
-
-def fold(text: str) -> str:
-    """Lower case without accents or ligatures, for comparing and sorting."""
-    if text.isascii():
-        return text.lower()
-    bare = _COMBINING.sub("", unicodedata.normalize("NFKD", text).casefold())
-    return unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)
-
-
-def words(text: str) -> list[str]:
-    """The folded words of a text. Punctuation divides them, apart from an apostrophe."""
-    text = fold(text)
-    if text.isascii():
-        return text.encode().translate(_SPACED).decode().split()
-    text = text.replace("’", "'")
-    return "".join([c if c == "'" or unicodedata.category(c)[0] in "LMN" else " " for c in text]).split()
 
 
 def unescape(text: str) -> str:

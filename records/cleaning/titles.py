@@ -3,8 +3,9 @@
 import re
 import unicodedata
 
-from records.cleaning.text import plain, trim, words
+from records.cleaning.text import plain, trim
 from records.source import Field, Marc, Subfield
+from records.text_analysis.folding import folded_words
 
 # Where a title may be, best first: the subfields that hold it, and the indicator that counts non-filing characters.
 _SOURCES = {
@@ -54,7 +55,7 @@ def sort_key(text: str) -> str | None:
     text = text[: _SORT_LENGTH * 2]
     if not text.isascii():
         text = plain(text).replace("’", "").replace("‘", "")
-    return " ".join(words(text.replace("'", "")))[:_SORT_LENGTH] or None
+    return " ".join(folded_words(text.replace("'", "")))[:_SORT_LENGTH] or None
 
 
 def _after_article(text: str, count: int) -> str | None:

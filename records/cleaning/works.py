@@ -2,8 +2,9 @@
 
 import re
 
-from records.cleaning.text import fold, plain, trim, unescape, words
+from records.cleaning.text import plain, trim, unescape
 from records.source import Marc, Subfield
+from records.text_analysis.folding import fold, folded_words
 
 # Each opens with a set of marks, to which a search can skip.
 _ALTERNATIVE = re.compile(r"[,;:. ](?:(?<! ) ?or\b|or,).*")
@@ -101,5 +102,5 @@ def _joined(subfields: list[Subfield], codes: str) -> str:
 
 
 def _key(text: str) -> str:
-    found = [bare for word in words(text.replace("&", " and ")) if (bare := word.strip("'"))]
+    found = [bare for word in folded_words(text.replace("&", " and ")) if (bare := word.strip("'"))]
     return " ".join(found[1:] if len(found) > 1 and found[0] in ("the", "a", "an") else found)

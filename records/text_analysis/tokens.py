@@ -8,46 +8,40 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from records.text_analysis.folding import fold_letters
+
 # Stands between two values, so that no phrase runs from one into the next. No query can hold it.
 GAP = "|"
 
-_LETTERS = {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ħ": "h", "ı": "i", "ŧ": "t"}
-_MARKS = {**dict.fromkeys("’‘‛ʼʻʹʺʾʿ`´′", "'"), **dict.fromkeys("‐‑−", "-")}
+_ASCII_MARKS = str.maketrans(dict.fromkeys("’‘‛ʼʻʹʺʾʿ`´′", "'") | dict.fromkeys("‐‑−", "-"))
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 # Scripts written without spaces: each character is a word, and a longer word is a phrase of them.
 UNSPACED = re.compile(
     "[\u0e00-\u0eff\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff\U00020000-\U0003ffff]"
 )
-# Accents, romanisation ties, and Hebrew and Arabic points. Other scripts' marks are part of their spelling.
-_IGNORED = re.compile(
-    "[\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u05bf-\u05c7\u0640\u064b-\u065f\u0670\u1dc0-\u1dff\ufe20-\ufe2f]"
-)
 _SPACED = bytes(byte if byte > 127 or chr(byte).isalnum() else 32 for byte in range(256))
 COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
 _FROM_JOINER = re.compile(r"['-]\S*")
 _HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W\d_])|(?<=[^\W\d_])-(?=\d)")
-_DIGITS = re.compile(r"\d+")
 
 
 @lru_cache(8192)
-def _fold_run(run: str) -> str:
-    marked = "".join(_MARKS.get(character, character) for character in run)
-    bare = _IGNORED.sub("", unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", marked).casefold()))
-    return "".join(map(_fold_character, unicodedata.normalize("NFC", bare)))
+def _normalise_run(run: str) -> str:
+    return "".join(map(_normalise_character, fold_letters(run.translate(_ASCII_MARKS))))
 
 
-def _fold_character(character: str) -> str:
+def _normalise_character(character: str) -> str:
     category = unicodedata.category(character)
     if category == "Cf":
         return ""
     if category[0] not in "LMN":
         return character if character.isascii() else " "
-    return f" {character} " if UNSPACED.match(character) else _LETTERS.get(character, character)
+    return f" {character} " if UNSPACED.match(character) else character
 
 
-def fold(text: str) -> str:
-    """Lower case without accents or ligatures. ASCII punctuation stays."""
-    return (text if text.isascii() else _NOT_ASCII.sub(lambda run: _fold_run(run[0]), text)).lower()
+def normalise(text: str) -> str:
+    """Folded and ready to split: only ASCII punctuation stays, and unspaced scripts are spaced."""
+    return (text if text.isascii() else _NOT_ASCII.sub(lambda run: _normalise_run(run[0]), text)).lower()
 
 
 def split_folded(folded: str) -> list[str]:
@@ -56,7 +50,7 @@ def split_folded(folded: str) -> list[str]:
 
 
 def words(text: str) -> list[str]:
-    return split_folded(fold(text))
+    return split_folded(normalise(text))
 
 
 def other_readings(folded: str) -> list[str]:
@@ -94,8 +88,3 @@ def unhyphenated(folded: str) -> str:
 def key(text: str) -> str:
     """Equal for texts that differ only in case, accents and punctuation."""
     return " ".join(words(text))
-
-
-def sort_key(text: str) -> str:
-    """Orders texts as a reader would, with numbers in sequence."""
-    return _DIGITS.sub(lambda number: number[0].zfill(8), key(text[:400]))

@@ -6,7 +6,7 @@ from portal.export.markup import branch, leaf
 from portal.export.mods.facts import Facts, Tagged, authority, first, trimmed
 from portal.export.mods.names import tagged_name
 from portal.export.mods.titles import title_info
-from records.cleaning.text import fold
+from records.text_analysis.folding import fold
 
 _HEADINGS = {"647": "topic", "648": "temporal", "650": "topic", "651": "geographic"}
 _SUBDIVISIONS = {"v": "genre", "x": "topic", "y": "temporal", "z": "geographic"}

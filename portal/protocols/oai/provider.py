@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from urllib.parse import quote, unquote
 
-from engine.client import Json
 from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue
 from portal.export.markup import DECLARATION, block, branch, leaf, opening, schema
-from portal.export.selection import page_size, source_filter
 from portal.protocols.oai.arguments import OaiError, checked, period
 from portal.protocols.oai.metadata import MetadataFormat, metadata_formats
-from portal.protocols.tokens import pack, unpack
-from portal.search.query import VISIBLE
+from portal.search.cursor_tokens import pack, unpack
+from portal.search.datestamps import changed_between, earliest_datestamp
+from portal.search.scan import page_size
 
 RECORDS_IN_A_PAGE = 100
 HEADERS_IN_A_PAGE = 1000
@@ -62,14 +61,13 @@ class Provider:
         return self._list(arguments)
 
     def _identify(self) -> list[str]:
-        first = self.catalogue.search({"size": 1, "_source": False, "sort": [{layout.CHANGED: "asc"}]})["hits"]["hits"]
         address = re.search(r"[^\s<>:@(),;]+@[\w-]+(?:\.[\w-]+)+", self.contact)
         return [
             leaf("repositoryName", self.name),
             leaf("baseURL", self.base_url),
             leaf("protocolVersion", "2.0"),
             leaf("adminEmail", address[0] if address else _NO_ADDRESS),
-            leaf("earliestDatestamp", first[0]["sort"][0] if first else self.catalogue.manifest.built),
+            leaf("earliestDatestamp", earliest_datestamp(self.catalogue)),
             leaf("deletedRecord", "no"),
             leaf("granularity", "YYYY-MM-DDThh:mm:ssZ"),
             leaf("compression", "gzip"),
@@ -93,12 +91,11 @@ class Provider:
         format = self._format(prefix)
         if "set" in arguments:
             raise OaiError("noSetHierarchy", _NO_SETS)
-        whole, profile = arguments["verb"] == "ListRecords", self.catalogue.profile
+        whole = arguments["verb"] == "ListRecords"
         members = [layout.CHANGED, *(format.members if whole else ())]
         size = min(RECORDS_IN_A_PAGE, page_size(self.catalogue, members)) if whole else HEADERS_IN_A_PAGE
-        body = {"query": _between(start, end, after), "sort": [{"id": "asc"}], "track_total_hits": True}
-        found = self.catalogue.search(body | {"size": size, "_source": source_filter(profile, members)})["hits"]
-        documents, left = [hit["_source"] for hit in found["hits"]], found["total"]["value"]
+        found = changed_between(self.catalogue, start, end, after, members, size)
+        documents, left = found.documents, found.total
         if not documents and after:
             raise OaiError("badResumptionToken", "The rest of this list has been removed. Harvest again.")
         if not documents:
@@ -139,8 +136,3 @@ class Provider:
     def _record(self, document: Document, format: MetadataFormat) -> str:
         metadata = format.write(document, self.address_of(document["id"]))
         return branch("record", self._header(document), branch("metadata", metadata))
-
-
-def _between(start: str, end: str, after: str) -> Json:
-    bounds = [(layout.CHANGED, "gte", start), (layout.CHANGED, "lte", end), ("id", "gt", after)]
-    return {"bool": {"filter": [VISIBLE, *({"range": {field: {side: at}}} for field, side, at in bounds if at)]}}

@@ -6,8 +6,8 @@ from portal.analysis.pivot_request import MEASURES
 from portal.catalogue import Catalogue
 from portal.export.formats import offered
 from portal.export.tables import tables_of
-from portal.protocols.cursor import FACET_VALUES
 from portal.protocols.openapi.schemas import NUMBER, TEXT, list_of, one_of
+from portal.search.cursor import FACET_VALUES
 from portal.search.order import SORTS
 from portal.search.parameters import MAX_IDS, MAX_PER_PAGE, MAX_RESULT_WINDOW
 from portal.search.state import PER_PAGE

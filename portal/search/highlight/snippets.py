@@ -15,7 +15,7 @@ from portal.search.syntax.tree import ID, All, Node
 
 Pieces = list[tuple[str, bool]]
 
-_ALREADY_SHOWN = ("title", "original_title", "author", "year")
+_ROLES_ALREADY_SHOWN = ("title", "original_title", "author", "year")
 _SHOWN_LENGTH = 220  # A list of results cuts a title soon after this.
 _BEFORE, _LENGTH = 60, 190  # Characters in a snippet: before its first match, and in all.
 _BLOCK, _OVERLAP = 4000, 2000  # A long text is read a block at a time. No phrase is longer than the overlap.
@@ -44,7 +44,8 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
     evidence = Evidence(document, dialect, state.in_text)
     # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
     needs = sorted(evidence.needs(tree), key=lambda need: not need.marker.has_words)[:_MAX_NEEDS]
-    shown = [_cut(found) for path in _ALREADY_SHOWN if path in profile.fields for found in evidence.values(path)]
+    paths = map(profile.role, _ROLES_ALREADY_SHOWN)
+    shown = [_cut(found) for path in paths if path in profile.fields for found in evidence.values(path)]
     waiting = [need for need in needs if not any(_answers(one, need) for one in shown)]
     matches: dict[frozenset[Need], Match] = {}
     for need in waiting:

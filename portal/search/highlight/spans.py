@@ -8,13 +8,13 @@ from typing import NamedTuple
 from mappings import layout
 from portal.search.syntax.tree import Phrase, Prefix, Word
 from records.cleaning.identifiers import identifier_keys
-from records.text_analysis.tokens import COMPOUND, compound_readings, fold
+from records.text_analysis.tokens import COMPOUND, compound_readings, normalise
 
 Span = tuple[int, int]
 Sought = Word | Phrase | Prefix
 
 _WORD = re.compile(r"[a-z0-9\x80-\U0010ffff]+(?:'+[a-z0-9\x80-\U0010ffff]+)*")
-_fold_character = lru_cache(8192)(fold)
+_fold_character = lru_cache(8192)(normalise)
 
 
 class Token(NamedTuple):
@@ -29,7 +29,7 @@ def tokens(text: str) -> list[Token]:
 
 
 def bared(text: str) -> str:
-    return fold(text).replace("'", "").replace("-", "")
+    return normalise(text).replace("'", "").replace("-", "")
 
 
 class Finder:

@@ -24,7 +24,7 @@ from portal.search.syntax.tree import (
     any_of,
 )
 from records.cleaning.identifiers import identifier_keys
-from records.text_analysis.tokens import UNSPACED, fold, split_folded, unhyphenated
+from records.text_analysis.tokens import UNSPACED, normalise, split_folded, unhyphenated
 
 _LETTERS = r"'*[a-z0-9\x80-\U0010ffff][a-z0-9'\x80-\U0010ffff]*"
 # A run of unspaced characters; or a word, with any that hyphens and full stops tie to it ("to-day", "U.S.").
@@ -56,7 +56,7 @@ class Reader:
         return node
 
     def _text(self, text: Text) -> Node:
-        path, folded = text.path, fold(text.text)
+        path, folded = text.path, normalise(text.text)
         if text.quoted:
             found = self._quoted(path, folded)
         else:

@@ -9,7 +9,7 @@ from portal.search.syntax.clauses import either
 from portal.search.syntax.expansion import identifier_words
 from portal.search.syntax.schema import Dialect
 from portal.search.syntax.tree import ANYWHERE, ID, All, Exact, Node, Text, Word, leaves
-from records.text_analysis.tokens import fold, words
+from records.text_analysis.tokens import normalise, words
 
 # What older records put inside a title, and Pressmark leaves out of it.
 _MEDIUM = re.compile(r"\[(?:microform|electronic resource|(?:video|sound )recording|cartographic material)\]", re.I)
@@ -57,5 +57,5 @@ def as_title(text: str, tree: Node, dialect: Dialect) -> list[Json]:
     if not ways:
         return []
     # "-word" rules a word out, unless the title itself is written so.
-    dashed = [{"term": {layout.TITLES: word}} for word in dict.fromkeys(dashed_words(fold(text)))]
+    dashed = [{"term": {layout.TITLES: word}} for word in dict.fromkeys(dashed_words(normalise(text)))]
     return [{"bool": {"filter": [either(ways), *dashed]}} if dashed else either(ways)]

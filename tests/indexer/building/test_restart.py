@@ -9,8 +9,8 @@ from engine.client import Engine
 from engine.embedded.state import State, await_end
 from engine.settings import EngineSettings
 from tests.fixtures import Command
+from tests.indexer.building.test_faults import failure, unharmed
 from tests.indexer.shelf import Shelf
-from tests.indexer.test_faults import failure, unharmed
 from tests.marc import books
 from tests.proxy import Proxy
 

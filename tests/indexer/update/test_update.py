@@ -1,7 +1,7 @@
 import pytest
 
+from tests.indexer.building.test_full_build import CLEAN, FOXED, OWN_PROFILE
 from tests.indexer.shelf import counts
-from tests.indexer.test_whole import CLEAN, FOXED, OWN_PROFILE
 from tests.marc import books, record
 
 

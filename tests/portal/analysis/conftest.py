@@ -33,7 +33,7 @@ def ids_behind(engine, ledger_catalogue):
     def ids(links):
         assert all(urlsplit(link).path == "/search" for link in links)
         states = [parse_state(parse_qsl(urlsplit(link).query), catalogue.profile) for link in links]
-        bodies = [{"query": filter_query(state, catalogue.profile), "size": 100, "_source": False} for state in states]
-        return [{hit["_id"] for hit in answer["hits"]["hits"]} for answer in catalogue.msearch(bodies)]
+        bodies = [{"query": filter_query(state, catalogue.profile), "size": 100, "_source": "id"} for state in states]
+        return [{one["id"] for one in answer.documents} for answer in catalogue.msearch(bodies)]
 
     return ids

@@ -131,7 +131,8 @@ def test_rows_can_be_limited_to_those_with_all_the_chosen_values(ledger):
 
 def test_a_table_that_takes_several_requests_is_the_same(ledger, monkeypatch):
     whole = pivot(ledger, "rows=tag&columns=towns.town")
-    monkeypatch.setattr(aggregations, "_BUCKETS_AT_ONCE", 4)
+    monkeypatch.setattr(aggregations, "MAX_BUCKETS", 4)
+    monkeypatch.setattr("portal.search.values.MAX_BUCKETS", 4)
     assert pivot(ledger, "rows=tag&columns=towns.town&limit=99") == whole
 
 

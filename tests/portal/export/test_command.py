@@ -1,8 +1,8 @@
 import pytest
 
-from portal.export import selection
 from portal.export.address import Wanted, wanted_by
 from portal.export.download import BROKEN_OFF
+from portal.search import scan
 from tests.portal.export.reading import get, odd_catalogue
 from tests.proxy import Proxy, unavailable
 
@@ -78,7 +78,7 @@ def test_a_failure_leaves_the_old_file_and_marks_a_stream(pressmark, name, engin
             proxy.inject(unavailable, "_search", after=1)
             return pressmark("export", *arguments, catalogue=name, env={"PRESSMARK_ENGINE_URL": proxy.url})
 
-    monkeypatch.setattr(selection, "_ROWS", 2)
+    monkeypatch.setattr(scan, "_ROWS", 2)
     (tmp_path / "out.tsv").write_text("earlier")
     assert failing("-o", tmp_path / "out.tsv").status == 1
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"out.tsv": "earlier"}

@@ -14,10 +14,10 @@ import pyarrow.parquet as pq
 import pytest
 from lxml import etree
 
+from engine.errors import EngineError
 from portal.app import create_app
-from portal.export import selection
 from portal.export.download import BROKEN_OFF
-from portal.site import SiteError
+from portal.search import scan
 from tests.marc import books, write_marc
 from tests.portal.export.reading import objects, rows
 from tests.proxy import Proxy, unavailable
@@ -31,8 +31,8 @@ def proxy(engine_url):
 
 @pytest.fixture
 def small_pages(monkeypatch):
-    monkeypatch.setattr(selection, "_ROWS", 5)
-    monkeypatch.setattr(selection, "_SOURCES", 5)
+    monkeypatch.setattr(scan, "_ROWS", 5)
+    monkeypatch.setattr(scan, "_SOURCES", 5)
 
 
 @pytest.fixture
@@ -99,7 +99,7 @@ def test_the_slot_is_released_however_a_download_ends(capped, proxy, headers):
 
 def test_a_cap_that_is_not_a_number_is_refused(monkeypatch, engine_settings):
     monkeypatch.setenv("PRESSMARK_EXPORTS", "many")
-    with pytest.raises(SiteError, match="PRESSMARK_EXPORTS"):
+    with pytest.raises(EngineError, match="PRESSMARK_EXPORTS"):
         create_app(engine_settings, "unused")
 
 

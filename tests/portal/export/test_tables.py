@@ -8,7 +8,8 @@ import openpyxl
 import pyarrow.parquet as pq
 import pytest
 
-from portal.export import selection, workbook
+from portal.export import workbook
+from portal.search import scan
 from tests.portal.export.reading import as_texts, cells, get, objects, rows, values
 
 
@@ -96,7 +97,7 @@ def test_a_group_has_a_row_for_each_instance_and_keeps_both_authors(odd):
 
 @pytest.mark.parametrize("search", ["", "q=history", "sort=-year", "sort=author&paratext=Preface", "q=zzzzzz"])
 def test_rows_are_the_search_s_records_in_its_order(demo_client, search, monkeypatch):
-    monkeypatch.setattr(selection, "_ROWS", 7)
+    monkeypatch.setattr(scan, "_ROWS", 7)
     found = demo_client.get(f"/api/search?per_page=100&{search}").json
     response = demo_client.get(f"/export.tsv?per_page=2&page=2&columns=year&columns=id&{search}", buffered=True)
     assert cells(response.data)[0] == ["year", "id"]

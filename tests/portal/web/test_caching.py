@@ -1,7 +1,10 @@
 import gzip
 
 import pytest
+from flask import abort, request
 
+from portal.app import create_app
+from portal.web import context
 from tests.marc import books, write_marc
 from tests.portal.browsing import total
 
@@ -41,3 +44,24 @@ def test_every_answer_has_a_strict_policy(demo_client, address):
     assert "unsafe" not in headers["Content-Security-Policy"]
     assert "http" not in headers["Content-Security-Policy"]
     assert headers["X-Content-Type-Options"] == "nosniff"
+
+
+def test_a_guarded_view_is_never_served_from_the_cache(engine_settings, demo_catalogue):
+    app = create_app(engine_settings, demo_catalogue)
+
+    @app.get("/staff")
+    def staff():
+        return f"{context.catalogue().manifest.records} secrets" if request.cookies.get("staff") else abort(403)
+
+    @app.before_request
+    def guard_the_about_page():
+        if request.path == "/about" and not request.cookies.get("staff"):
+            abort(403)
+
+    member, stranger = app.test_client(), app.test_client()
+    member.set_cookie("staff", "yes")
+    for address in ("/staff", "/about"):
+        assert member.get(address).status_code == 200
+        assert stranger.get(address).status_code == 403
+    assert "ETag" not in member.get("/staff").headers
+    assert "ETag" not in member.get("/search", headers={"Authorization": "Bearer x"}).headers

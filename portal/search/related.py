@@ -13,7 +13,7 @@ from portal.search.results import records_at
 from portal.search.state import Filter, SearchState
 
 _LISTED_EDITIONS, _SIMILAR = 12, 5
-_LIKENESS_WORDS, _LIKENESS_VALUES = 20, 8
+_MAX_SHARED_WORDS, _MAX_SHARED_VALUES = 20, 8
 
 
 class Neighbours(NamedTuple):
@@ -59,19 +59,20 @@ def places_in_sequences(catalogue: Catalogue, document: Document) -> list[tuple[
 
 def related(catalogue: Catalogue, stored: Document) -> Related:
     profile = catalogue.profile
-    works = [str(value) for value in values_of(stored, "work")] if "work" in profile.facets else []
-    work = SearchState(filters=tuple(Filter("work", "any", value) for value in works), sort="year")
+    work_field = profile.role("work")
+    works = [str(value) for value in values_of(stored, work_field)]
+    work = SearchState(filters=tuple(Filter(work_field, "any", value) for value in works), sort="year")
     this, same_work = {"term": {"id": stored["id"]}}, filter_query(work, profile) if works else {"match_none": {}}
     same_number = {"term": {layout.SOURCE_ID: stored.get(layout.SOURCE_ID) or ""}}
 
     def others(query: Json, size: int, sort: Sequence[Json]) -> Json:
         wanted = {"bool": {"must": query, "filter": filter_query(SearchState(), profile), "must_not": this}}
-        shown = ["id", "title", "author", "year", "place", "work", *profile.summary]
+        shown = ["id", "title", "author", "year", "place", work_field or "id", *profile.summary]
         return {"query": wanted, "size": size, "sort": [*sort, {"id": "asc"}], "_source": shown}
 
     alike = {
         "bool": {
-            "should": _likeness(catalogue, stored),
+            "should": _similarity_clauses(catalogue, stored),
             "minimum_should_match": 1,
             "must_not": [same_work, same_number],
         }
@@ -83,26 +84,27 @@ def related(catalogue: Catalogue, stored: Document) -> Related:
             others(alike, _SIMILAR * 3, [{"_score": "desc"}]) | {"track_total_hits": False},
         ]
     )
-    copies, editions, similar = ([hit["_source"] for hit in answer["hits"]["hits"]] for answer in answers)
+    copies, editions, similar = (answer.documents for answer in answers)
     by_work: dict[str, Document] = {}
     for document in similar:
-        by_work.setdefault(str(document.get("work", document["id"])), document)
+        by_work.setdefault(str(document.get(work_field, document["id"])), document)
     similar = list(by_work.values())[:_SIMILAR]
-    return Related(copies, editions, work if editions else None, answers[1]["hits"]["total"]["value"] + 1, similar)
+    return Related(copies, editions, work if editions else None, answers[1].total + 1, similar)
 
 
-def _likeness(catalogue: Catalogue, stored: Document) -> list[Json]:
+def _similarity_clauses(catalogue: Catalogue, stored: Document) -> list[Json]:
     """The engine weighs a shared word or value by its rarity."""
     profile = catalogue.profile
-    facets = [name for name in dict.fromkeys([*profile.headline, "author", "subject"]) if name in profile.facets]
-    clauses = [{"term": {name: value}} for name in facets for value in values_of(stored, name)[:_LIKENESS_VALUES]]
-    title = " ".join(stored.get(layout.TITLE_WORDS, "").split()[:_LIKENESS_WORDS])
+    telling = dict.fromkeys([*profile.headline, "author", profile.role("subject")])
+    facets = [name for name in telling if name in profile.facets]
+    clauses = [{"term": {name: value}} for name in facets for value in values_of(stored, name)[:_MAX_SHARED_VALUES]]
+    title = " ".join(stored.get(layout.TITLE_WORDS, "").split()[:_MAX_SHARED_WORDS])
     return [*clauses, {"match": {layout.TITLE_WORDS: {"query": title, "boost": 0.7}}}]
 
 
 def _ids_in_order(catalogue: Catalogue, state: SearchState) -> list[str]:
     def fetch() -> list[str]:
         body = search_body(state, catalogue.profile) | {"size": MAX_RESULT_WINDOW, "_source": False}
-        return [hit["sort"][-1] for hit in catalogue.search(body)["hits"]["hits"]]
+        return [hit.sort[-1] for hit in catalogue.search(body).hits]
 
     return catalogue.cache.get_or_compute(("ids", state), fetch, len)

@@ -31,7 +31,8 @@ class Person(NamedTuple):
 def person(catalogue: Catalogue, name: str) -> Person | None:
     profile = catalogue.profile
     facets = sorted(
-        (key for key, field in profile.facets.items() if field.holds == "names"), key=lambda key: key != "name"
+        (key for key, field in profile.facets.items() if field.holds == "names"),
+        key=lambda key: key != profile.role("name"),
     )
     states = [SearchState(filters=(Filter(facet, "any", name),)) for facet in facets]
     found = {
@@ -51,10 +52,11 @@ def person(catalogue: Catalogue, name: str) -> Person | None:
 
 
 def _roles(catalogue: Catalogue, name: str) -> list[Share]:
-    columns = [catalogue.profile.column(path) for path in ("names.name", "names.role")]
+    group = catalogue.profile.role("names")
+    columns = [catalogue.profile.column(f"{group}.{column}") for column in ("name", "role")]
     if not all(column and column.facet for column in columns):
         return []
-    path = layout.exact_field("names.name").removesuffix(".name")
+    path = f"{layout.GROUPS}.{group}"
     records: Json = {"records": {"reverse_nested": {}}}
     roles = {"terms": {"field": f"{path}.role", "size": _ROLES, "missing": ""}, "aggs": records}
     named = {"term": {f"{path}.name": name}}
@@ -62,13 +64,13 @@ def _roles(catalogue: Catalogue, name: str) -> list[Share]:
     aggregations = {"names": {"nested": {"path": path}, "aggs": {"named": {"filter": named, "aggs": {"roles": roles}}}}}
     answer = catalogue.search({"size": 0, "query": {"bool": {"filter": query}}, "aggs": aggregations})
     shares = [
-        Share(bucket["key"] or _NO_ROLE, bucket["records"]["doc_count"], _in_role(name, bucket["key"]))
-        for bucket in answer["aggregations"]["names"]["named"]["roles"]["buckets"]
+        Share(bucket.key or _NO_ROLE, bucket["records"].count, _in_role(group, name, bucket.key))
+        for bucket in answer.aggregations["names"]["named"]["roles"].buckets
     ]
     return sorted(shares, key=lambda one: (one.label == _NO_ROLE, -one.records))
 
 
-def _in_role(name: str, role: str) -> SearchState:
+def _in_role(group: str, name: str, role: str) -> SearchState:
     if role:
-        return SearchState(where=(on_one_instance("names", {"name": name, "role": role}),))
-    return SearchState(where=(f"names({exactly('name', name)} -role:*)",))
+        return SearchState(where=(on_one_instance(group, {"name": name, "role": role}),))
+    return SearchState(where=(f"{group}({exactly('name', name)} -role:*)",))

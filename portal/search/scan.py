@@ -1,4 +1,4 @@
-"""The records that an export is of: one search, in one generation."""
+"""Scans every record of one search, in one generation, as an export does."""
 
 from collections.abc import Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -9,6 +9,7 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
+from portal.search.answers import Hit
 from portal.search.query import filter_query, search_body
 from portal.search.state import SearchState
 
@@ -73,13 +74,13 @@ class Selection:
         opening = min(self._at_once or _OPENING, size)
         hits = self.catalogue.scan(body, size, opening)
         first = list(islice(hits, opening))
-        return (hit["_source"] for hit in (chain(first, hits) if self._at_once else _read_ahead(first, hits, size)))
+        return (hit.document for hit in (chain(first, hits) if self._at_once else _read_ahead(first, hits, size)))
 
     def _count(self, hidden: bool) -> int:
-        return self.catalogue.engine.count(self.catalogue.generation, filter_query(self.state, self.profile, hidden))
+        return self.catalogue.count(filter_query(self.state, self.profile, hidden))
 
 
-def _read_ahead(page: list[Json], rest: Iterator[Json], size: int) -> Iterator[Json]:
+def _read_ahead(page: list[Hit], rest: Iterator[Hit], size: int) -> Iterator[Hit]:
     """The engine finds each page while the one before it is being written."""
     reader = ThreadPoolExecutor(1)
     try:

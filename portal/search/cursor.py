@@ -5,12 +5,12 @@ import zlib
 from engine.client import Json
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.export.selection import public_members, source_filter, without_texts
-from portal.protocols.tokens import pack, unpack
+from portal.search.cursor_tokens import pack, unpack
 from portal.search.facets import FacetRequest
 from portal.search.order import sort_in_force
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import search_body
+from portal.search.scan import public_members, source_filter, without_texts
 from portal.search.state import SearchState
 
 FACET_VALUES = 100
@@ -34,15 +34,15 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
         body |= {"from": passed, "size": min(state.per_page, MAX_RESULT_WINDOW - passed)}
     facets = FacetRequest(state, profile, dict.fromkeys(profile.facets, FACET_VALUES))
     found, *answers = catalogue.msearch([body, *facets.bodies])
-    hits, total = found["hits"]["hits"], found["hits"]["total"]["value"]
+    hits, total = found.hits, found.total
     passed += len(hits)
     more = hits and passed < total
     counts = facets.read(catalogue, answers).facets
     return {
         "total": total,
         "generation": catalogue.generation,
-        "next": pack([catalogue.generation, _mark(catalogue, state), passed, hits[-1]["sort"]]) if more else None,
-        "records": [without_texts(hit["_source"], profile, texts) for hit in hits],
+        "next": pack([catalogue.generation, _mark(catalogue, state), passed, hits[-1].sort]) if more else None,
+        "records": [without_texts(hit.document, profile, texts) for hit in hits],
         "facets": {name: [one.as_json() for one in facet.values] for name, facet in counts.items()},
     }
 

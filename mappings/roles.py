@@ -1,0 +1,53 @@
+"""Field roles: the only fields that code outside the profiles knows, and what each is used for.
+
+The field that has a role's name plays it, unless the profile's `[roles]` names another.
+"""
+
+from typing import Literal, NamedTuple
+
+Shape = Literal["any", "single", "several", "facet", "integer", "group"]
+
+
+class Role(NamedTuple):
+    gives: str
+    shape: Shape = "any"
+    required: bool = False  # Every profile has it, under this very name.
+    by_name: bool = True  # False where stored profiles may use the name for something else: `[roles]` must say.
+
+
+_CITED = "that part of citations and Dublin Core"
+_IN_MODS = "that part of MODS exports"
+
+ROLES = {
+    "title": Role("each record's heading", "single", required=True),
+    "author": Role("each record's byline", "single", required=True),
+    "year": Role("the timeline and the order by year", "single", required=True),
+    "decade": Role("charts over time", "single", required=True),
+    **dict.fromkeys(("genre", "format", "place", "language"), Role(_CITED, "several", required=True)),
+    "title_sort": Role("the order by title without leading articles"),
+    "original_title": Role("the title in its own script, in results"),
+    "work": Role("other editions on a record's page", "facet"),
+    "name": Role("the books on a name's page", "facet"),
+    "names": Role("roles on a name's page and in citations, from its columns `name` and `role`"),
+    "subject": Role("similar records, and keywords in citations"),
+    **dict.fromkeys(
+        (
+            "date", "publisher", "publisher_as_named", "edition_statement", "series", "summary", "notes",
+            "description", "material", "identifier", "call_number", "links", "access",
+        ),
+        Role(_CITED),
+    ),
+    **dict.fromkeys(
+        ("subject_heading", "pages", "genres", "constituents", "series_statements", "holder", "collection"),
+        Role(_IN_MODS),
+    ),
+}  # fmt: skip
+
+SHAPES: dict[Shape, str] = {
+    "any": "a field or a group",
+    "single": "a field with single = true",
+    "several": "a field with single = false",
+    "facet": "a field with facet = true",
+    "integer": 'a field with type = "integer"',
+    "group": "a group",
+}

@@ -1,0 +1,27 @@
+"""The commands' own settings, read from the environment."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Self
+
+DEFAULT_CATALOGUE = "main"
+
+
+def named_catalogue(environment: Mapping[str, str] = os.environ) -> str:
+    return environment.get("PRESSMARK_CATALOGUE", "").strip()
+
+
+@dataclass(frozen=True)
+class ServerSettings:
+    workers: int = 2
+    threads: int = 16
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
+        from engine.settings import whole_number
+
+        return cls(
+            workers=whole_number(environment, "PRESSMARK_WORKERS", cls.workers, range(1, 129)),
+            threads=whole_number(environment, "PRESSMARK_THREADS", cls.threads, range(1, 513)),
+        )
