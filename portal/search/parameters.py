@@ -30,6 +30,7 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
     """`also` names the caller's own parameters. Any other is refused: a misspelt filter would give a wrong count."""
     given: dict[str, list[str]] = {}
     filters: list[Filter] = []
+    also = {own_parameter(name, profile) for name in also}
     for name, value in params:
         if name in also or _FOREIGN.fullmatch(name):
             continue
@@ -56,6 +57,12 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
             "page", f"pages go as far as record {MAX_RESULT_WINDOW:,}. Narrow the search, or export it whole."
         )
     return state
+
+
+def own_parameter(name: str, profile: Profile) -> str:
+    """What a page's own parameter is called. A field of the same name keeps it, and the page's is then `_name`."""
+    field = profile.fields.get(name)
+    return f"_{name}" if field and (field.facet or field.numeric) else name
 
 
 def whole_number(name: str, text: str | None, default: int, most: int | None = None) -> int:

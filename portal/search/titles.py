@@ -11,7 +11,7 @@ from portal.search.order import sort_clause
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import filter_query
 from portal.search.state import SearchState
-from records.text_analysis.tokens import sort_key
+from records.text_analysis.collation import sort_key
 
 OTHER = "Other"  # Figures and other scripts.
 

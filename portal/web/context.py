@@ -11,7 +11,7 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.errors import BadParameter
-from portal.search.parameters import parse_state
+from portal.search.parameters import own_parameter, parse_state
 from portal.search.state import SearchState
 from portal.settings import PortalSettings
 from portal.site import Site
@@ -42,9 +42,19 @@ def search_state(*also: str) -> SearchState:
     return parse_state(request.args.items(multi=True), catalogue().profile, also)
 
 
+def arguments(name: str) -> list[str]:
+    """The values of one of the view's own parameters. `_name` is always read too: see `own_parameter`."""
+    names = dict.fromkeys([own_parameter(name, catalogue().profile), f"_{name}"])
+    return [value for one in names for value in request.args.getlist(one)]
+
+
+def argument(name: str) -> str:
+    return next(iter(arguments(name)), "")
+
+
 def one_of(parameter: str, allowed: Sequence[str]) -> str:
     """A parameter with few values, of which the first is its default."""
-    given = request.args.get(parameter) or allowed[0]
+    given = argument(parameter) or allowed[0]
     if given not in allowed:
         raise BadParameter(parameter, f'"{given}" should be one of {", ".join(filter(None, allowed))}.')
     return given

@@ -13,6 +13,7 @@ from portal import i18n
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, in_words
 from portal.search.highlight.snippets import highlighted, why_matched
+from portal.search.parameters import own_parameter
 from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links
@@ -41,6 +42,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         in_words=in_words,
         Filter=Filter,
         everything=SearchState(),
+        own_parameter=own_parameter,
     )
     app.jinja_env.filters.update(
         image_at=image_at,
