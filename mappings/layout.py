@@ -7,7 +7,7 @@ from typing import Any
 
 from mappings.profile import Column, Profile
 
-FORMAT = 1
+FORMAT = 2
 
 # What is kept with each record.
 RECORD = "_record"  # The source record, as `SourceRecord.dumps` gives it.
