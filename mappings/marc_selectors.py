@@ -14,7 +14,7 @@ _SYNTAX = re.compile(
     r"(?:\|(?P<indicators>[0-9a-z*_# ]{2})\|)?"
     r"(?:/(?P<start>\d+)(?:-(?P<end>\d+))?| ?\$(?P<codes>[0-9a-zA-Z]+))?"
 )
-_ABOUT_THE_FIELD: dict[str, Callable[[Field], str]] = {
+_TAG_AND_INDICATORS: dict[str, Callable[[Field], str]] = {
     "tag": lambda field: field[0],
     "ind1": lambda field: field[1][:1],
     "ind2": lambda field: field[1][1:2],
@@ -39,7 +39,7 @@ class MarcSelector(NamedTuple):
 
     @property
     def tags(self) -> frozenset[str]:
-        return frozenset(["880"] if self.linked else _tags(self.tag))
+        return frozenset(["880"] if self.linked else _expand_wildcards(self.tag))
 
     @property
     def place(self) -> str:
@@ -47,7 +47,7 @@ class MarcSelector(NamedTuple):
         return " ".join(filter(None, ["880" if self.linked else self.tag, self.codes and f"${self.codes}"]))
 
 
-def field_test(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
+def _field_matcher(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
     """Whether a field has the tag and indicators of one of these."""
     tests = [
         (one.linked, re.compile((one.tag or "XXX").replace("X", ".")), re.compile(one.indicators.replace("*", ".")))
@@ -66,7 +66,7 @@ def field_test(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
 def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]]:
     """Finds a record's fields, in the record's order."""
     tags = frozenset(tag for one in selectors for tag in one.tags)
-    accepts = field_test(selectors) if any(one.linked or one.indicators for one in selectors) else None
+    accepts = _field_matcher(selectors) if any(one.linked or one.indicators for one in selectors) else None
     only = next(iter(tags)) if len(tags) == 1 else None
 
     def find(scope: Scope) -> list[Field]:
@@ -77,7 +77,7 @@ def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]
 
 
 def record_texts(selector: MarcSelector, separator: str | None) -> Callable[[Scope], list[str]]:
-    find, read, tags = field_finder([selector]), _reader(selector, separator), selector.tags
+    find, read, tags = field_finder([selector]), _text_reader(selector, separator), selector.tags
     tag, code = selector.tag, selector.codes
     if tags == {tag} and len(code) == 1 and separator is None and not selector.indicators and not selector.positions:
         return lambda scope: [text for field in scope.index.get(tag, ()) for key, text in field[2] if key == code]
@@ -86,21 +86,21 @@ def record_texts(selector: MarcSelector, separator: str | None) -> Callable[[Sco
 
 def instance_texts(text: str, separator: str | None) -> Callable[[Scope], list[str] | None] | None:
     """Reads one field. A selector with a tag reads nothing from a field with another."""
-    if about := _ABOUT_THE_FIELD.get(text):
+    if about := _TAG_AND_INDICATORS.get(text):
         return lambda scope: [about(scope.node)]
     selector = MarcSelector.parse(text)
     if selector is None:
         return None
-    read = _reader(selector, separator)
+    read = _text_reader(selector, separator)
     if selector.tag or selector.indicators:
-        accepts = field_test([selector])
+        accepts = _field_matcher([selector])
         return lambda scope: read(scope.node) if accepts(scope.node) else None
     if len(code := selector.codes) == 1 and separator is None:
         return lambda scope: scope.index.get(code)
     return lambda scope: read(scope.node)
 
 
-def _reader(selector: MarcSelector, separator: str | None) -> Callable[[Field], list[str]]:
+def _text_reader(selector: MarcSelector, separator: str | None) -> Callable[[Field], list[str]]:
     """One code gives each of its subfields; several give one text, joined in the field's order."""
     if positions := selector.positions:
         return lambda field: [text[positions] for _, text in field[2][:1]]
@@ -116,10 +116,10 @@ def _reader(selector: MarcSelector, separator: str | None) -> Callable[[Field], 
     return read
 
 
-def _tags(pattern: str) -> list[str]:
+def _expand_wildcards(pattern: str) -> list[str]:
     if "X" not in pattern or not pattern.replace("X", "0").isdigit():
         return [pattern]
-    return [tag for digit in "0123456789" for tag in _tags(pattern.replace("X", digit, 1))]
+    return [tag for digit in "0123456789" for tag in _expand_wildcards(pattern.replace("X", digit, 1))]
 
 
 def _linked_tag(field: Field) -> str:

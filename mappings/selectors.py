@@ -31,7 +31,7 @@ def compile_selector(text: str, kinds: Sequence[str], separator: str | None) -> 
     if "marc" in kinds and marc and marc.tag:
         return Selector("marc", record_texts(marc, separator), marc.place)
     if "xml" in kinds or "mods" in kinds:
-        path, join = _xpath(text), (separator or "").join
+        path, join = _compile_xpath(text), (separator or "").join
         return Selector("xml", lambda scope: [_node_text(node, join) for node in _nodes(path, scope.node)], text)
     hint = 'write a subfield such as "$a"' if "field" in kinds else _MARC_HINT
     raise ProfileError(f'"{text}" selects nothing; {hint}')
@@ -53,12 +53,12 @@ def compile_instances(selectors: Sequence[str], kinds: Sequence[str]) -> Callabl
     if others and not {"xml", "mods"} & set(kinds):
         raise ProfileError(f'"{others[0]}" selects no fields; write a MARC tag such as "520" or "246|07|"')
     fields = field_finder([marc for marc in parsed.values() if marc and marc.tag])
-    path = _xpath(" | ".join(others)) if others else None
-    apart = {tag: marc.codes for marc in parsed.values() if marc and marc.codes for tag in marc.tags}
+    path = _compile_xpath(" | ".join(others)) if others else None
+    split_codes = {tag: marc.codes for marc in parsed.values() if marc and marc.codes for tag in marc.tags}
 
     def instances(scope: Scope) -> list[Scope]:
         if scope.kind == "marc":
-            found = _each_subfield(fields(scope), apart) if apart else fields(scope)
+            found = _split_subfields(fields(scope), split_codes) if split_codes else fields(scope)
             return [field_scope(scope.record, field) for field in found]
         nodes = _nodes(path, scope.node) if path and scope.kind == "xml" else []
         return [Scope(scope.record, "xml", node) for node in nodes if etree.iselement(node)]
@@ -66,7 +66,7 @@ def compile_instances(selectors: Sequence[str], kinds: Sequence[str]) -> Callabl
     return instances
 
 
-def _each_subfield(fields: list[Field], codes: dict[str, str]) -> list[Field]:
+def _split_subfields(fields: list[Field], codes: dict[str, str]) -> list[Field]:
     """Where a selector names subfields, each of them stands as a field of its own."""
     found: list[Field] = []
     for tag, indicators, subfields in fields:
@@ -75,7 +75,7 @@ def _each_subfield(fields: list[Field], codes: dict[str, str]) -> list[Field]:
     return found
 
 
-def _xpath(text: str) -> etree.XPath:
+def _compile_xpath(text: str) -> etree.XPath:
     try:
         path = etree.XPath(text, smart_strings=False)
         path(etree.Element("trial"))

@@ -14,14 +14,14 @@ def places_in_sequences(profile: Profile, document: Document) -> list[dict[str, 
     return [
         {
             "name": sequence_name(facet, value),
-            "place": "\t".join(_key(profile, document, facet, value, path) for path in sequence.order),
+            "place": "\t".join(_order_key(profile, document, facet, value, path) for path in sequence.order),
         }
         for facet, sequence in profile.sequences.items()
         for value in values_of(document, facet)
     ]
 
 
-def _key(profile: Profile, document: Document, facet: str, value: Value, path: str) -> str:
+def _order_key(profile: Profile, document: Document, facet: str, value: Value, path: str) -> str:
     name, _, column = path.partition(".")
     found = values_of(document, name)
     if column:

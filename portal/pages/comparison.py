@@ -19,13 +19,13 @@ class Row(NamedTuple):
     differs: bool
 
 
-def compare(profile: Profile, documents: list[Document]) -> list[Row]:
+def compare_records(profile: Profile, documents: list[Document]) -> list[Row]:
     shown = [name for name, one in (profile.fields | profile.groups).items() if one.show]
     rows = []
     for name in dict.fromkeys(["title", *(name for section in profile.page for name in section.show), *shown]):
         lines = [_lines(profile, document, name) for document in documents]
         if any(lines):
-            cells = [[_marked(line, lines) for line in own] for own in lines]
+            cells = [[_mark_differences(line, lines) for line in own] for own in lines]
             rows.append(Row(profile.label(name), cells, any(sorted(own) != sorted(lines[0]) for own in lines)))
     return rows
 
@@ -40,20 +40,20 @@ def _lines(profile: Profile, document: Document, name: str) -> list[str]:
     return [] if profile.fields[name].holds == "fulltext" else [str(value) for value in values_of(document, name)]
 
 
-def _marked(line: str, everyone: list[list[str]]) -> Pieces:
+def _mark_differences(line: str, columns: list[list[str]]) -> Pieces:
     """Flags the words that another record's closest line lacks, or the whole line if it has nothing close."""
     words = line.split(" ")
     shared = set(range(len(words)))
-    for lines in everyone:
+    for lines in columns:
         if line not in lines:
-            shared &= _shared_with(words, lines)
+            shared &= _shared_positions(words, lines)
     return [
         (" ".join(word for _, word in run), differs)
         for differs, run in groupby(enumerate(words), lambda numbered: numbered[0] not in shared)
     ]
 
 
-def _shared_with(words: list[str], lines: list[str]) -> set[int]:
+def _shared_positions(words: list[str], lines: list[str]) -> set[int]:
     closest = process.extractOne(
         words, [line.split(" ") for line in lines], scorer=Indel.normalized_similarity, score_cutoff=0.4
     )

@@ -9,8 +9,8 @@ _IMAGE_FILE = re.compile(r"(?i)\.(?:jpe?g|png|gif|webp|avif|svg)(?:\?.*)?$")
 
 
 class Image(NamedTuple):
-    shown: str  # An address, or a path within the portal.
-    whole: str  # Where the link out leads.
+    source: str  # An address, or a path within the portal.
+    full_size: str  # Where the link out leads.
 
 
 def image_at(address: str) -> Image | None:

@@ -6,6 +6,7 @@ from mappings import layout
 from mappings.profile import Column, Document, Group, Instance, Value, values_of
 from mappings.steps import tidy
 from portal.catalogue import Catalogue
+from portal.i18n import _, translated
 from portal.search.highlight.snippets import highlighted
 from portal.search.state import Filter, SearchState
 from portal.search.syntax import on_one_instance
@@ -14,7 +15,7 @@ from records.source import SourceRecord
 from records.text_analysis.collation import sort_key
 
 
-class Shown(NamedTuple):
+class DisplayValue(NamedTuple):
     text: str
     pieces: list[tuple[str, bool]]  # The text, with the words that the search matched flagged.
     holds: str | None
@@ -26,14 +27,14 @@ class Shown(NamedTuple):
 class Cell(NamedTuple):
     name: str
     label: str
-    values: list[Shown]
+    values: list[DisplayValue]
 
 
 class Entry(NamedTuple):
     """A field with its values, or a group with its instances."""
 
     label: str
-    values: list[Shown]
+    values: list[DisplayValue]
     group: Group | None = None
     instances: tuple[dict[str, Cell], ...] = ()
 
@@ -61,47 +62,48 @@ class RecordView:
         profile = self._profile
         placed = {name for section in profile.page for name in section.show}
         unplaced = [name for name, one in (profile.fields | profile.groups).items() if one.show and name not in placed]
-        planned = [(section.heading, section.show) for section in profile.page]
-        planned.append(("Other details" if planned else "Description", tuple(unplaced)))
+        planned = [(translated(section.heading), section.show) for section in profile.page]
+        planned.append((_("Other details") if planned else _("Description"), tuple(unplaced)))
         return [(heading, entries) for heading, names in planned if (entries := self.entries(names))]
 
     def entries(self, names: tuple[str, ...]) -> list[Entry]:
-        return [self._entry(name) for name in names if values_of(self.document, name)]
+        return [self._build_entry(name) for name in names if values_of(self.document, name)]
 
     def images(self) -> list[str]:
         found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
         for name, group in self._profile.groups.items():
             if columns := [column for column, one in group.columns.items() if one.holds == "image"]:
-                found += [one.get(column, []) for one in self._in_order(name, group) for column in columns]
+                found += [one.get(column, []) for one in self._sort_instances(name, group) for column in columns]
         return list(dict.fromkeys(str(value) for values in found for value in values))
 
-    def _entry(self, name: str) -> Entry:
-        label = self._profile.label(name)
+    def _build_entry(self, name: str) -> Entry:
+        label = translated(self._profile.label(name))
         if group := self._profile.groups.get(name):
-            return Entry(label, [], group, tuple(self._cells(name, group, one) for one in self._in_order(name, group)))
+            instances = self._sort_instances(name, group)
+            return Entry(label, [], group, tuple(self._build_cells(name, group, one) for one in instances))
         field = self._profile.fields[name]
-        return Entry(label, [self._shown(name, field, value) for value in values_of(self.document, name)])
+        return Entry(label, [self._display_value(name, field, value) for value in values_of(self.document, name)])
 
-    def _cells(self, name: str, group: Group, instance: Instance) -> dict[str, Cell]:
+    def _build_cells(self, name: str, group: Group, instance: Instance) -> dict[str, Cell]:
         cells = {}
         for title, column in group.columns.items():
             if column.show and column.holds != "image" and title in instance:
                 path = f"{name}.{title}"
-                values = [self._shown(path, column, value) for value in instance[title]]
-                cells[title] = Cell(title, self._profile.label(path), values)
+                values = [self._display_value(path, column, value) for value in instance[title]]
+                cells[title] = Cell(title, translated(self._profile.label(path)), values)
         return cells
 
-    def _shown(self, path: str, column: Column, value: Value) -> Shown:
+    def _display_value(self, path: str, column: Column, value: Value) -> DisplayValue:
         text, sources = str(value), self._trace.get((path, value), [])
         originals = [tidy(one.original) for one in sources if self._was_changed(tidy(one.original), text, column)]
         marks = self._state.q and column.holds != "fulltext"
-        return Shown(
+        return DisplayValue(
             text=text,
             pieces=highlighted(self._state, self._profile, text, path) if marks else [(text, False)],
             holds=column.holds,
-            search=self._search(path, column, value),
+            search=self._search_for(path, column, value),
             originals=list(dict.fromkeys(originals)),
-            origins=list(dict.fromkeys(one.origin for one in sources if one.origin)),
+            origins=list(dict.fromkeys(translated(one.origin) for one in sources if one.origin)),
         )
 
     def _was_changed(self, original: str, value: str, column: Column) -> bool:
@@ -117,7 +119,7 @@ class RecordView:
             after = _letters(value.rpartition(" ")[2])
         return not (before in after or after in before)
 
-    def _search(self, path: str, column: Column, value: Value) -> SearchState | None:
+    def _search_for(self, path: str, column: Column, value: Value) -> SearchState | None:
         if path == "year":
             return SearchState().between("year", int(value), int(value))
         facet = path if path in self._profile.facets else self._facet_of.get(path, "")
@@ -126,13 +128,13 @@ class RecordView:
         group, _, title = path.partition(".")
         return SearchState(where=(on_one_instance(group, {title: str(value)}),)) if column.facet else None
 
-    def _in_order(self, name: str, group: Group) -> list[Instance]:
+    def _sort_instances(self, name: str, group: Group) -> list[Instance]:
         def place(instance: Instance) -> list[tuple[int, str]]:
-            return [self._rank(group.columns[title], instance.get(title, [])) for title in group.order]
+            return [self._sort_key(group.columns[title], instance.get(title, [])) for title in group.order]
 
         return sorted(self.document.get(name, []), key=place)
 
-    def _rank(self, column: Column, values: list[Value]) -> tuple[int, str]:
+    def _sort_key(self, column: Column, values: list[Value]) -> tuple[int, str]:
         """A term by its place in its vocabulary, and any other value after the terms, with numbers in sequence."""
         names = [step.removeprefix("vocabulary:") for step in column.clean if step.startswith("vocabulary:")]
         terms = [term for name in names for term in self._profile.vocabularies[name]]

@@ -12,7 +12,7 @@ from portal.search.query import filter_query, search_body
 from portal.search.results import records_at
 from portal.search.state import Filter, SearchState
 
-_LISTED_EDITIONS, _SIMILAR = 12, 5
+_MAX_EDITIONS, _MAX_SIMILAR = 12, 5
 _MAX_SHARED_WORDS, _MAX_SHARED_VALUES = 20, 8
 
 
@@ -32,7 +32,7 @@ class Related(NamedTuple):
     similar: list[Document]
 
 
-def neighbours(catalogue: Catalogue, state: SearchState, id: str, at: int) -> Neighbours | None:
+def find_neighbours(catalogue: Catalogue, state: SearchState, id: str, at: int) -> Neighbours | None:
     """None if the record is not at that place, as happens to a saved link when the catalogue changes."""
     start = max(at - 2, 0)
     total, documents = records_at(catalogue, state.changed(per_page=3), start)
@@ -44,20 +44,20 @@ def neighbours(catalogue: Catalogue, state: SearchState, id: str, at: int) -> Ne
     )
 
 
-def places_in_sequences(catalogue: Catalogue, document: Document) -> list[tuple[Filter, Neighbours]]:
+def find_sequence_neighbours(catalogue: Catalogue, document: Document) -> list[tuple[Filter, Neighbours]]:
     found = []
     for facet in catalogue.profile.sequences:
         for value in values_of(document, facet)[:3]:
             state = SearchState(filters=(Filter(facet, "any", str(value)),))
             ids = _ids_in_order(catalogue, state)
             if document["id"] in ids and (
-                place := neighbours(catalogue, state, document["id"], ids.index(document["id"]) + 1)
+                place := find_neighbours(catalogue, state, document["id"], ids.index(document["id"]) + 1)
             ):
                 found.append((state.filters[0], place))
     return found
 
 
-def related(catalogue: Catalogue, stored: Document) -> Related:
+def find_related(catalogue: Catalogue, stored: Document) -> Related:
     profile = catalogue.profile
     work_field = profile.role("work")
     works = [str(value) for value in values_of(stored, work_field)]
@@ -79,24 +79,24 @@ def related(catalogue: Catalogue, stored: Document) -> Related:
     }
     answers = catalogue.msearch(
         [
-            others(same_number, _LISTED_EDITIONS, []),
-            others(same_work, _LISTED_EDITIONS, [{"year": "asc"}]) | {"track_total_hits": True},
-            others(alike, _SIMILAR * 3, [{"_score": "desc"}]) | {"track_total_hits": False},
+            others(same_number, _MAX_EDITIONS, []),
+            others(same_work, _MAX_EDITIONS, [{"year": "asc"}]) | {"track_total_hits": True},
+            others(alike, _MAX_SIMILAR * 3, [{"_score": "desc"}]) | {"track_total_hits": False},
         ]
     )
     copies, editions, similar = (answer.documents for answer in answers)
     by_work: dict[str, Document] = {}
     for document in similar:
         by_work.setdefault(str(document.get(work_field, document["id"])), document)
-    similar = list(by_work.values())[:_SIMILAR]
+    similar = list(by_work.values())[:_MAX_SIMILAR]
     return Related(copies, editions, work if editions else None, answers[1].total + 1, similar)
 
 
 def _similarity_clauses(catalogue: Catalogue, stored: Document) -> list[Json]:
     """The engine weighs a shared word or value by its rarity."""
     profile = catalogue.profile
-    telling = dict.fromkeys([*profile.headline, "author", profile.role("subject")])
-    facets = [name for name in telling if name in profile.facets]
+    distinctive = dict.fromkeys([*profile.headline, "author", profile.role("subject")])
+    facets = [name for name in distinctive if name in profile.facets]
     clauses = [{"term": {name: value}} for name in facets for value in values_of(stored, name)[:_MAX_SHARED_VALUES]]
     title = " ".join(stored.get(layout.TITLE_WORDS, "").split()[:_MAX_SHARED_WORDS])
     return [*clauses, {"match": {layout.TITLE_WORDS: {"query": title, "boost": 0.7}}}]

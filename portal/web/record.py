@@ -3,12 +3,13 @@
 from flask import Blueprint, abort, render_template, request
 
 from portal.errors import BadParameter
-from portal.pages.comparison import MAX_COMPARED, compare
+from portal.i18n import _
+from portal.pages.comparison import MAX_COMPARED, compare_records
 from portal.pages.paging import Paging
 from portal.pages.record import RecordView
 from portal.search.order import sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW, whole_number
-from portal.search.related import neighbours, places_in_sequences, related
+from portal.search.related import find_neighbours, find_related, find_sequence_neighbours
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.caching import cached
@@ -23,7 +24,7 @@ def record(id: str) -> str:
     stored = visible_record(id)
     try:
         state, at = search_state("at"), whole_number("at", request.args.get("at"), 0, MAX_RESULT_WINDOW)
-        in_search = neighbours(catalogue(), state, id, at) if at else None
+        in_search = find_neighbours(catalogue(), state, id, at) if at else None
     except BadParameter:  # A cited address must outlive the facet that led to it.
         state, in_search = SearchState(), None
     return render_template(
@@ -31,8 +32,8 @@ def record(id: str) -> str:
         document=stored,
         view=RecordView(catalogue(), stored, state if in_search else SearchState()),
         in_search=in_search,
-        sequences=places_in_sequences(catalogue(), stored),
-        related=related(catalogue(), stored),
+        sequences=find_sequence_neighbours(catalogue(), stored),
+        related=find_related(catalogue(), stored),
     )
 
 
@@ -41,16 +42,16 @@ def record(id: str) -> str:
 def comparison() -> str:
     ids = search_state().ids
     if not 2 <= len(ids) <= MAX_COMPARED:
-        raise BadParameter("id", f"choose from 2 to {MAX_COMPARED} records to compare.")
+        raise BadParameter("id", _("choose from 2 to %(most)s records to compare.", most=MAX_COMPARED))
     documents = [visible_record(id) for id in ids]
-    return render_template("compare.html", documents=documents, rows=compare(catalogue().profile, documents))
+    return render_template("compare.html", documents=documents, rows=compare_records(catalogue().profile, documents))
 
 
 @routes.get("/read")
 @cached
 def read() -> str:
     state, profile = search_state(), catalogue().profile
-    sequence = sequence_of(state, profile) or abort(404, "Choose one series or other sequence to read in order.")
+    sequence = sequence_of(state, profile) or abort(404, _("Choose one series or other sequence to read in order."))
     start = (state.page - 1) * state.per_page
     total, documents = records_at(catalogue(), state.changed(sort="sequence"), start, whole=True)
     views = [RecordView(catalogue(), stored, state) for stored in documents]

@@ -32,7 +32,7 @@ _EDITION = re.compile(
     r"(?i)(?<![^\W\d])(?:\w*trükk|(?:kordus|uus|juurde)?trk?|väljaanne|väljaan|[eé]d|edn|[eé]dition|printing"
     r"|\w*aufl|\w*auflage|ausg|ausgabe|\w*изд|\w*издани[ея]|изданіе)\b"
 )
-_REPEATED = re.compile(
+_LATER_EDITION = re.compile(
     r"(?i)\b(?:täiend|parand|ümbert|kordus|uus|uuend|juurde|muud|redig|lühend|faksiim|rev|new|enl|corr|updat|expand|repr"
     r"|augm|nouv|neu|verb|verm|erw|umgearb|überarb|испр|доп|перераб|переизд|нов|стер)"
 )
@@ -60,7 +60,7 @@ def edition_number(text: str) -> str | None:
     unit = _EDITION.search(text)
     # Other figures are dates and versions, unless they are all that the statement has.
     stated = _first_number(re.sub(r"\d{4}", "", text)) if unit or " " not in text else None
-    number = stated or ("+" if _REPEATED.search(text) else None)
+    number = stated or ("+" if _LATER_EDITION.search(text) else None)
     return f"{number} [{unit[0]}]" if number and unit else number
 
 

@@ -17,10 +17,10 @@ _SOURCES = {
     "222": ("ab", 1),
 }
 _REPEATED_MARK = re.compile(r"([:;]|\.(?= :))(?: :)+")
-_FENCED_ARTICLE = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
+_NONSORTING_PREFIX = re.compile("^(?:[\x88\x98][^\x89\x9c]*[\x89\x9c]|<<[^<>]*>>)")
 _ENGLISH_ARTICLE = re.compile(r"\W*(?:the|an?) (?=\W*\w)(?![b-z]\b|is for\b|to z\b)", re.IGNORECASE)
-_COUNTS = frozenset("123456789")
-_SORT_LENGTH = 120
+_NONFILING_COUNTS = frozenset("123456789")
+_MAX_SORT_LENGTH = 120
 
 
 def title(record: Marc) -> str | None:
@@ -42,8 +42,8 @@ def sort_title(record: Marc) -> str | None:
     (tag, indicators, _), text = found
     position = _SOURCES[tag][1]
     count = indicators[position : position + 1] if position is not None else ""
-    text = _FENCED_ARTICLE.sub("", text.lstrip())
-    if count in _COUNTS and (rest := _after_article(text, int(count))):
+    text = _NONSORTING_PREFIX.sub("", text.lstrip())
+    if count in _NONFILING_COUNTS and (rest := _skip_nonfiling(text, int(count))):
         text = rest
     elif (article := _ENGLISH_ARTICLE.match(text)) and _may_be_english(record):
         text = text[article.end() :]
@@ -52,13 +52,13 @@ def sort_title(record: Marc) -> str | None:
 
 def sort_key(text: str) -> str | None:
     """Text as it files: no case, accents or punctuation."""
-    text = text[: _SORT_LENGTH * 2]
+    text = text[: _MAX_SORT_LENGTH * 2]
     if not text.isascii():
         text = plain(text).replace("’", "").replace("‘", "")
-    return " ".join(folded_words(text.replace("'", "")))[:_SORT_LENGTH] or None
+    return " ".join(folded_words(text.replace("'", "")))[:_MAX_SORT_LENGTH] or None
 
 
-def _after_article(text: str, count: int) -> str | None:
+def _skip_nonfiling(text: str, count: int) -> str | None:
     """A count that ends inside a word is wrong, and is not followed."""
     if not text[:count].isascii():
         # MARC counts an accent as a character, whichever way the file stores it.
@@ -76,13 +76,13 @@ def _title_field(record: Marc) -> tuple[Field, str] | None:
     for tag, (codes, _) in _SOURCES.items():
         for field in record.fields:
             if field[0] == tag:
-                text = _joined(field[2], codes)
+                text = _join_subfields(field[2], codes)
                 if text.strip(" .:/;,"):
                     return field, text
     return None
 
 
-def _joined(subfields: list[Subfield], codes: str) -> str:
+def _join_subfields(subfields: list[Subfield], codes: str) -> str:
     joined = ""
     for code, text in subfields:
         if code == "h" and "]" in text:

@@ -67,4 +67,4 @@ def test_a_hidden_record_is_only_exported(client):
 )
 def test_an_image_is_a_web_address_or_an_iiif_service(address, shown):
     image = image_at(address)
-    assert (image and image.shown) == shown
+    assert (image and image.source) == shown
