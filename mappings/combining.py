@@ -1,4 +1,4 @@
-"""The ways in which compiled rules are put together."""
+"""Combinators: functions that make one compiled rule out of others."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
@@ -26,7 +26,7 @@ _REDUCERS: dict[str, Callable[[list[Value]], list[Value]]] = {
 }
 
 
-def cleaned(find: Evaluate, clean: Cleaner) -> Evaluate:
+def apply_cleaner(find: Evaluate, clean: Cleaner) -> Evaluate:
     return lambda scope: clean(find(scope), scope)
 
 
@@ -59,7 +59,7 @@ def only_if(evaluate: Evaluate, test: Test, wanted: bool) -> Evaluate:
     return lambda scope: evaluate(scope) if test(scope) is wanted else []
 
 
-def quietly(evaluate: Evaluate, needed: Triggers) -> Test:
+def as_condition(evaluate: Evaluate, needed: Triggers) -> Test:
     """Testing a value is not reading it, so it leaves no notes."""
 
     def holds(scope: Scope) -> bool:
@@ -74,7 +74,7 @@ def quietly(evaluate: Evaluate, needed: Triggers) -> Test:
     return holds
 
 
-def gathered(evaluate: Evaluate, rule: Rule, then_clean: Cleaner | None) -> Evaluate:
+def reduce_values(evaluate: Evaluate, rule: Rule, then_clean: Cleaner | None) -> Evaluate:
     reducer, join, default = _REDUCERS.get(rule.reduce or ""), rule.join, rule.default
 
     def gather(scope: Scope) -> list[Value]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from mappings.cleaners import Value
-from records.cleaning import days, fixed_field, headings, imprint, mods_headings, mods_origin, titles, works
+from records.cleaning import fixed_field, full_dates, headings, imprint, mods_headings, mods_origin, titles, works
 from records.cleaning.code_lists import language
 from records.cleaning.dates import LATEST, Span
 from records.cleaning.mods_headings import Element
@@ -14,12 +14,12 @@ from records.source import Marc
 
 def _year(record: Marc, notes: list[Note]) -> list[Value]:
     span = imprint.publication_date(record, notes)
-    return _listed(span.year if span else None)
+    return _as_list(span.year if span else None)
 
 
 def _decade(record: Marc, notes: list[Note]) -> list[Value]:
     span = imprint.publication_date(record, [])  # The year reports a disagreement; once is enough.
-    return _listed(span.decade if span else None)
+    return _as_list(span.decade if span else None)
 
 
 def _languages(record: Marc, notes: list[Note]) -> list[Value]:
@@ -29,7 +29,7 @@ def _languages(record: Marc, notes: list[Note]) -> list[Value]:
         notes.append(Note("invalid_value", message, "008", fixed))
     coded = fixed_field.coded_language(fixed)
     stated = [text for tag, _, subfields in record.fields if tag == "041" for code, text in subfields if code in "ad"]
-    if stated and _packs_original(record, stated):
+    if stated and _includes_original_language(record, stated):
         stated = [stated[0][:3]]
     names = [name for text in stated for name in language(text)]
     if coded and not (names and coded == "Multiple languages"):
@@ -39,12 +39,12 @@ def _languages(record: Marc, notes: list[Note]) -> list[Value]:
 
 def _original_languages(record: Marc, notes: list[Note]) -> list[Value]:
     stated = record.values("041", "h")
-    if not stated and (texts := record.values("041", "a")) and _packs_original(record, texts):
+    if not stated and (texts := record.values("041", "a")) and _includes_original_language(record, texts):
         stated = [texts[0][-3:]]
     return list(dict.fromkeys(name for text in stated for name in language(text)))
 
 
-def _packs_original(record: Marc, stated: list[str]) -> bool:
+def _includes_original_language(record: Marc, stated: list[str]) -> bool:
     """Before MARC had 041 $h, a translation from French was coded "engfre". Its uniform title gives it away."""
     return (
         len(stated) == 1
@@ -56,7 +56,7 @@ def _packs_original(record: Marc, stated: list[str]) -> bool:
 
 
 def _posthumous(record: Marc, notes: list[Note]) -> list[Value]:
-    known = days.posthumous(record)
+    known = full_dates.posthumous(record)
     return [] if known is None else ["Yes" if known else "No"]
 
 
@@ -64,39 +64,39 @@ def _mods_span(record: Element) -> Span:
     return mods_origin.publication_date(record) or Span(0, LATEST)
 
 
-def _listed(value: Value | None) -> list[Value]:
+def _as_list(value: Value | None) -> list[Value]:
     return [] if value is None else [value]
 
 
 EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "year": _year,
     "decade": _decade,
-    "title": lambda record, _: _listed(titles.title(record)),
-    "title_sort": lambda record, _: _listed(titles.sort_title(record)),
+    "title": lambda record, _: _as_list(titles.title(record)),
+    "title_sort": lambda record, _: _as_list(titles.sort_title(record)),
     "language": _languages,
     "original_language": _original_languages,
     "place": lambda record, _: [*imprint.publication_places(record)],
-    "country": lambda record, _: _listed(fixed_field.coded_country(record.control("008") or "")),
+    "country": lambda record, _: _as_list(fixed_field.coded_country(record.control("008") or "")),
     "imprint": lambda record, _: [*imprint.statements(record)],
     "subject_heading": lambda record, _: [*headings.subject_headings(record)],
-    "material": lambda record, _: _listed(headings.material(record.leader)),
-    "repeated_author": lambda record, _: _listed(headings.repeated_author(record)),
-    "work": lambda record, _: _listed(works.work(record)),
-    "date": lambda record, _: _listed(days.issue_date(record)),
+    "material": lambda record, _: _as_list(headings.material(record.leader)),
+    "repeated_author": lambda record, _: _as_list(headings.repeated_author(record)),
+    "work": lambda record, _: _as_list(works.work(record)),
+    "date": lambda record, _: _as_list(full_dates.issue_date(record)),
     "posthumous": _posthumous,
 }
 
 MODS_EXTRACTORS: dict[str, Callable[[Element], list[Value]]] = {
-    "year": lambda record: _listed(_mods_span(record).year),
-    "decade": lambda record: _listed(_mods_span(record).decade),
-    "date": lambda record: _listed(mods_origin.issue_date(record)),
+    "year": lambda record: _as_list(_mods_span(record).year),
+    "decade": lambda record: _as_list(_mods_span(record).decade),
+    "date": lambda record: _as_list(mods_origin.issue_date(record)),
     "dates": lambda record: [*mods_origin.dates(record)],
-    "title": lambda element: _listed(mods_headings.title(element)),
-    "title_sort": lambda record: _listed(mods_headings.sort_title(record)),
-    "name": lambda element: _listed(mods_headings.name(element)),
-    "author": lambda record: _listed(mods_headings.author(record)),
+    "title": lambda element: _as_list(mods_headings.title(element)),
+    "title_sort": lambda record: _as_list(mods_headings.sort_title(record)),
+    "name": lambda element: _as_list(mods_headings.name(element)),
+    "author": lambda record: _as_list(mods_headings.author(record)),
     "place": lambda record: [town for text in mods_origin.places(record) for town in place(text)],
     "imprint": lambda record: [*mods_origin.statements(record)],
     "subject_heading": lambda record: [*mods_headings.subject_headings(record)],
-    "work": lambda record: _listed(mods_headings.work(record, _mods_span(record).year)),
+    "work": lambda record: _as_list(mods_headings.work(record, _mods_span(record).year)),
 }

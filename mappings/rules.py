@@ -4,7 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from mappings.combining import Cleaner, Evaluate, Test, all_of, cleaned, first_of, gathered, in_part, only_if, quietly
+from mappings.combining import (
+    Cleaner,
+    Evaluate,
+    Test,
+    all_of,
+    apply_cleaner,
+    as_condition,
+    first_of,
+    in_part,
+    only_if,
+    reduce_values,
+)
 from mappings.errors import ProfileError, did_you_mean
 from mappings.extractors import EXTRACTORS, MODS_EXTRACTORS
 from mappings.lookups import join_key
@@ -44,15 +55,15 @@ class RuleCompiler:
 
     def rule(self, rule: Rule, at: RuleContext) -> Evaluate:
         if rule.follow is not None:
-            return self._followed(rule, rule.follow, at)
+            return self._follow_join(rule, rule.follow, at)
         if rule.each:
             return self._for_each(rule, at)
         # Steps are handed down to each selector, so that `first_of` judges cleaned values and notes name a place.
-        gathers = rule.join is not None or rule.reduce is not None or rule.default is not None
+        reduces = rule.join is not None or rule.reduce is not None or rule.default is not None
         inner = replace(
             at,
             kinds=at.kinds if rule.part is None else self.kinds_of(rule.part),
-            clean=rule.clean + (() if gathers else at.clean),
+            clean=rule.clean + (() if reduces else at.clean),
             separator=at.separator if rule.separator is None else rule.separator,
             lines=at.lines or rule.lines,
             verbatim=at.verbatim or rule.verbatim,
@@ -61,8 +72,8 @@ class RuleCompiler:
         evaluate = self._source(rule, inner)
         if rule.part is not None:
             evaluate = in_part(evaluate, rule.part)
-        if gathers:
-            evaluate = gathered(evaluate, rule, self._cleaner(at, "") if at.clean else None)
+        if reduces:
+            evaluate = reduce_values(evaluate, rule, self._cleaner(at, "") if at.clean else None)
         if rule.when is not None:
             evaluate = only_if(evaluate, self.condition(rule.when, at), True)
         if rule.unless is not None:
@@ -73,7 +84,7 @@ class RuleCompiler:
         """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
         if isinstance(condition, Rule):
             evaluate = self.rule(condition, RuleContext("", at.kinds, at.siblings, needs=at.needs))
-            return quietly(evaluate, triggers(condition, at.kinds))
+            return as_condition(evaluate, triggers(condition, at.kinds))
         if condition not in self.profile.conditions:
             fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
             raise ProfileError(f"there is no condition `{condition}`; {fix}")
@@ -83,13 +94,13 @@ class RuleCompiler:
         holds = self.condition(self.profile.conditions[condition], RuleContext("", self.kinds_of(""), needs=at.needs))
         self._open_conditions.pop()
 
-        def remembered(scope: Scope) -> bool:
+        def memoised(scope: Scope) -> bool:
             known = scope.record.conditions
             if condition not in known:
                 known[condition] = holds(scope.record.main)
             return known[condition]
 
-        return remembered
+        return memoised
 
     def _for_each(self, rule: Rule, at: RuleContext) -> Evaluate:
         """The whole rule, `when` and `join` included, is worked out in each field or element."""
@@ -102,7 +113,7 @@ class RuleCompiler:
 
         return for_each if rule.part is None else in_part(for_each, rule.part)
 
-    def _followed(self, rule: Rule, follow: Rule, at: RuleContext) -> Evaluate:
+    def _follow_join(self, rule: Rule, follow: Rule, at: RuleContext) -> Evaluate:
         """The rule's values are keys, and `follow` reads the joined rows that have them."""
         part = follow.part or ""
         join = self.profile.joins.get(part)
@@ -114,7 +125,7 @@ class RuleCompiler:
         row_keys = all_of([(None, self.rule(pair.joined, RuleContext("", join.part_kinds))) for pair in join.on])
         read = self.rule(follow.model_copy(update={"part": None}), replace(at, kinds=join.part_kinds, siblings=()))
 
-        def followed(scope: Scope) -> list[Value]:
+        def read_joined_rows(scope: Scope) -> list[Value]:
             rows = scope.record.keyed.get(part)
             if rows is None:
                 rows = scope.record.keyed[part] = {}
@@ -123,11 +134,11 @@ class RuleCompiler:
                         rows.setdefault(key, []).append(row)
             return [value for key in keys(scope) for row in rows.get(join_key(str(key)), ()) for value in read(row)]
 
-        return followed
+        return read_joined_rows
 
     def _source(self, rule: Rule, at: RuleContext) -> Evaluate:
         if rule.selector:
-            return self._selected(rule.selector, at)
+            return self._from_selector(rule.selector, at)
         if parts := rule.from_ or rule.first_of:
             rules = [(triggers(one, at.kinds), self.rule(one, at)) for one in parts]
             return all_of(rules) if rule.from_ else first_of(rules)
@@ -135,17 +146,17 @@ class RuleCompiler:
             holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")
             return lambda scope: clean(["Yes" if holds(scope) else "No"], scope)
         if rule.extract:
-            find = _extracted(rule.extract)
+            find = _from_extractor(rule.extract)
         elif rule.field:
-            find = self._derived(rule, at)
+            find = self._from_field(rule, at)
             if not at.clean and not at.origin:
                 return find
         else:
             constant = [] if rule.value is None else [rule.value]
             find = lambda _: constant  # noqa: E731
-        return cleaned(find, self._cleaner(at, ""))
+        return apply_cleaner(find, self._cleaner(at, ""))
 
-    def _selected(self, text: str, at: RuleContext) -> Evaluate:
+    def _from_selector(self, text: str, at: RuleContext) -> Evaluate:
         kind, texts, place = compile_selector(text, at.kinds, at.separator)
         clean, chain = self._cleaner(at, place), self._chains.chain(at.clean, at.lines, at.verbatim)
 
@@ -161,7 +172,7 @@ class RuleCompiler:
 
         return select
 
-    def _derived(self, rule: Rule, at: RuleContext) -> Evaluate:
+    def _from_field(self, rule: Rule, at: RuleContext) -> Evaluate:
         name, _, column = rule.field.partition(".")
         if not column and name in at.siblings:
             return lambda scope: scope.columns.get(name, [])
@@ -206,7 +217,7 @@ class RuleCompiler:
         return clean
 
 
-def _extracted(name: str) -> Evaluate:
+def _from_extractor(name: str) -> Evaluate:
     if name not in (known := [*(EXTRACTORS | MODS_EXTRACTORS)]):
         raise ProfileError(f"there is no extractor `{name}`; {did_you_mean(name, known)}")
     from_marc, from_mods = EXTRACTORS.get(name), MODS_EXTRACTORS.get(name)

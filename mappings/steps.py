@@ -1,7 +1,6 @@
 """The `clean` chain: named steps, each from one text to any number of values."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
@@ -10,30 +9,16 @@ from mappings.errors import ProfileError, did_you_mean
 from mappings.lookups import lookup_step
 from mappings.profile import Profile, Value
 from mappings.vocabulary import Vocabulary
+from records.cleaning.text import tidy as tidy
+from records.cleaning.text import tidy_lines
 from records.notes import Note
 
 Step = Callable[[str, list[Note]], Value | Sequence[Value] | None]
 Chain = Callable[[str], tuple[tuple[Value, ...], tuple[Note, ...]]]
 
 VOCABULARY_STEPS = ("vocabulary", "alias", "terms_in")
-_CACHED_TEXTS = 2048
+MAX_CACHED_TEXTS = 2048
 _SINGLE = (str, int, float)
-# Direction marks, byte-order marks, soft hyphens, and controls such as MARC's marks around non-filing text.
-_INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
-)
-
-
-def tidy(text: str) -> str:
-    """NFC, on one line, without invisible marks."""
-    if not (text.isascii() and text.isprintable()):
-        return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
-    return " ".join(text.split()) if "  " in text else text.strip()
-
-
-def tidy_lines(text: str) -> str:
-    return "\n".join(map(tidy, text.splitlines())).strip()
-
 
 _PATTERN_STEPS: dict[str, Callable[[re.Pattern[str]], Step]] = {
     "keep": lambda pattern: lambda text, _: text if pattern.search(text) else None,
@@ -45,7 +30,7 @@ _PATTERN_STEPS: dict[str, Callable[[re.Pattern[str]], Step]] = {
 
 
 class Chains:
-    """Makes a profile's chains. Catalogues repeat their values, so a chain remembers its recent answers."""
+    """Compiles a profile's chains. Catalogues repeat their values, so each chain has an LRU cache."""
 
     def __init__(self, profile: Profile) -> None:
         self._terms = profile.vocabularies
@@ -58,8 +43,8 @@ class Chains:
     def chain(self, names: tuple[str, ...], lines: bool = False, verbatim: bool = False) -> Chain:
         if (key := (names, lines, verbatim)) not in self._chains:
             steps = [self._step(name) for name in names]
-            run = _runner(steps, str if verbatim else tidy_lines if lines else tidy)
-            self._chains[key] = run if lines else lru_cache(_CACHED_TEXTS)(run)
+            run = _compose_steps(steps, str if verbatim else tidy_lines if lines else tidy)
+            self._chains[key] = run if lines else lru_cache(MAX_CACHED_TEXTS)(run)
         return self._chains[key]
 
     def _step(self, text: str) -> Step:
@@ -124,27 +109,27 @@ class Chains:
         return text
 
 
-def _runner(steps: list[Step], prepare: Callable[[str], str]) -> Chain:
+def _compose_steps(steps: list[Step], prepare: Callable[[str], str]) -> Chain:
     def run(text: str) -> tuple[tuple[Value, ...], tuple[Note, ...]]:
         notes: list[Note] = []
         text = prepare(text)
         for done, step in enumerate(steps, 1):
             answer = step(text, notes) if text else None
             if type(answer) is not str:  # Nearly every step gives one text for another.
-                return _branched(answer, steps[done:], notes), tuple(notes)
+                return _apply_to_each(answer, steps[done:], notes), tuple(notes)
             text = answer
         return (text,) if text else (), tuple(notes)
 
     return run
 
 
-def _branched(answer: Value | Sequence[Value] | None, steps: list[Step], notes: list[Note]) -> tuple[Value, ...]:
-    values = _listed(answer)
+def _apply_to_each(answer: Value | Sequence[Value] | None, steps: list[Step], notes: list[Note]) -> tuple[Value, ...]:
+    values = _as_list(answer)
     for step in steps:
-        values = [value for given in values for value in _listed(step(str(given), notes))]
+        values = [value for given in values for value in _as_list(step(str(given), notes))]
     return tuple(values)
 
 
-def _listed(answer: Value | Sequence[Value] | None) -> list[Value]:
+def _as_list(answer: Value | Sequence[Value] | None) -> list[Value]:
     found = [answer] if isinstance(answer, _SINGLE) else answer or ()
     return [value for value in found if value != "" and value is not None]

@@ -25,14 +25,14 @@ def checked(evaluate: Evaluate, column: Column, label: str, most: int | None, di
             return _as_numbers(values, whole, label, scope.record.notes)[:most]
         for value in values:
             if type(value) is not str or (facet and len(value) > MAX_FACET_VALUE_LENGTH):
-                values = [_shortened(str(value)) if facet else str(value) for value in values]
+                values = [_shorten(str(value)) if facet else str(value) for value in values]
                 break
         return list(dict.fromkeys(values))[:most] if distinct and len(values) > 1 else values
 
     return check
 
 
-def _shortened(text: str) -> str:
+def _shorten(text: str) -> str:
     return text if len(text) <= MAX_FACET_VALUE_LENGTH else text[: MAX_FACET_VALUE_LENGTH - 1] + "…"
 
 

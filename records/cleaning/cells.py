@@ -9,10 +9,10 @@ from decimal import Decimal
 
 _SIMPLE_LIST = re.compile(r"\['[^'\\]*'(?:, '[^'\\]*')*\]")
 _ITEM_BREAK = re.compile(r"""(?<=['"]), (?=u?['"])""")
-_WRAPPED = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
+_QUOTED_ITEM = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
 _QUANTITY = re.compile(r"([-+]?[0-9][0-9., ]*?|\.[0-9]+)?\s*(?:([¼½¾])|(?<![0-9])([13])/([24]))?\s*(?:[^\W\d_][^\d]*)?")
 # A longer exponent stands for figures that the spreadsheet has lost.
-_DRESSED = re.compile(r"(?:\d{1,30}|\d{1,3}(?:[, ]\d{3}){1,9})(?:\.0{1,2})?|\d(?:\.\d+)?[Ee]\+0?[0-5]", re.ASCII)
+_FORMATTED = re.compile(r"(?:\d{1,30}|\d{1,3}(?:[, ]\d{3}){1,9})(?:\.0{1,2})?|\d(?:\.\d+)?[Ee]\+0?[0-5]", re.ASCII)
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 
 
@@ -36,7 +36,7 @@ def _items(text: str) -> list[str]:
             return [str(item) for item in items if item is not None]
     # Quotation marks were mangled after the list was written.
     pieces = _ITEM_BREAK.split(text[1:-1].strip())
-    return [found[2] if (found := _WRAPPED.fullmatch(piece)) else piece for piece in pieces]
+    return [found[2] if (found := _QUOTED_ITEM.fullmatch(piece)) else piece for piece in pieces]
 
 
 def undouble_quotes(text: str) -> str:
@@ -47,9 +47,9 @@ def undouble_quotes(text: str) -> str:
 
 
 def plain_figures(text: str) -> str:
-    """A whole number as it was before a spreadsheet dressed it: "12.0", "1.2E+01", "1,200". Other text is kept."""
+    """A whole number as it was before a spreadsheet formatted it: "12.0", "1.2E+01", "1,200". Other text is kept."""
     narrow = text if text.isascii() else unicodedata.normalize("NFKC", text)
-    if not _DRESSED.fullmatch(narrow):
+    if not _FORMATTED.fullmatch(narrow):
         return text
     value = Decimal(re.sub("[, ]", "", narrow))
     return str(int(value)) if value == int(value) else text

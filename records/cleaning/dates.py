@@ -33,11 +33,11 @@ _FIGURE = re.compile(r"\d")  # Of any script.
 _NUMBERING = re.compile(r"\b[Nn]o\. ?[0-9]+")
 _OPEN_DECADE = re.compile(r"(?<=\[)([12][0-9]{2}) (?=\??\])")
 _SHORT_CORRECTION = re.compile(r"\b([12][0-9])([0-9]{2})(\.? \[i\. ?e\.,? )([0-9]{2})(?=\??\])")
-_PATCHED = re.compile(r"(?<![0-9])([0-9]{1,3})\[([0-9u?-]{1,3})\]|\[([0-9]{1,3})\](?=[0-9])")
+_SUPPLIED_FIGURES = re.compile(r"(?<![0-9])([0-9]{1,3})\[([0-9u?-]{1,3})\]|\[([0-9]{1,3})\](?=[0-9])")
 _YEAR = re.compile(
     r"(?<![0-9])(?:[12][0-9]{3}(?![0-9])|[12][0-9]{2}(?:[-u?_x–](?![0-9])|\.\.\.)|[12][0-9][-u?_x–]{2}|[12][-u?_x]{3})"
 )
-_PART = re.compile(r"'?s\b")
+_DECADE_SUFFIX = re.compile(r"'?s\b")
 _OTHER_YEAR = re.compile(r"\??\]? ?(or|and|/|-|–) ?\[?([0-9]{1,4})(?![0-9])")
 _OPEN_ENDED = re.compile(
     r"\b(?:(not before|not earlier than|after|post|nach|après)|not after|before|ante|vor|avant)\b[^0-9]*$"
@@ -72,9 +72,9 @@ def read_date(text: str) -> Span | None:
     if not text.isascii():
         text = _FIGURE.sub(lambda found: str(int(found[0])), text)
     text = _OPEN_DECADE.sub(r"\1-", _SHORT_CORRECTION.sub(r"\1\2\3\1\4", _NUMBERING.sub("", text)))
-    text = _PATCHED.sub(lambda found: "".join(filter(None, found.groups())), _OTHER_CALENDAR.sub("", text))
-    for reading in _readings(text):
-        if span := _arabic(reading) or _roman(reading):
+    text = _SUPPLIED_FIGURES.sub(lambda found: "".join(filter(None, found.groups())), _OTHER_CALENDAR.sub("", text))
+    for reading in _candidate_dates(text):
+        if span := _read_arabic(reading) or _read_roman(reading):
             return span
     return None
 
@@ -94,7 +94,7 @@ def years_named(text: str) -> list[int]:
     return [int(found) for found in _YEAR.findall(text) if found.isdigit()]
 
 
-def _readings(text: str) -> list[str]:
+def _candidate_dates(text: str) -> list[str]:
     """The cataloguer's correction or conversion comes before what was printed."""
     if correction := _CORRECTION.search(text):
         return [text[correction.end() :], text]
@@ -104,7 +104,7 @@ def _readings(text: str) -> list[str]:
     return [text]
 
 
-def _arabic(text: str) -> Span | None:
+def _read_arabic(text: str) -> Span | None:
     found = _YEAR.search(text)
     span = found and coded_date(found[0].replace("...", "u").replace("_", "u").replace("–", "u"))
     if not found or not span:
@@ -112,14 +112,14 @@ def _arabic(text: str) -> Span | None:
     before = text[: found.start()].lower()
     if limit := _OPEN_ENDED.search(before):
         return Span(span.first, LATEST) if limit[1] else Span(0, span.last)
-    if _PART.match(text, found.end()) and span.first % 10 == 0:
+    if _DECADE_SUFFIX.match(text, found.end()) and span.first % 10 == 0:
         return Span(span.first, span.first + (9 if span.first % 100 else 99))  # "1800s" may be the century.
     other = _OTHER_YEAR.match(text, found.end())
     if not other:
         return span
     link, figures = other.groups()
     if len(figures) < 4 and (unknown_figures := _YEAR.match(text, other.start(2))):
-        last = (_arabic(unknown_figures[0]) or span).last
+        last = (_read_arabic(unknown_figures[0]) or span).last
     else:
         last = int(str(span.first)[: 4 - len(figures)] + figures)
     if link == "/" and last == span.first + 1 <= _CALENDAR_REFORM:
@@ -128,7 +128,7 @@ def _arabic(text: str) -> Span | None:
     return Span(span.first, last) if uncertain and span.first < last <= LATEST else span
 
 
-def _roman(text: str) -> Span | None:
+def _read_roman(text: str) -> Span | None:
     text = re.sub(r"[CⅭ] ?I ?[ƆↃ]|ↀ|\bCI[C)](?=[ .,]*I[C)])", "M", text.upper())
     text = _SUPPLIED_NUMERALS.sub(r"\1\2", re.sub(r"I ?[ƆↃ]|(?<=M[ .,])I[C)]|(?<=M\. )I[C)]", "D", text))
     for run in _NUMERAL_RUN.findall(text):

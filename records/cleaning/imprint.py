@@ -5,13 +5,13 @@ from functools import lru_cache
 from records.cleaning.dates import Span, read_date, years_named
 from records.cleaning.fixed_field import coded_span
 from records.cleaning.places import place
-from records.cleaning.text import plain
+from records.cleaning.text import tidy
 from records.notes import Note
 from records.source import Field, Marc, Subfield
 
 # A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
 _FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
-_MARKS = {"3": " ", "a": " ; ", "b": " : ", "c": ", ", "e": " ; ", "f": " : ", "g": ", "}
+_ISBD_PUNCTUATION = {"3": " ", "a": " ; ", "b": " : ", "c": ", ", "e": " ; ", "f": " : ", "g": ", "}
 _TAGS = frozenset(["260", "264"])
 _CONTINUING = ("c", "d", "u")
 
@@ -21,14 +21,14 @@ _read_date = lru_cache(maxsize=4096)(read_date)
 def publication_date(record: Marc, notes: list[Note]) -> Span | None:
     """The 008's date, or the imprint's where that is all there is or says more."""
     fixed = record.control("008") or ""
-    span, note = _reconciled(coded_span(fixed), fixed[6:11], *_dates_transcribed(record))
+    span, note = _reconcile(coded_span(fixed), fixed[6:11], *_transcribed_dates(record))
     if note:
         notes.append(note)
     return span
 
 
 @lru_cache(maxsize=4096)
-def _reconciled(coded: Span | None, code: str, tag: str, texts: tuple[str, ...]) -> tuple[Span | None, Note | None]:
+def _reconcile(coded: Span | None, code: str, tag: str, texts: tuple[str, ...]) -> tuple[Span | None, Note | None]:
     """`code` is the 008's type of date and first date."""
     kind, year = code[:1], code[1:]
     printed = [span for text in texts if (span := _read_date(text))]
@@ -40,7 +40,7 @@ def _reconciled(coded: Span | None, code: str, tag: str, texts: tuple[str, ...])
         if kind == "q" and len(years_named(" ".join(texts))) > 1:
             return coded, None  # "[1465-1480]" is then a doubt, not a run of volumes.
         return Span(max(coded.first, agreeing.first), min(coded.last, agreeing.last)), None
-    text = plain(" ".join(texts))
+    text = tidy(" ".join(texts))
     # A serial's imprint may be that of a later issue.
     if kind not in _CONTINUING and coded.first not in years_named(text):
         message = f'The 008 has the date {year} but the imprint has "{text}". The 008 was used.'
@@ -50,8 +50,8 @@ def _reconciled(coded: Span | None, code: str, tag: str, texts: tuple[str, ...])
 
 def publication_places(record: Marc) -> list[str]:
     """The towns of the imprint, or failing that of the 752."""
-    for rank in _ranked(record):
-        if towns := [town for _, _, subfields in rank for text in _places_stated(subfields) for town in _place(text)]:
+    for rank in _imprints_by_function(record):
+        if towns := [town for _, _, subfields in rank for text in _place_texts(subfields) for town in _place(text)]:
             return list(dict.fromkeys(towns))
     return [town for text in record.values("752", "d") for town in _place(text)]
 
@@ -66,13 +66,13 @@ def _statement(subfields: list[Subfield]) -> str:
         subfields = subfields[:-1]
     statement, previous = "", ""
     for code, text in subfields:
-        if code in _MARKS and (text := text.strip()):
+        if code in _ISBD_PUNCTUATION and (text := text.strip()):
             if code == previous == "c":
                 date = text.strip("[].")  # The same date, in figures if the first was not.
                 statement += "" if date in statement else f" [{date}]"
             else:
                 punctuated = not statement or statement[-1] in ":;,(" or (statement[-1] == "." and code != "b")
-                statement += f" {text}" if punctuated or text[0] in "(:;," else _MARKS[code] + text
+                statement += f" {text}" if punctuated or text[0] in "(:;," else _ISBD_PUNCTUATION[code] + text
             previous = code
     volumes = ", ".join([text.strip() for code, text in subfields if code == "v"])
     return (f"{statement} ({volumes})" if statement and volumes else statement).lstrip()
@@ -89,23 +89,23 @@ def _ends_in_standard_place(subfields: list[Subfield]) -> bool:
 
 @lru_cache(maxsize=4096)
 def _place(text: str) -> list[str]:
-    return place(plain(text))
+    return place(tidy(text))
 
 
-def _places_stated(subfields: list[Subfield]) -> list[str]:
+def _place_texts(subfields: list[Subfield]) -> list[str]:
     stated = [text for code, text in subfields if code == "a"]
     return [stated[-1], *stated[1:-1]] if _ends_in_standard_place(subfields) else stated
 
 
-def _dates_transcribed(record: Marc) -> tuple[str, tuple[str, ...]]:
-    for rank in _ranked(record):
+def _transcribed_dates(record: Marc) -> tuple[str, tuple[str, ...]]:
+    for rank in _imprints_by_function(record):
         texts = [text for _, _, subfields in rank for code, text in subfields if code == "c"]
         if any(map(_read_date, texts)):
             return rank[0][0], tuple(texts)
     return "", ()
 
 
-def _ranked(record: Marc) -> list[list[Field]]:
+def _imprints_by_function(record: Marc) -> list[list[Field]]:
     """The imprint fields, grouped by how nearly they speak of publication."""
     imprints = [field for field in record.fields if field[0] in _TAGS]
     if len(imprints) == 1:

@@ -4,7 +4,7 @@ from lxml import etree
 
 from records.cleaning import names, titles, works
 from records.cleaning.code_lists import relator
-from records.cleaning.text import plain, trim
+from records.cleaning.text import tidy, trim
 from records.source import Field, Marc
 
 Element = etree._Element
@@ -17,7 +17,7 @@ _SUBJECT_PARTS = {"topic", "geographic", "temporal", "genre", "occupation"}
 
 
 def text_of(element: Element | None) -> str:
-    return "" if element is None else plain("".join(map(str, element.itertext())))
+    return "" if element is None else tidy("".join(map(str, element.itertext())))
 
 
 def title(element: Element) -> str | None:

@@ -3,11 +3,11 @@
 import re
 
 from records.cleaning.dates import LATEST, Span, read_date
-from records.cleaning.days import full_date
+from records.cleaning.full_dates import full_date
 from records.cleaning.mods_headings import Element, text_of
 from records.cleaning.text import trim
 
-_DATING = ("dateIssued", "dateCreated", "copyrightDate", "dateCaptured", "dateOther")  # Best first.
+_DATE_TAGS = ("dateIssued", "dateCreated", "copyrightDate", "dateCaptured", "dateOther")  # Best first.
 _LABELS = {
     "dateIssued": "Issued",
     "dateCreated": "Created",
@@ -17,18 +17,18 @@ _LABELS = {
     "dateModified": "Modified",
     "dateOther": "Other",
 }
-_OWN_EVENTS = ("", "publication", "production", "creation")
+_PUBLICATION_EVENTS = ("", "publication", "production", "creation")
 _NUMERIC = re.compile(r"(\d{4})(?:-\d\d|\d{4}|[~%?]?/|$)")
 _ONE_OF = re.compile(r"\[(\d{4})[\d-]*(?:\.\.|,).*?(\d{4})[\d-]*\]")  # EDTF's "[1760..1765]".
 
 
 def publication_date(record: Element) -> Span | None:
-    return _dated(record)[1]
+    return _best_date(record)[1]
 
 
 def issue_date(record: Element) -> str | None:
     """The fullest date in the year of publication, as YYYY, YYYY-MM or YYYY-MM-DD."""
-    chosen, span = _dated(record)
+    chosen, span = _best_date(record)
     if chosen is None or not span or not span.year:
         return None
     year = f"{span.year:04}"
@@ -56,7 +56,7 @@ def dates(record: Element) -> list[str]:
 
 def places(record: Element) -> list[str]:
     """The places in words. A printer's place counts only where there is no other."""
-    for origins in (filter(_is_own, record.iterfind("originInfo")), record.iterfind("originInfo")):
+    for origins in (filter(_is_publication_event, record.iterfind("originInfo")), record.iterfind("originInfo")):
         if found := [text for origin in origins for text in _places(origin)]:
             return found
     return []
@@ -80,18 +80,18 @@ def _places(origin: Element) -> list[str]:
     return list(filter(None, map(text_of, terms)))
 
 
-def _is_own(origin: Element | None) -> bool:
-    return origin is not None and origin.get("eventType", "").lower() in _OWN_EVENTS
+def _is_publication_event(origin: Element | None) -> bool:
+    return origin is not None and origin.get("eventType", "").lower() in _PUBLICATION_EVENTS
 
 
-def _dated(record: Element) -> tuple[Element | None, Span | None]:
+def _best_date(record: Element) -> tuple[Element | None, Span | None]:
     """The key date, or else the best kind; and of one kind, an encoded date before a transcribed one."""
-    stated = [one for one in record.iterfind("originInfo/*") if one.tag in _DATING or one.get("keyDate") == "yes"]
+    stated = [one for one in record.iterfind("originInfo/*") if one.tag in _DATE_TAGS or one.get("keyDate") == "yes"]
     stated.sort(
         key=lambda one: (
             one.get("keyDate") != "yes",
-            not _is_own(one.getparent()),
-            _DATING.index(one.tag) if one.tag in _DATING else len(_DATING),
+            not _is_publication_event(one.getparent()),
+            _DATE_TAGS.index(one.tag) if one.tag in _DATE_TAGS else len(_DATE_TAGS),
             one.get("point") == "end",
             not one.get("encoding"),
         )
@@ -103,16 +103,16 @@ def _span(date: Element) -> Span | None:
     """A range with a qualifier is a doubt. Without one it is a run, which is dated by its beginning."""
     other = _other_end(date)
     if date.get("point") == "end":
-        end = _read(date)
+        end = _read_span(date)
         return _span(other) if other is not None else end and Span(0, end.last)
-    start = _read(date)
+    start = _read_span(date)
     if start and other is not None and (date.get("qualifier") or other.get("qualifier")):
-        end = _read(other)
+        end = _read_span(other)
         return Span(start.first, max(end.last, start.last) if end else LATEST)
     return start
 
 
-def _read(date: Element) -> Span | None:
+def _read_span(date: Element) -> Span | None:
     text = text_of(date)
     if re.match(r"-\d", text) and date.get("encoding"):
         return None  # Before our era.

@@ -19,7 +19,7 @@ _WORDING = re.compile(
 _ADDRESS = re.compile(r"\([^()]*(?:\d|\b(?:Road|Rd|Street|Ave|Box)\b)[^()]*\)?|(?<=\w) England\b(?<!New England)")
 _SEPARATOR = re.compile(r" ?; ?| and | und | & ")
 _OPENING = re.compile(r"[ ,]*[\[(]")
-_BRITISH = {"england", "eng", "uk", "unitedkingdom", "greatbritain", "scotland", "ireland", "wales", "usa", "us"}
+_COUNTRIES = {"england", "eng", "uk", "unitedkingdom", "greatbritain", "scotland", "ireland", "wales", "usa", "us"}
 _NOT_LETTERS = re.compile(r"[\W_]+")
 _UNPUNCTUATED_STATE = re.compile(r"(?<=[a-z]) (?=[A-Z]\.? ?[A-Z]\.?$)")
 
@@ -39,6 +39,6 @@ def _town(text: str) -> str | None:
     kept = [town]
     for qualifier in qualifiers:
         key = _NOT_LETTERS.sub("", fold(qualifier))
-        if key and key not in _BRITISH and qualifier != town:
+        if key and key not in _COUNTRIES and qualifier != town:
             kept.append(code_list("states").get(key, qualifier))
     return ", ".join(dict.fromkeys(kept))

@@ -16,16 +16,25 @@ _KEEP_THEIR_STOP = frozenset(_ABBREVIATIONS.split())
 _WORD_BREAK = re.compile(r"[ .(\[-]")
 _ESCAPED_QUOTE = re.compile(r"\\+(?=['\"])")
 _DOUBLED_QUOTE = re.compile(r'"{2,}')
-# Direction marks, zero-width spaces, and the controls that fence a non-filing article.
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\x88\x89\x98\x9c]")
+# Direction marks, byte-order marks, soft hyphens, and controls such as MARC's marks around non-filing text.
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
+)
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
-def plain(text: str) -> str:
-    """One line of NFC text with nothing invisible in it."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-    return " ".join(text.split())
+def tidy(text: str) -> str:
+    """NFC, on one line, without invisible marks."""
+    if not (text.isascii() and text.isprintable()):
+        return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+    return " ".join(text.split()) if "  " in text else text.strip()
+
+
+def tidy_lines(text: str) -> str:
+    return "\n".join(map(tidy, text.splitlines())).strip()
+
+
+plain = tidy
 
 
 def unescape(text: str) -> str:
@@ -38,7 +47,7 @@ def unescape(text: str) -> str:
 def trim(text: str) -> str | None:
     """Without the ISBD punctuation that only led to the next subfield. An initial keeps its full stop."""
     text = unescape(text).lstrip(" /:;,").rstrip(" /:;,=،؛").removesuffix(" +")
-    if text.endswith(".") and not _owns_stop(text):
+    if text.endswith(".") and not _ends_in_abbreviation(text):
         text = text[:-1].rstrip(" /:;,=،؛")
     if ("[" in text or "]" in text) and text.count("[") != text.count("]"):
         # A pair of brackets may open in one subfield and close in another.
@@ -46,7 +55,7 @@ def trim(text: str) -> str | None:
     return text.strip() or None
 
 
-def _owns_stop(text: str) -> bool:
+def _ends_in_abbreviation(text: str) -> bool:
     """Whether the text ends in an initial, an abbreviation or an ellipsis."""
     word = _WORD_BREAK.split(text[-9:-1])[-1]
     return text.endswith("...") or word.lower() in _KEEP_THEIR_STOP or (word[:1].isalpha() and len(fold(word)) == 1)

@@ -2,7 +2,7 @@
 
 import re
 
-from records.cleaning.text import plain, trim, unescape
+from records.cleaning.text import tidy, trim, unescape
 from records.source import Marc, Subfield
 from records.text_analysis.folding import fold, folded_words
 
@@ -19,44 +19,26 @@ _COLLECTIVE = re.compile(
     r"(?:(?:complete|collected|selected|select|miscellaneous|prose|poetical) )?"
     r"(?:works|novels|selections|poems|plays|essays|tales|short stories|correspondence|speeches|laws etc|treaties etc)"
 )
-_SMALL_WORDS = {
-    "a",
-    "an",
-    "and",
-    "at",
-    "by",
-    "de",
-    "et",
-    "for",
-    "from",
-    "in",
-    "la",
-    "le",
-    "of",
-    "on",
-    "or",
-    "the",
-    "to",
-    "with",
-}
+_SMALL = "a an and at by de et for from in la le of on or the to with"
+_SMALL_WORDS = frozenset(_SMALL.split())
 _VOLUME = re.compile(r"\b(?:vol|volume|v)\b\.? ?\w+")
 _TAGS = frozenset(["100", "110", "111", "130", "240", "245"])
-_LONGEST = 200
+MAX_LABEL_LENGTH = 200
 
 
 def work(record: Marc) -> str | None:
     """The uniform or short title, and who wrote it: "Man of Feeling (Mackenzie, H.)"."""
     fields = {tag: subfields for tag, _, subfields in record.fields if tag in _TAGS}
     person = _person(fields.get("100", []))
-    creator = person or trim(_joined(fields.get("110") or fields.get("111") or [], "abnd"))
+    creator = person or trim(_join_subfields(fields.get("110") or fields.get("111") or [], "abnd"))
     date = (record.control("008") or "")[7:11]
-    if uniform := _joined(fields.get("130") or fields.get("240") or [], "amnpr"):
-        key = _key(uniform)
+    if uniform := _join_subfields(fields.get("130") or fields.get("240") or [], "amnpr"):
+        key = _title_key(uniform)
     elif date.startswith(("19", "20")):
-        key = _key(_undescribed(_own_title(fields, "ab")) + " " + _own_title(fields, "np"))
+        key = _title_key(_strip_description(_transcribed_title(fields, "ab")) + " " + _transcribed_title(fields, "np"))
     else:
         key = _early_title(fields, fold(person.partition(",")[0]))
-    if not key or _COLLECTIVE.fullmatch(key) or len(key) > _LONGEST:
+    if not key or _COLLECTIVE.fullmatch(key) or len(key) > MAX_LABEL_LENGTH:
         return None
     if not creator and not uniform and key.count(" ") < 2:
         # Too little to tell two books apart by, so only copies are grouped.
@@ -69,38 +51,38 @@ def work(record: Marc) -> str | None:
 
 def _early_title(fields: dict[str, list[Subfield]], surname: str) -> str:
     """Early subtitles change from one edition to the next, so they count only where there is no author."""
-    text = _undescribed(_own_title(fields, "a" if surname else "ab"))
+    text = _strip_description(_transcribed_title(fields, "a" if surname else "ab"))
     if surname:
         text = _AFTER_SHORT_TITLE.sub("", _ALTERNATIVE.sub("", text))
         short, by, who = text.rpartition(" by ")
         text = short if by and surname in who else text
     opening = " ".join(text.split()[:20])
-    return _key(opening + " " + _VOLUME.sub("", _own_title(fields, "np")))
+    return _title_key(opening + " " + _VOLUME.sub("", _transcribed_title(fields, "np")))
 
 
-def _undescribed(title: str) -> str:
+def _strip_description(title: str) -> str:
     return (_DESCRIPTION_OR_CREDIT if "by the author" in title else _DESCRIPTION).sub("", title)
 
 
-def _own_title(fields: dict[str, list[Subfield]], codes: str) -> str:
+def _transcribed_title(fields: dict[str, list[Subfield]], codes: str) -> str:
     """Nothing, if the title is in brackets: a cataloguer made it up."""
-    text = fold(_joined(fields.get("245", []), codes))
+    text = fold(_join_subfields(fields.get("245", []), codes))
     return "" if text.startswith("[") else text
 
 
 def _person(subfields: list[Subfield]) -> str:
     if not subfields:
         return ""
-    surname, _, forenames = _joined(subfields, "a").partition(",")
-    initial = next(filter(str.isalpha, fold(forenames + _joined(subfields, "q"))), "")
+    surname, _, forenames = _join_subfields(subfields, "a").partition(",")
+    initial = next(filter(str.isalpha, fold(forenames + _join_subfields(subfields, "q"))), "")
     return (trim(surname) or "") + (f", {initial.upper()}." if initial else "")
 
 
-def _joined(subfields: list[Subfield], codes: str) -> str:
+def _join_subfields(subfields: list[Subfield], codes: str) -> str:
     texts = [text for code, text in subfields if code in codes]
-    return unescape(plain(" ".join(texts))) if texts else ""
+    return unescape(tidy(" ".join(texts))) if texts else ""
 
 
-def _key(text: str) -> str:
+def _title_key(text: str) -> str:
     found = [bare for word in folded_words(text.replace("&", " and ")) if (bare := word.strip("'"))]
     return " ".join(found[1:] if len(found) > 1 and found[0] in ("the", "a", "an") else found)

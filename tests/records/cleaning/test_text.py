@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from mappings.cleaners import CLEANERS
 from mappings.extractors import EXTRACTORS
 from records.cleaning.identifiers import identifier_keys
-from records.cleaning.text import integer, plain, trim
+from records.cleaning.text import integer, tidy, trim
 from records.source import Marc
 
 _PIECES = "1795|17|9|u|-|?|[|]|(|)|i.e.| or |/|M|DCC|X|.|,|;|:| |v.|2d|ed|eng|é|²|٣|Ɔ|\\|'|The |London|between "
@@ -38,7 +38,7 @@ def test_integer():
 @given(TEXTS, TEXTS)
 def test_no_text_breaks_a_cleaner_or_an_extractor(text, other):
     for clean in CLEANERS.values():
-        assert isinstance(clean(plain(text) or "x"), str | int | list | None)
+        assert isinstance(clean(tidy(text) or "x"), str | int | float | list | None)
     assert all(identifier_keys(text))
     subfields = [("a", text), ("b", other), ("c", text), ("a", other)]
     fields = [(tag, "14", subfields) for tag in ("041", "100", "245", "260", "650")]

@@ -1,6 +1,6 @@
 import pytest
 
-from records.cleaning.collation import leaves, sheets
+from records.cleaning.collation_formulas import leaves, sheets
 
 
 @pytest.mark.parametrize(

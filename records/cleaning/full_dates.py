@@ -29,7 +29,7 @@ _LIFE = re.compile(r"(?i)\W*(?:(?:ca|u|approximately)\.? ?)?(\d{3,4})?[^-–]*[-
 _DIED = re.compile(r"(?i)\W*(?:d|died|srn|surn|surnud)\b\.? ?(.*)")
 _NOT_A_LIFE = re.compile(r"(?i)\b(?:fl|active|tegev\w*|saj\w*|cent\w*)\b")
 _BEFORE_OUR_ERA = re.compile(r"(?i)\b(?:b\. ?c|bce?|e\. ?kr|ekr|e\. ?m\. ?a)\b\W*$")
-_MAX_LIFETIME = 100
+MAX_LIFETIME = 100
 
 
 def full_date(text: str) -> str | None:
@@ -77,5 +77,5 @@ def posthumous(record: Marc) -> bool | None:
     if death := re.match(r"\d{3,4}\b", end):
         return True if span.first > int(death[0]) else False if span.last <= int(death[0]) else None
     # A heading left open is taken for a living author's, unless no one could have lived so long.
-    living = life and life[1] and not end.strip(" .,") and span.last <= int(life[1]) + _MAX_LIFETIME
+    living = life and life[1] and not end.strip(" .,") and span.last <= int(life[1]) + MAX_LIFETIME
     return False if living else None

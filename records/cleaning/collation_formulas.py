@@ -6,7 +6,7 @@ from records.cleaning.physical import leaves_to_a_sheet
 
 _FIGURES, _RAISED = "0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISE, _LOWER = str.maketrans(_FIGURES + "/", _RAISED + "ᐟ"), str.maketrans(_RAISED, _FIGURES)
-_MARKED = re.compile(r"\^(?:\{([^{}]*)\}|(\d+))")
+_CARET_FIGURES = re.compile(r"\^(?:\{([^{}]*)\}|(\d+))")
 # Printers signed with 23 letters: I served for J, V for U, and there was no W.
 _ALPHABET = "abcdefghiklmnopqrstvxyz"
 _UNIT = re.compile(rf"[{_RAISED}]*([^{_RAISED}]+?)(?:([{_RAISED}]+)(?:ᐟ([{_RAISED}]+))?|(?<=\D)(1))")
@@ -15,7 +15,7 @@ _SIGNATURE = re.compile(r"(\d*)((\D)\3*)", re.IGNORECASE)
 
 def superscripts(text: str) -> str:
     """Raises the figures after a caret: "^{2}A-L^8" is "²A-L⁸"."""
-    return _MARKED.sub(lambda found: (found[1] or found[2] or "").translate(_RAISE), text)
+    return _CARET_FIGURES.sub(lambda found: (found[1] or found[2] or "").translate(_RAISE), text)
 
 
 def leaves(text: str) -> int | None:
@@ -50,7 +50,7 @@ def _gatherings(signatures: str) -> int | None:
         return 1 if ends[0] or re.fullmatch(r"\([^()]\)", signatures) else None
     if len(ends) != 2 or not ends[0] or not ends[1]:
         return None
-    (first_round, first), (last_round, last) = _place(ends[0]), _place(ends[1])
+    (first_round, first), (last_round, last) = _alphabet_position(ends[0]), _alphabet_position(ends[1])
     if first in _ALPHABET and last in _ALPHABET and ends[0][3].isupper() == ends[1][3].isupper():
         count = (last_round - first_round) * len(_ALPHABET) + _ALPHABET.index(last) - _ALPHABET.index(first) + 1
     else:
@@ -58,6 +58,6 @@ def _gatherings(signatures: str) -> int | None:
     return count if count > 0 else None
 
 
-def _place(signature: re.Match[str]) -> tuple[int, str]:
+def _alphabet_position(signature: re.Match[str]) -> tuple[int, str]:
     """Which time through the alphabet, and which letter: "3B" and "Bbb" are both (3, "b")."""
     return int(signature[1] or len(signature[2])), signature[3].lower().replace("j", "i").replace("u", "v")

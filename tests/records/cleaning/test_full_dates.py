@@ -1,6 +1,6 @@
 import pytest
 
-from records.cleaning import days
+from records.cleaning import full_dates
 from tests.records.cleaning.samples import fixed, marc
 
 
@@ -18,11 +18,11 @@ from tests.records.cleaning.samples import fixed, marc
     ],
 )
 def test_full_dates(text, date):
-    assert days.full_date(text) == date
+    assert full_dates.full_date(text) == date
 
 
 def test_entry_dates():
-    dates = map(days.entry_date, ["170928", "981231", "991301", "000000", "||||||"])
+    dates = map(full_dates.entry_date, ["170928", "981231", "991301", "000000", "||||||"])
     assert list(dates) == ["2017-09-28", "1998-12-31", None, None, None]
 
 
@@ -39,7 +39,7 @@ def test_entry_dates():
     ],
 )
 def test_the_fullest_date_within_the_year(lines, date):
-    assert days.issue_date(marc(*lines)) == date
+    assert full_dates.issue_date(marc(*lines)) == date
 
 
 @pytest.mark.parametrize(
@@ -60,4 +60,4 @@ def test_the_fullest_date_within_the_year(lines, date):
     ],
 )
 def test_posthumous(life, date, posthumous):
-    assert days.posthumous(marc(f"100 1_ $aName$d{life}", f"260 __ $c{date}")) is posthumous
+    assert full_dates.posthumous(marc(f"100 1_ $aName$d{life}", f"260 __ $c{date}")) is posthumous
