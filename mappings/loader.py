@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from mappings.additions import additions_in, make_way, settle
 from mappings.attachments import Toml, read_lookups, read_vocabularies
 from mappings.errors import KeyedError, ProfileError, did_you_mean
 from mappings.profile import SOURCE_KEYS, Profile, Rule
@@ -37,17 +38,21 @@ def load_profile(name_or_file: str | Path) -> Profile:
     """A built-in profile by its name, or a librarian's own by its path."""
     layers = _layers(_locate(str(name_or_file), Path(), "--profile"), ())
     merged: Toml = {}
+    added: set[str] = set()
     try:
-        for _, layer in layers:
-            merged = _extended(merged, layer)
+        for path, layer in layers:
+            merged = merged if path.parent == PROFILES else make_way(merged, layer)
+            added |= additions_in(merged)
+            merged = _extend(merged, layer)
+        merged = settle(merged, added)
         merged["vocabularies"] = read_vocabularies(layers, merged)
         merged["lookups"] = read_lookups(layers)
         profile = Profile.model_validate(merged)
         check_profile(profile)
     except ValidationError as invalid:
-        raise _located(explain(invalid), layers) from None
+        raise _locate_error(explain(invalid), layers) from None
     except KeyedError as error:
-        raise _located(error, layers) from None
+        raise _locate_error(error, layers) from None
     inherited = [name for _, layer in layers for section in ("fields", "groups") for name in layer.get(section, ())]
     profile.warnings.extend(unplayed_roles(profile, inherited))
     return profile
@@ -81,7 +86,7 @@ def _layers(path: Path, children: tuple[Path, ...]) -> list[tuple[Path, Toml]]:
     return [*_layers(parent, (*children, path.resolve())), (path, layer)]
 
 
-def _extended(parent: Toml, child: Toml) -> Toml:
+def _extend(parent: Toml, child: Toml) -> Toml:
     merged = {**parent, **child}
     if "detect" not in child:
         merged.pop("detect", None)
@@ -117,7 +122,7 @@ def _entry(old: Toml, new: Toml) -> Toml:
     return old | new
 
 
-def _located(error: KeyedError, layers: list[tuple[Path, Toml]]) -> ProfileError:
+def _locate_error(error: KeyedError, layers: list[tuple[Path, Toml]]) -> ProfileError:
     """Blames the last file that has the most of the key."""
 
     def depth(layer: Any) -> int:

@@ -75,6 +75,7 @@ class Column(Rule):
     holds: Literal["titles", "names", "identifiers", "places", "link", "image", "fulltext"] | None = None
     show: bool = True
     required: bool = False
+    since: int = 1  # See `mappings.additions`.
 
     @property
     def numeric(self) -> bool:
@@ -120,6 +121,7 @@ class Group(Section):
     quote: Names = ()
     locate: Names = ()
     order: Names = ()
+    since: int = 1
 
 
 class Table(Section):
