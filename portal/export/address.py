@@ -16,23 +16,23 @@ _ONE_THING = re.compile(r"/(record|api/records|name)/(.+)")
 _OF_THE_PAGE = re.compile(r"page|per_page|cursor|limit|find|order|table|columns|rows|measure|sum|compare(?:\..*)?")
 
 
-class Wanted(NamedTuple):
+class ExportRequest(NamedTuple):
     params: Params
     format: str = ""
     table: str = ""
     columns: tuple[str, ...] = ()
 
 
-def wanted_by(text: str) -> Wanted:
+def parse_target(text: str) -> ExportRequest:
     text = text.strip()
     if not _ADDRESS.match(text):
-        return Wanted([("q", text)])
+        return ExportRequest([("q", text)])
     try:
         _, _, path, query, _ = urlsplit(text)
     except ValueError as error:
         raise BadParameter("address", f"it cannot be read ({error}). Copy it again from the browser.") from None
     if one := _ONE_THING.search(path):
-        return Wanted([("name" if one[1] == "name" else "id", unquote(one[2]))])
+        return ExportRequest([("name" if one[1] == "name" else "id", unquote(one[2]))])
     page = _PAGE.search(path)
     if not page and path and not path.endswith("/"):
         problem = "it is not that of a search, an export, a name or a record. To look for it in records, put it in"
@@ -40,6 +40,8 @@ def wanted_by(text: str) -> Wanted:
     params = parse_qsl(query, keep_blank_values=True)
     search = [(name, value) for name, value in params if not _OF_THE_PAGE.fullmatch(name)]
     if not page or not page[0].startswith("/export"):
-        return Wanted(search)
+        return ExportRequest(search)
     table = next((value for name, value in params if name == "table"), "")
-    return Wanted(search, page["format"] or "", table, tuple(value for name, value in params if name == "columns"))
+    return ExportRequest(
+        search, page["format"] or "", table, tuple(value for name, value in params if name == "columns")
+    )

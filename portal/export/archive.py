@@ -36,7 +36,7 @@ class Spool(io.RawIOBase):
         return taken
 
 
-def zipped(members: Iterable[Member], dated: str, large: bool = True) -> Iterator[bytes]:
+def stream_zip(members: Iterable[Member], dated: str, large: bool = True) -> Iterator[bytes]:
     """`large` allows members over 2 GB, in a form that some spreadsheet programs refuse."""
     spool = Spool()
     archive = ZipFile(spool, "w")

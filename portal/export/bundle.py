@@ -6,12 +6,13 @@ from typing import Any
 
 import orjson
 
-from portal.export.archive import FileNames, Member, zipped
+from portal.export.archive import FileNames, Member, stream_zip
 from portal.export.codebook import codebook
 from portal.export.delimited import lines
+from portal.export.job import ExportJob
 from portal.export.provenance import provenance, read_me, source_name
-from portal.export.tables import RECORDS, Heading, Row, Table, tables_of
-from portal.search.scan import Selection
+from portal.export.tables import RECORDS, Row, Table, TableColumn, tables_of
+from portal.search.scan import RecordScan
 
 _CONTENTS = (
     "`records.csv` has one row for each record, and the other tables join to it by `id`. `codebook.md` explains the "
@@ -19,28 +20,28 @@ _CONTENTS = (
 )
 
 
-def bundle(selection: Selection) -> Iterator[bytes]:
-    return zipped(_members(selection), selection.catalogue.manifest.built)
+def write_bundle(job: ExportJob) -> Iterator[bytes]:
+    return stream_zip(_members(job.scan), job.scan.catalogue.manifest.built)
 
 
-def _members(selection: Selection) -> Iterator[Member]:
-    profile, file_name = selection.profile, FileNames()
-    tables = [_whole(table) for table in tables_of(profile).values()]
+def _members(scan: RecordScan) -> Iterator[Member]:
+    profile, file_name = scan.profile, FileNames()
+    tables = [_without_group_columns(table) for table in tables_of(profile).values()]
     resources = [_resource(table, file_name(table.name).lower()) for table in tables]
     for table, resource in zip(tables, resources, strict=True):
-        yield resource["path"], _measured(table, table.rows(selection), resource)
-    yield "README.md", [read_me(selection, _CONTENTS)]
+        yield resource["path"], _write_and_measure(table, table.rows(scan), resource)
+    yield "README.md", [read_me(scan, _CONTENTS)]
     yield "codebook.md", [codebook(profile, tables)]
-    yield "profile.json", [_indented(orjson.loads(profile.dumps()))]
-    yield "datapackage.json", [_indented(_package(selection, resources))]
+    yield "profile.json", [_pretty_json(orjson.loads(profile.dumps()))]
+    yield "datapackage.json", [_pretty_json(_package(scan, resources))]
 
 
-def _whole(table: Table) -> Table:
+def _without_group_columns(table: Table) -> Table:
     """Every field, but not the groups' columns a second time."""
-    return table.choosing([one.name for one in table.columns if table.kind != "records" or "." not in one.path])
+    return table.with_columns([one.name for one in table.columns if table.kind != "records" or "." not in one.path])
 
 
-def _measured(table: Table, rows: Iterator[Row], resource: dict[str, Any]) -> Iterator[bytes]:
+def _write_and_measure(table: Table, rows: Iterator[Row], resource: dict[str, Any]) -> Iterator[bytes]:
     digest, size, count = hashlib.sha256(), 0, -1
     for line in lines(table.header, rows, ","):
         digest.update(line)
@@ -69,14 +70,14 @@ def _resource(table: Table, name: str) -> dict[str, Any]:
     }
 
 
-def _field(column: Heading) -> dict[str, str]:
+def _field(column: TableColumn) -> dict[str, str]:
     kind = column.type if column.single and column.type != "text" else "string"
     description = " ".join(filter(None, [column.help, "" if column.single else 'Values are parted by " | ".']))
     return {"name": column.name, "title": column.label, "type": kind, "description": description}
 
 
-def _package(selection: Selection, resources: list[dict[str, Any]]) -> dict[str, Any]:
-    catalogue = selection.catalogue
+def _package(scan: RecordScan, resources: list[dict[str, Any]]) -> dict[str, Any]:
+    catalogue = scan.catalogue
     return {
         "name": FileNames()(catalogue.name).lower(),
         "title": catalogue.profile.title or catalogue.name,
@@ -87,10 +88,10 @@ def _package(selection: Selection, resources: list[dict[str, Any]]) -> dict[str,
             {"title": source_name(one), "hash": f"sha256:{one.checksum}", "records": one.records}
             for one in catalogue.manifest.sources
         ],
-        "pressmark": provenance(selection),
+        "pressmark": provenance(scan),
         "resources": resources,
     }
 
 
-def _indented(value: object) -> bytes:
+def _pretty_json(value: object) -> bytes:
     return orjson.dumps(value, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)

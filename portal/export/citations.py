@@ -92,7 +92,7 @@ def csl(record: Description) -> dict[str, Any]:
             for role in ("author", "editor", "translator", "illustrator", "contributor")
             if (names := record.names(role))
         },
-        "issued": _issued(record.date),
+        "issued": _date_parts(record.date),
         "publisher-place": "; ".join(record.all("place")),
         "publisher": "; ".join(record.publishers),
         "edition": record.first("edition_statement"),
@@ -108,7 +108,7 @@ def csl(record: Description) -> dict[str, Any]:
     return {key: value for key, value in item.items() if value}
 
 
-def _issued(date: str) -> dict[str, Any] | None:
+def _date_parts(date: str) -> dict[str, Any] | None:
     return {"date-parts": [[int(part) for part in re.findall(r"^-\d+|\d+", date)]]} if date else None
 
 

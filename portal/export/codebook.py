@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from mappings.profile import Profile, Rule
-from portal.export.tables import Heading, Table
+from portal.export.tables import Table, TableColumn
 
 
 def codebook(profile: Profile, tables: Iterable[Table]) -> bytes:
@@ -17,19 +17,19 @@ def codebook(profile: Profile, tables: Iterable[Table]) -> bytes:
             lines += [_among(profile, group.among)] if group.among else []
         lines += ["", "| Column | Meaning | Holds | From | Vocabulary |", "|---|---|---|---|---|"]
         for heading in table.columns:
-            rules = list(_within(_rule_of(profile, table, heading)))
+            rules = list(_nested_rules(_rule_of(profile, table, heading)))
             named = [step.partition(":")[2] for rule in rules for step in rule.clean if step.startswith("vocabulary:")]
             vocabularies |= dict.fromkeys(named)
-            sources = [source for rule in rules if (source := rule.selector or rule.field or _extracted(rule))]
+            sources = [source for rule in rules if (source := rule.selector or rule.field or _extractor_name(rule))]
             holds = heading.type + ("" if heading.single else ", any number of values")
-            lines.append(_row(heading.name, _meaning(profile, heading), holds, _listed(sources), _listed(named)))
+            lines.append(_row(heading.name, _meaning(profile, heading), holds, _code_list(sources), _code_list(named)))
     if vocabularies:
         lines += ["", "## Vocabularies", "", "A term that is not listed was kept as it was catalogued.", ""]
         lines += [f"- {name}: {'; '.join(profile.vocabularies.get(name, ()))}" for name in vocabularies]
     return "\n".join([*lines, ""]).encode()
 
 
-def _meaning(profile: Profile, heading: Heading) -> str:
+def _meaning(profile: Profile, heading: TableColumn) -> str:
     field = profile.fields.get(heading.path)
     among = _among(profile, field.among) if field and field.among else ""
     return " ".join(filter(None, [f"{heading.label}.", heading.help, among]))
@@ -39,22 +39,22 @@ def _among(profile: Profile, facet: str) -> str:
     return f"Recorded only where `{facet}` is Yes: elsewhere, empty does not mean absent."
 
 
-def _rule_of(profile: Profile, table: Table, heading: Heading) -> Rule | None:
+def _rule_of(profile: Profile, table: Table, heading: TableColumn) -> Rule | None:
     return profile.tables[table.name].columns[heading.name] if table.kind == "defined" else profile.column(heading.path)
 
 
-def _within(rule: Rule | None) -> Iterator[Rule]:
+def _nested_rules(rule: Rule | None) -> Iterator[Rule]:
     if rule:
         yield rule
         for inner in (*rule.from_, *rule.first_of):
-            yield from _within(inner)
+            yield from _nested_rules(inner)
 
 
-def _extracted(rule: Rule) -> str:
+def _extractor_name(rule: Rule) -> str:
     return rule.extract and f"extractor {rule.extract}"
 
 
-def _listed(texts: list[str]) -> str:
+def _code_list(texts: list[str]) -> str:
     return ", ".join(f"`{text}`" for text in dict.fromkeys(texts))
 
 

@@ -28,18 +28,18 @@ def lines(header: Sequence[str], rows: Iterable[Sequence[Any]], separator: str =
 
 def cell_texts(row: Sequence[Any]) -> list[str]:
     """Each cell's values, escaped and joined, for a format that needs no guard against formulas."""
-    return _escaped(row).replace(_NUMBER, "").replace(_VALUE, BETWEEN_VALUES).split(_CELL)
+    return _escape_row(row).replace(_NUMBER, "").replace(_VALUE, BETWEEN_VALUES).split(_CELL)
 
 
 def _line(row: Sequence[Any], separator: str) -> str:
-    text = _FORMULA.sub(_CELL + "'", _CELL + _escaped(row))[1:].replace(_NUMBER, "").replace(_VALUE, BETWEEN_VALUES)
+    text = _FORMULA.sub(_CELL + "'", _CELL + _escape_row(row))[1:].replace(_NUMBER, "").replace(_VALUE, BETWEEN_VALUES)
     if '"' in text or separator in text:
         cells = text.replace('"', '""').split(_CELL)
         return separator.join([f'"{cell}"' if '"' in cell or separator in cell else cell for cell in cells])
     return text.replace(_CELL, separator) or '""'  # Readers skip an empty line.
 
 
-def _escaped(row: Sequence[Any]) -> str:
+def _escape_row(row: Sequence[Any]) -> str:
     join = _VALUE.join
     try:
         cells = [

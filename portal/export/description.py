@@ -1,20 +1,15 @@
-"""What citations and Dublin Core say of a record, read from the fields that profiles name alike."""
+"""What citations and Dublin Core say of a record, read from its fields by their roles."""
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from mappings.profile import Document, values_of
+from mappings import layout
+from mappings.profile import Document, Profile, values_of
+from mappings.roles import ROLES
 from records.cleaning.code_lists import code_list
 
-# A profile that has a field of one of these names gets it into citations. docs/exports.md lists them.
-MEMBERS = (
-    "title", "author", "names", "year", "date", "place", "publisher", "edition_statement", "series", "language",
-    "genre", "subject", "summary", "notes", "description", "format", "material", "identifier", "call_number", "links",
-    "access", "publisher_as_named",
-)  # fmt: skip
-
-_ROLES = {
+_PARTS = {
     "author": "author", "creator": "author", "joint author": "author",
     "editor": "editor", "compiler": "editor", "translator": "translator", "illustrator": "illustrator",
 }  # fmt: skip
@@ -56,21 +51,33 @@ def parse_name(heading: str) -> Name:
     return Name(heading, bare if re.search(r"\d[-?]*$", heading) else heading)
 
 
+def role_members(profile: Profile) -> list[str]:
+    """The members of a stored document that a `Description` reads."""
+    return list(filter(None, map(profile.role, ROLES)))
+
+
+def source_members(profile: Profile) -> list[str]:
+    return [layout.RECORD, *role_members(profile)]
+
+
 class Description:
-    def __init__(self, document: Document) -> None:
-        self._document = document
+    def __init__(self, document: Document, profile: Profile) -> None:
+        self._document, self._profile = document, profile
         self.id: str = document["id"]
         self.title = self.first("title") or "[Untitled]"
         self.year = self.first("year")
         self.date = next(filter(_FULL_DATE.fullmatch, self.all("date")), self.year)
         self.kind = _KINDS.get(self.first("material"), "book")
-        self._people = _people(document)
+        self._people = _people(self)
 
-    def all(self, field: str) -> list[str]:
-        return [" ".join(str(one).split()) for one in values_of(self._document, field) if not isinstance(one, dict)]
+    def values(self, role: str) -> list[Any]:
+        return values_of(self._document, self._profile.role(role))
 
-    def first(self, field: str) -> str:
-        return next(iter(self.all(field)), "")
+    def all(self, role: str) -> list[str]:
+        return [" ".join(str(one).split()) for one in self.values(role) if not isinstance(one, dict)]
+
+    def first(self, role: str) -> str:
+        return next(iter(self.all(role)), "")
 
     def names(self, role: str) -> list[Name]:
         """`role` is author, editor, translator, illustrator, or contributor for any other part in the text."""
@@ -85,7 +92,7 @@ class Description:
         """In the imprint's own words. Failing those, a person's heading is turned round, and loses its dates."""
         if named := self.all("publisher_as_named"):
             return named
-        headings = [name for one in values_of(self._document, "names") for name in _as_instance(one).get("name", ())]
+        headings = [name for one in self.values("names") for name in _as_instance(one).get("name", ())]
         return [parse_name(name).direct if name in headings else name for name in self.all("publisher")]
 
     @property
@@ -113,13 +120,13 @@ def _as_instance(one: object) -> Document:
     return one if isinstance(one, dict) else {"name": [one]}
 
 
-def _people(document: Document) -> dict[str, dict[str, None]]:
-    main = [str(one) for one in values_of(document, "author")]
+def _people(record: Description) -> dict[str, dict[str, None]]:
+    main = [str(one) for one in record.values("author")]
     people: dict[str, dict[str, None]] = {"author": dict.fromkeys(main)}
-    for one in values_of(document, "names"):
+    for one in record.values("names"):
         instance = _as_instance(one)
         for role in instance.get("role") or [""]:
-            part = _ROLES.get(str(role).lower().removesuffix(" (text)"), "contributor")
+            part = _PARTS.get(str(role).lower().removesuffix(" (text)"), "contributor")
             if not _NO_PART_IN_THE_TEXT.search(str(role)):
                 others = (str(name) for name in instance.get("name", ()) if name not in main)
                 people.setdefault(part, {}).update(dict.fromkeys(others))

@@ -4,19 +4,14 @@ import re
 import time
 from collections.abc import Generator, Iterable, Iterator, Sequence
 
-import orjson
-
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
 from portal.export import delimited
-from portal.export.bundle import bundle
 from portal.export.formats import format_named
-from portal.export.losses import Tell, tell_nobody
-from portal.export.record_files import record_file
-from portal.export.tables import RECORDS, exact_row, table_named
-from portal.export.texts import texts
-from portal.export.workbook import workbook
-from portal.search.scan import Selection, public_members, without_texts
+from portal.export.job import ExportJob, LossReporter, ignore_loss
+from portal.export.tables import RECORDS, table_named
+from portal.i18n import _
+from portal.search.scan import RecordScan
 from portal.search.state import SearchState
 
 # Ends a stream that has failed. No format can end like this, and it opens a quotation that is never closed.
@@ -32,24 +27,24 @@ class Download:
     def __init__(
         self, catalogue: Catalogue, state: SearchState, format: str, table: str = "", columns: Sequence[str] = ()
     ) -> None:
-        self.selection = Selection(catalogue, state)
+        self.scan = RecordScan(catalogue, state)
         self.format = format_named(catalogue, format)
-        self.table = table_named(catalogue.profile, table).choosing(columns)
+        self.table = table_named(catalogue.profile, table).with_columns(columns)
         self._whole_records = self.table.name == RECORDS and not any(columns)
         if self.format.kind != "table" and not self._whole_records:
-            problem = f"{self.format.name} is not one table. Leave this out, or use tsv, csv, xlsx, jsonl or parquet."
+            problem = _("this format is not one table. Leave this out, or use tsv, csv, xlsx, jsonl or parquet.")
             raise BadParameter("columns" if any(columns) else "table", problem)
 
     @property
     def filename(self) -> str:
         """Of letters, digits and hyphens, whatever the names and the id hold."""
-        catalogue, ids = self.selection.catalogue, self.selection.state.ids
+        catalogue, ids = self.scan.catalogue, self.scan.state.ids
         table = self.table.name if self.format.kind == "table" else ""
         words = [catalogue.name, table, ids[0][:60] if len(ids) == 1 else catalogue.manifest.built[:10]]
         return "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(words))) + f".{self.format.suffix}"
 
-    def chunks(self, tell: Tell = tell_nobody) -> Generator[bytes, None, None]:
-        return _gathered(self._pieces(tell))
+    def chunks(self, report_loss: LossReporter = ignore_loss) -> Generator[bytes, None, None]:
+        return _gather_chunks(self._pieces(report_loss))
 
     def losses(self) -> Generator[bytes, None, None]:
         """In place of the file, a TSV of what its format cannot hold."""
@@ -62,38 +57,13 @@ class Download:
                 yield from found
                 found.clear()
 
-        yield from _gathered(delimited.lines(["id", "loss"], rows()))
+        yield from _gather_chunks(delimited.lines(["id", "loss"], rows()))
 
-    def _pieces(self, tell: Tell) -> Iterator[bytes]:
-        if self.format.kind == "records":
-            yield from record_file(self.selection, self.format, tell)
-        elif self.format.kind == "bundle":
-            yield from (texts if self.format.name == "texts" else bundle)(self.selection)
-        elif self.format.name == "jsonl":
-            yield from (orjson.dumps(one, option=orjson.OPT_APPEND_NEWLINE) for one in self._objects())
-        else:
-            yield from self._sheet(tell)
-
-    def _objects(self) -> Iterable[object]:
-        """JSON can nest, so unless columns are chosen a record comes with its groups."""
-        if not self._whole_records:
-            return map(exact_row(self.table), self.table.rows(self.selection))
-        profile = self.selection.profile
-        left_out = profile.holding("fulltext")
-        return (without_texts(one, profile, left_out) for one in self.selection.documents(public_members(profile)))
-
-    def _sheet(self, tell: Tell) -> Iterator[bytes]:
-        rows = self.table.rows(self.selection)
-        if self.format.name == "xlsx":
-            return workbook(self.table, rows, self.selection.catalogue.manifest.built, tell)
-        if self.format.name == "parquet":
-            from portal.export.parquet import parquet
-
-            return parquet(self.table, rows)
-        return delimited.lines(self.table.header, rows, "," if self.format.name == "csv" else "\t")
+    def _pieces(self, report_loss: LossReporter) -> Iterator[bytes]:
+        yield from self.format.write(ExportJob(self.scan, self.table, self._whole_records, report_loss))
 
 
-def marked_if_broken(chunks: Iterable[bytes]) -> Generator[bytes, None, None]:
+def mark_failure(chunks: Iterable[bytes]) -> Generator[bytes, None, None]:
     """For a stream that cannot be taken back. A failure is raised after the mark has been given."""
     begun = False
     try:
@@ -106,7 +76,7 @@ def marked_if_broken(chunks: Iterable[bytes]) -> Generator[bytes, None, None]:
         raise
 
 
-def _gathered(pieces: Iterable[bytes]) -> Generator[bytes, None, None]:
+def _gather_chunks(pieces: Iterable[bytes]) -> Generator[bytes, None, None]:
     """The first piece goes at once, and the rest in chunks that are worth a system call."""
     held, due = bytearray(), 0.0
     for piece in pieces:

@@ -1,7 +1,7 @@
 """Unqualified Dublin Core, in the wrapper that OAI-PMH defines."""
 
 from portal.export.description import Description, code_for
-from portal.export.markup import block, leaf, schema
+from portal.export.xml_writer import block, leaf, schema
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/"
 SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd"

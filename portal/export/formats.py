@@ -1,107 +1,103 @@
-"""The formats of an export, and which of them a catalogue offers."""
+"""The export formats, each with its writer, and which of them a catalogue offers."""
 
+from collections.abc import Callable, Iterator
 from importlib.util import find_spec
-from itertools import islice
 from typing import Literal, NamedTuple
 
-from mappings import layout
 from mappings.errors import did_you_mean
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.search.scan import Selection
-from portal.search.state import SearchState
-from records.source import SourceRecord
+from portal.export import bundle, record_files, table_files, texts, workbook
+from portal.export.job import ExportJob
+from portal.export.marc import marc_coverage
+from portal.i18n import N_, _
 
 _HAS_ARROW = find_spec("pyarrow") is not None
-_SAMPLE = 50
-_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_UTF8 = "; charset=utf-8"
 
 
 class Format(NamedTuple):
     name: str
+    suffix: str
     kind: Literal["table", "bundle", "records"]
+    write: Callable[[ExportJob], Iterator[bytes]]
+    media_type: str
     label: str
     use: str
-    suffix: str
-    media_type: str
+    binary: bool = False
     marc: bool = False
 
 
-_FORMATS = [
-    Format("tsv", "table", "TSV", "Tab-separated text", "tsv", f"text/tab-separated-values{_UTF8}"),
-    Format("csv", "table", "CSV", "Comma-separated text", "csv", f"text/csv{_UTF8}"),
-    Format("xlsx", "table", "Excel", "Keeps long ids and dates as text", "xlsx", _WORKBOOK),
-    Format("jsonl", "table", "JSON Lines", "Exact, with lists as lists", "jsonl", "application/x-ndjson"),
-    Format("parquet", "table", "Parquet", "Exact, for pandas and R", "parquet", "application/vnd.apache.parquet"),
-    Format("zip", "bundle", "Research bundle", "Every table, with a codebook", "zip", "application/zip"),
-    Format("texts", "bundle", "Full texts", "A text file for each record", "texts.zip", "application/zip"),
-    Format("ris", "records", "RIS", "Zotero, EndNote", "ris", f"application/x-research-info-systems{_UTF8}"),
-    Format("bib", "records", "BibTeX", "LaTeX", "bib", f"application/x-bibtex{_UTF8}"),
-    Format("csl", "records", "CSL-JSON", "Pandoc, Zotero", "csl.json", "application/vnd.citationstyles.csl+json"),
-    Format("xml", "records", "MARCXML", "Every field, as catalogued", "xml", "application/marcxml+xml", True),
-    Format("mrc", "records", "Binary MARC", "Library systems", "mrc", "application/marc", True),
-    Format("mrk", "records", "MarcEdit text", "To edit and load again", "mrk", f"text/plain{_UTF8}", True),
-    Format("marcjson", "records", "MARC-in-JSON", "Scripts that read MARC", "marc.json", "application/json", True),
-    Format("mods", "records", "MODS", "Digital repositories", "mods.xml", "application/mods+xml"),
-    Format("dc", "records", "Dublin Core", "Aggregators", "dc.xml", "application/xml"),
-    Format("json", "records", "JSON", "Every field and group, cleaned", "json", "application/json"),
-]
-FORMATS = {one.name: one for one in _FORMATS}
+FORMATS = {one.name: one for one in (
+    Format("tsv", "tsv", "table", table_files.write_tsv, "text/tab-separated-values; charset=utf-8",
+           "TSV", N_("Tab-separated text")),
+    Format("csv", "csv", "table", table_files.write_csv, "text/csv; charset=utf-8",
+           "CSV", N_("Comma-separated text")),
+    Format("xlsx", "xlsx", "table", workbook.write_workbook, workbook.MEDIA_TYPE,
+           "Excel", N_("Keeps long ids and dates as text"), binary=True),
+    Format("jsonl", "jsonl", "table", table_files.write_json_lines, "application/x-ndjson",
+           "JSON Lines", N_("Exact, with lists as lists")),
+    Format("parquet", "parquet", "table", table_files.write_parquet, "application/vnd.apache.parquet",
+           "Parquet", N_("Exact, for pandas and R"), binary=True),
+    Format("zip", "zip", "bundle", bundle.write_bundle, "application/zip",
+           N_("Research bundle"), N_("Every table, with a codebook"), binary=True),
+    Format("texts", "texts.zip", "bundle", texts.write_texts, "application/zip",
+           N_("Full texts"), N_("A text file for each record"), binary=True),
+    Format("ris", "ris", "records", record_files.RIS, "application/x-research-info-systems; charset=utf-8",
+           "RIS", "Zotero, EndNote"),
+    Format("bib", "bib", "records", record_files.BIBTEX, "application/x-bibtex; charset=utf-8",
+           "BibTeX", "LaTeX"),
+    Format("csl", "csl.json", "records", record_files.CSL_JSON, "application/vnd.citationstyles.csl+json",
+           "CSL-JSON", "Pandoc, Zotero"),
+    Format("xml", "xml", "records", record_files.MARCXML, "application/marcxml+xml",
+           "MARCXML", N_("Every field, as catalogued"), marc=True),
+    Format("mrc", "mrc", "records", record_files.ISO_2709, "application/marc",
+           N_("Binary MARC"), N_("Library systems"), binary=True, marc=True),
+    Format("mrk", "mrk", "records", record_files.MRK, "text/plain; charset=utf-8",
+           N_("MarcEdit text"), N_("To edit and load again"), marc=True),
+    Format("marcjson", "marc.json", "records", record_files.MARC_JSON, "application/json",
+           "MARC-in-JSON", N_("Scripts that read MARC"), marc=True),
+    Format("mods", "mods.xml", "records", record_files.MODS, "application/mods+xml",
+           "MODS", N_("Digital repositories")),
+    Format("dc", "dc.xml", "records", record_files.DUBLIN_CORE, "application/xml",
+           "Dublin Core", N_("Aggregators")),
+    Format("json", "json", "records", record_files.JSON, "application/json",
+           "JSON", N_("Every field and group, cleaned")),
+)}  # fmt: skip
 # What `xml` means where the records themselves are not MARC.
-PLAIN_XML = Format("xml", "records", "XML", "Every field and group, cleaned", "xml", "application/xml")
+_PLAIN_XML = Format("xml", "xml", "records", record_files.PLAIN_XML, "application/xml", "XML", FORMATS["json"].use)
 # A format can also be asked for by the ending of its files, or by its usual name.
-_OTHER_NAMES = {one.suffix: one.name for one in _FORMATS} | {"marcxml": "xml", "bibtex": "bib", "csl-json": "csl"}
-
-
-class MarcHeld(NamedTuple):
-    own: bool
-    at_all: bool  # As the records themselves, or joined to them.
-
-
-def marc_held(catalogue: Catalogue) -> MarcHeld:
-    """Where a profile allows for records that are not MARC, the first few tell."""
-    if catalogue.profile.source.part_kinds == ("marc",):
-        return MarcHeld(True, True)
-
-    def look() -> MarcHeld:
-        documents = Selection(catalogue, SearchState(), _SAMPLE).documents([layout.RECORD])
-        sources = (SourceRecord.loads(one[layout.RECORD]) for one in islice(documents, _SAMPLE))
-        found = [(source.kind == "marc", source.marc is not None) for source in sources]
-        return MarcHeld(any(own for own, _ in found), any(at_all for _, at_all in found))
-
-    return catalogue.cache.get_or_compute("marc held", look)
+_ALIASES = {one.suffix: one.name for one in FORMATS.values()} | {"marcxml": "xml", "bibtex": "bib", "csl-json": "csl"}
 
 
 def offered(catalogue: Catalogue) -> dict[str, Format]:
-    formats = FORMATS if marc_held(catalogue).own else FORMATS | {"xml": PLAIN_XML}
-    return {name: one for name, one in formats.items() if not _lacking(catalogue, one)}
+    formats = FORMATS if marc_coverage(catalogue).own else FORMATS | {"xml": _PLAIN_XML}
+    return {name: one for name, one in formats.items() if not _why_not_offered(catalogue, one)}
 
 
 def format_named(catalogue: Catalogue, name: str) -> Format:
-    formats, name = offered(catalogue), usual_name(name)
+    formats, name = offered(catalogue), canonical_name(name)
     if name in formats:
         return formats[name]
     if name in FORMATS:
-        raise BadParameter("format", _lacking(catalogue, FORMATS[name]))
+        raise BadParameter("format", _why_not_offered(catalogue, FORMATS[name]))
     raise BadParameter("format", f'there is no format "{name}"; {did_you_mean(name, [*formats])}')
 
 
-def usual_name(name: str) -> str:
-    return _OTHER_NAMES.get(name.lower(), name.lower())
+def canonical_name(name: str) -> str:
+    return _ALIASES.get(name.lower(), name.lower())
 
 
 def format_of_file(name: str) -> str | None:
     """By the longest ending that is a format's."""
-    endings = [one for one in _FORMATS if name.lower().endswith(f".{one.suffix}")]
+    endings = [one for one in FORMATS.values() if name.lower().endswith(f".{one.suffix}")]
     return max(endings, key=lambda one: len(one.suffix)).name if endings else None
 
 
-def _lacking(catalogue: Catalogue, format: Format) -> str:
-    if format.marc and not marc_held(catalogue).at_all:
-        return "this catalogue was not made from MARC records. Use xml, json or mods."
+def _why_not_offered(catalogue: Catalogue, format: Format) -> str:
+    if format.marc and not marc_coverage(catalogue).at_all:
+        return _("this catalogue was not made from MARC records. Use xml, json or mods.")
     if format.name == "texts" and not catalogue.has_texts:
-        return "this catalogue has no full texts."
+        return _("this catalogue has no full texts.")
     if format.name == "parquet" and not _HAS_ARROW:
-        return 'Parquet needs an extra: `pip install "pressmark[parquet]"`. Or use jsonl, which is exact too.'
+        return _('Parquet needs an extra: `pip install "pressmark[parquet]"`. Or use jsonl, which is exact too.')
     return ""

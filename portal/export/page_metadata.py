@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from portal.export.description import Description, Name
+from portal.i18n import _, and_list, ngettext
 
 _SCHEMA_TYPES = {
     "book": "Book", "serial": "Periodical", "article": "Article", "map": "Map", "manuscript": "Manuscript",
@@ -13,7 +14,7 @@ _ZOTERO_TYPES = {
     "map": "map", "manuscript": "manuscript", "film": "film", "sound": "audioRecording", "image": "artwork",
     "article": "document",
 }  # fmt: skip
-_MAX_NAMED = 3
+_MAX_NAMES = 3
 
 
 class Reference(NamedTuple):
@@ -25,16 +26,19 @@ class Reference(NamedTuple):
 
 
 def reference(record: Description) -> Reference:
-    authors, editors = record.names("author"), record.names("editor")
-    lead = _listed(authors, True) or (editors and f"{_listed(editors, True)}, ed{'s' if editors[1:] else ''}.") or ""
+    authors, editors, translators = map(record.names, ("author", "editor", "translator"))
+    lead = _join_names(authors or editors, invert_first=True)
+    if editors and not authors:
+        lead = ngettext("%(names)s, ed.", "%(names)s, eds.", len(editors), names=lead)
     imprint = ": ".join(filter(None, ["; ".join(record.all("place")), "; ".join(record.publishers)]))
     after = [
-        authors and editors and f"Edited by {_listed(editors)}",
-        record.names("translator") and f"Translated by {_listed(record.names('translator'))}",
+        authors and editors and _("Edited by %(names)s", names=_join_names(editors)),
+        translators and _("Translated by %(names)s", names=_join_names(translators)),
         record.first("edition_statement"),
-        ", ".join(filter(None, [imprint, record.year or "n.d."])),
+        ", ".join(filter(None, [imprint, record.year or _("n.d.")])),
     ]
-    return Reference(_stopped(lead), _stopped(record.title), " ".join(_stopped(one) for one in after if one))
+    rest = " ".join(_with_full_stop(one) for one in after if one)
+    return Reference(_with_full_stop(lead), _with_full_stop(record.title), rest)
 
 
 def context_object(record: Description, address: str) -> str:
@@ -104,14 +108,14 @@ def _agent(name: Name) -> dict[str, str]:
     return {"@type": "Organization" if " " in name.family else "Person", "name": name.family}
 
 
-def _listed(names: list[Name], invert_first: bool = False) -> str:
+def _join_names(names: list[Name], invert_first: bool = False) -> str:
     texts = [name.inverted if invert_first and not at else name.direct for at, name in enumerate(names)]
-    if len(texts) > _MAX_NAMED:
-        return f"{', '.join(texts[:_MAX_NAMED])}, et al."
-    if len(texts) == 2 and not invert_first:
-        return " and ".join(texts)
-    return ", and ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
+    if len(texts) > _MAX_NAMES:
+        return _("%(names)s, et al.", names=", ".join(texts[:_MAX_NAMES]))
+    if len(texts) < 2 or (len(texts) == 2 and not invert_first):
+        return and_list(texts)
+    return _("%(names)s, and %(last)s", names=", ".join(texts[:-1]), last=texts[-1])
 
 
-def _stopped(text: str) -> str:
+def _with_full_stop(text: str) -> str:
     return text if not text or text.endswith((".", "?", "!")) else f"{text}."

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from mappings.manifest import SourceEntry
 from portal.search.chips import in_words
-from portal.search.scan import Selection
+from portal.search.scan import RecordScan
 
 CONVENTIONS = r"""## Reading the tables
 
@@ -21,8 +21,8 @@ They are comma-separated UTF-8 with a byte-order mark, and have one line for eac
 """
 
 
-def provenance(selection: Selection) -> dict[str, Any]:
-    catalogue, state = selection.catalogue, selection.state
+def provenance(scan: RecordScan) -> dict[str, Any]:
+    catalogue, state = scan.catalogue, scan.state
     return {
         "catalogue": catalogue.name,
         "generation": catalogue.generation,
@@ -31,8 +31,8 @@ def provenance(selection: Selection) -> dict[str, Any]:
         "fingerprint": catalogue.manifest.fingerprint,
         "query": urlencode(state.params()),
         "search": in_words(state, catalogue.profile),
-        "records": selection.total,
-        "hidden": selection.hidden,
+        "records": scan.total,
+        "hidden": scan.hidden,
     }
 
 
@@ -43,17 +43,17 @@ def source_name(source: SourceEntry) -> str:
     return PurePath(source.name).name or source.name
 
 
-def read_me(selection: Selection, contents: str) -> bytes:
-    manifest, about = selection.catalogue.manifest, provenance(selection)
-    hidden = f", with {selection.hidden:,} hidden from the portal's pages" if selection.hidden else ""
+def read_me(scan: RecordScan, contents: str) -> bytes:
+    manifest, about = scan.catalogue.manifest, provenance(scan)
+    hidden = f", with {scan.hidden:,} hidden from the portal's pages" if scan.hidden else ""
     lines = [
-        f"# {selection.profile.title or about['catalogue']}\n",
+        f"# {scan.profile.title or about['catalogue']}\n",
         *([f"{manifest.notice}\n"] if manifest.notice else []),
         f"{contents}\n",
         "## Where this came from\n",
         f"- Search: {about['search']}",
         f"- To run it again: `pressmark export '/search?{about['query']}'`",
-        f"- Records: {selection.total:,}{hidden}",
+        f"- Records: {scan.total:,}{hidden}",
         f"- Generation: {about['generation']}, built {about['built']}",
         f"- Profile: {about['profile']}, fingerprint {about['fingerprint']}",
         *(f"- Source: {source_name(one)}, {one.records:,} records, SHA-256 {one.checksum}" for one in manifest.sources),

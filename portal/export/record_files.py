@@ -1,69 +1,74 @@
 """Files of whole records: what stands before, between and after them, and how each is written."""
 
 from collections.abc import Callable, Collection, Iterator
-from functools import partial
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import orjson
 
 from mappings.profile import Document, Profile, values_of
-from portal.export import citations, description, marc, mods
-from portal.export.description import Description
+from portal.export import citations, marc, mods
+from portal.export.description import Description, role_members, source_members
 from portal.export.dublin_core import dublin_core
-from portal.export.formats import Format
-from portal.export.losses import Tell
-from portal.export.markup import DECLARATION, block, branch, leaf
-from portal.search.scan import Selection, public_members
+from portal.export.job import ExportJob
+from portal.export.xml_writer import DECLARATION, block, branch, leaf
+from portal.search.scan import public_members
 from records.formats import iso2709, marcjson, marcxml, mrk
 
 _ARRAY = (b"[\n", b",\n", b"\n]\n")
 _RECORDS = (f"{DECLARATION}<records>\n".encode(), b"", b"</records>\n")
 
 
-class _File(NamedTuple):
-    members: Collection[str]
-    write: Callable[[Document], bytes]
+@dataclass(frozen=True)
+class RecordFile:
+    members: Callable[[Profile], Collection[str]]  # What to fetch of each stored document.
+    write: Callable[[Document, ExportJob], bytes]
     start: bytes = b""
     between: bytes = b""
     end: bytes = b""
 
-
-def record_file(selection: Selection, format: Format, tell: Tell) -> Iterator[bytes]:
-    file = _marc_file(format.name, tell) if format.marc else _described_file(format.name, selection.profile)
-    documents = selection.documents(file.members, texts=format.name in ("json", "xml"))
-    yield file.start
-    for number, document in enumerate(documents):
-        yield (file.between if number else b"") + file.write(document)
-    yield file.end
+    def __call__(self, job: ExportJob) -> Iterator[bytes]:
+        documents = job.scan.documents(self.members(job.scan.profile), texts=self.members is public_members)
+        yield self.start
+        for number, document in enumerate(documents):
+            yield (self.between if number else b"") + self.write(document, job)
+        yield self.end
 
 
-def _marc_file(name: str, tell: Tell) -> _File:
-    if name == "xml":
-        return _File(marc.MEMBERS, partial(marc.all_marc_xml, tell=tell), marcxml.HEADER, b"", marcxml.FOOTER)
-    write = {"mrc": iso2709.write, "mrk": mrk.write, "marcjson": marcjson.write}[name]
-    start, between, end = _ARRAY if name == "marcjson" else (b"", b"", b"")
-    return _File(marc.MEMBERS, partial(marc.marc_in, write, tell=tell, between=between), start, between, end)
+def _citation_file(write: Callable[[Description], str], *frame: bytes) -> RecordFile:
+    return RecordFile(role_members, lambda one, job: write(Description(one, job.scan.profile)).encode(), *frame)
 
 
-def _described_file(name: str, profile: Profile) -> _File:
-    described, whole = description.MEMBERS, public_members(profile)
-    return {
-        "ris": _File(described, lambda one: citations.ris(Description(one)).encode()),
-        "bib": _File(described, lambda one: citations.bibtex(Description(one)).encode()),
-        "csl": _File(described, lambda one: orjson.dumps(citations.csl(Description(one))), *_ARRAY),
-        "dc": _File(described, lambda one: dublin_core(Description(one)).encode(), *_RECORDS),
-        "mods": _File(mods.MEMBERS, lambda one: mods.mods(one).encode(), mods.HEADER, b"", mods.FOOTER),
-        "json": _File(whole, lambda one: orjson.dumps(profile.complete(one)), *_ARRAY),
-        "xml": _File(whole, lambda one: _plain_xml(one, profile).encode(), *_RECORDS),
-    }[name]
+def _marc_file(write: marc.MarcWriter, start: bytes = b"", between: bytes = b"", end: bytes = b"") -> RecordFile:
+    def write_parts(document: Document, job: ExportJob) -> bytes:
+        return between.join(marc.write_marc(write, document, job.scan.profile, job.report_loss))
+
+    return RecordFile(source_members, write_parts, start, between, end)
 
 
-def _plain_xml(document: Document, profile: Profile) -> str:
+def _mods(document: Document, job: ExportJob) -> bytes:
+    return mods.mods_element(document, job.scan.profile).encode()
+
+
+def _plain_xml(document: Document, job: ExportJob) -> bytes:
     """An element for each value, named for its field; and for each instance, named for its group."""
+    profile = job.scan.profile
     fields = [leaf(name, value) for name in ("id", *profile.fields) for value in values_of(document, name)]
     groups = [
         branch(name, *(leaf(key, value) for key, values in one.items() for value in values))
         for name in profile.groups
         for one in document.get(name, ())
     ]
-    return block("record", *fields, *groups)
+    return block("record", *fields, *groups).encode()
+
+
+RIS = _citation_file(citations.ris)
+BIBTEX = _citation_file(citations.bibtex)
+CSL_JSON = _citation_file(lambda record: orjson.dumps(citations.csl(record)).decode(), *_ARRAY)
+DUBLIN_CORE = _citation_file(dublin_core, *_RECORDS)
+MARCXML = _marc_file(marcxml.write, marcxml.HEADER, b"", marcxml.FOOTER)
+ISO_2709 = _marc_file(iso2709.write)
+MRK = _marc_file(mrk.write)
+MARC_JSON = _marc_file(marcjson.write, *_ARRAY)
+MODS = RecordFile(source_members, _mods, mods.HEADER, b"", mods.FOOTER)
+JSON = RecordFile(public_members, lambda one, job: orjson.dumps(job.scan.profile.complete(one)), *_ARRAY)
+PLAIN_XML = RecordFile(public_members, _plain_xml, *_RECORDS)

@@ -9,7 +9,8 @@ from mappings.errors import did_you_mean
 from mappings.profile import Column, Document, Profile
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
-from portal.search.scan import Selection, public_members
+from portal.i18n import N_
+from portal.search.scan import RecordScan, public_members
 from records.source import SourceRecord
 
 RECORDS = "records"
@@ -19,7 +20,7 @@ _TO_JOIN_ON = ("title", "author", "year")
 Row = list[Any]
 
 
-class Heading(NamedTuple):
+class TableColumn(NamedTuple):
     """One column of a table."""
 
     name: str
@@ -31,8 +32,10 @@ class Heading(NamedTuple):
     path: str = ""  # The field or "group.column" that it shows.
 
 
-_ID = Heading("id", "Id", "The record's id, which is the same in every table.", path="id")
-_INSTANCE = Heading("instance", "Instance", "Counts a record's rows from 1, in the record's own order.", "integer")
+_ID = TableColumn("id", N_("Id"), N_("The record's id, which is the same in every table."), path="id")
+_INSTANCE = TableColumn(
+    "instance", N_("Instance"), N_("Counts a record's rows from 1, in the record's own order."), "integer"
+)
 
 
 @dataclass(frozen=True)
@@ -41,32 +44,32 @@ class Table:
     kind: Literal["records", "group", "defined"]
     label: str
     help: str
-    columns: tuple[Heading, ...]
+    columns: tuple[TableColumn, ...]
 
     @property
     def header(self) -> list[str]:
         return [column.name for column in self.columns]
 
-    def choosing(self, asked: Sequence[str] = ()) -> "Table":
+    def with_columns(self, asked: Sequence[str] = ()) -> "Table":
         """With the named columns in the order given, or else its default ones."""
         known = {column.name: column for column in self.columns}
         names = [name for text in asked for name in ([text] if text in known else text.split(",")) if name.strip()]
-        chosen: list[Heading] = [] if names else [column for column in self.columns if column.default]
+        chosen: list[TableColumn] = [] if names else [column for column in self.columns if column.default]
         for name in map(str.strip, names):
             if name not in known and name != EVERY_COLUMN:
                 raise BadParameter("columns", f'"{self.name}" has no column "{name}"; {did_you_mean(name, [*known])}')
             chosen += [known[name]] if name in known else self.columns
         return replace(self, columns=tuple(dict.fromkeys(chosen)))
 
-    def rows(self, selection: Selection) -> Iterator[Row]:
+    def rows(self, scan: RecordScan) -> Iterator[Row]:
         """Where there is no value a cell is None, or an empty list."""
         members = {column.path.partition(".")[0] for column in self.columns if column.path}
         if self.kind == "defined":
-            documents = selection.documents([*public_members(selection.profile), layout.RECORD], texts=True)
-            return self._worked_out(selection.catalogue, documents)
+            documents = scan.documents([*public_members(scan.profile), layout.RECORD], texts=True)
+            return self._computed_rows(scan.catalogue, documents)
         if self.kind == "group":
-            return self._instances(selection.documents([*sorted(members), self.name], group=self.name))
-        return self._records(selection.documents(sorted(members)))
+            return self._instances(scan.documents([*sorted(members), self.name], group=self.name))
+        return self._records(scan.documents(sorted(members)))
 
     def _records(self, documents: Iterable[Document]) -> Iterator[Row]:
         paths = [column.path for column in self.columns]
@@ -83,7 +86,7 @@ class Table:
             for number, one in enumerate(document.get(self.name, ()), 1):
                 yield [one.get(key) if key else document.get(name) if name else number for name, _, key in paths]
 
-    def _worked_out(self, catalogue: Catalogue, documents: Iterable[Document]) -> Iterator[Row]:
+    def _computed_rows(self, catalogue: Catalogue, documents: Iterable[Document]) -> Iterator[Row]:
         for document in documents:
             source = SourceRecord.loads(document.pop(layout.RECORD))
             found = catalogue.flattener.table_row(self.name, source, document)
@@ -115,26 +118,30 @@ def exact_row(table: Table) -> Callable[[Row], Document]:
     return lambda row: {name: cell if one else cell or [] for (name, one), cell in zip(columns, row, strict=True)}
 
 
-def _heading(profile: Profile, path: str, column: Column, name: str, single: bool, default: bool) -> Heading:
-    return Heading(name, profile.label(path), column.help, column.type, single, default, path)
+def _table_column(profile: Profile, path: str, column: Column, name: str, single: bool, default: bool) -> TableColumn:
+    return TableColumn(name, profile.label(path), column.help, column.type, single, default, path)
 
 
 def _record_table(profile: Profile) -> Table:
-    columns = [_heading(profile, name, one, name, one.single, one.column) for name, one in profile.fields.items()]
+    columns = [_table_column(profile, name, one, name, one.single, one.column) for name, one in profile.fields.items()]
     for name, group in profile.groups.items():
         for key, column in group.columns.items():
-            heading = _heading(profile, f"{name}.{key}", column, f"{name}.{key}", False, False)
+            heading = _table_column(profile, f"{name}.{key}", column, f"{name}.{key}", False, False)
             columns.append(heading._replace(label=f"{profile.label(name)}: {heading.label}"))
-    return Table(RECORDS, "records", "Records", "One row for each record.", (_ID, *columns))
+    return Table(RECORDS, "records", N_("Records"), N_("One row for each record."), (_ID, *columns))
 
 
 def _group_table(profile: Profile, name: str) -> Table:
     fields = {key: profile.fields[key] for key in _TO_JOIN_ON}
-    columns = [_ID, *(_heading(profile, key, one, key, one.single, True) for key, one in fields.items()), _INSTANCE]
+    columns = [
+        _ID,
+        *(_table_column(profile, key, one, key, one.single, True) for key, one in fields.items()),
+        _INSTANCE,
+    ]
     taken = {column.name for column in columns}
     for key, column in profile.groups[name].columns.items():
         path = f"{name}.{key}"
-        heading = _heading(profile, path, column, key, False, True)
+        heading = _table_column(profile, path, column, key, False, True)
         if key in taken:  # An epigraph has an author, and so has its book.
             heading = heading._replace(name=path, label=f"{profile.label(name)}: {heading.label}")
         columns.append(heading)
@@ -143,7 +150,7 @@ def _group_table(profile: Profile, name: str) -> Table:
 
 def _defined_table(profile: Profile, name: str) -> Table:
     columns = tuple(
-        Heading(key, one.label or key, one.help, one.type, _gives_one(profile, one))
+        TableColumn(key, one.label or key, one.help, one.type, _gives_one(profile, one))
         for key, one in profile.tables[name].columns.items()
     )
     return Table(name, "defined", profile.label(name), profile.tables[name].help, columns)

@@ -3,32 +3,33 @@
 from collections.abc import Iterator
 
 from mappings.profile import Document, values_of
-from portal.export.archive import FileNames, Member, zipped
+from portal.export.archive import FileNames, Member, stream_zip
 from portal.export.delimited import lines
+from portal.export.job import ExportJob
 from portal.export.provenance import read_me
 from portal.export.tables import RECORDS, table_named
-from portal.search.scan import Selection
+from portal.search.scan import RecordScan
 
 
-def texts(selection: Selection) -> Iterator[bytes]:
-    return zipped(_members(selection), selection.catalogue.manifest.built)
+def write_texts(job: ExportJob) -> Iterator[bytes]:
+    return stream_zip(_members(job.scan), job.scan.catalogue.manifest.built)
 
 
-def _members(selection: Selection) -> Iterator[Member]:
-    paths, file_name = selection.profile.holding("fulltext"), FileNames()
+def _members(scan: RecordScan) -> Iterator[Member]:
+    paths, file_name = scan.profile.holding("fulltext"), FileNames()
     files: dict[str, str] = {}
-    for document in selection.documents(paths, texts=True):
+    for document in scan.documents(paths, texts=True):
         if text := "\n\n".join(str(value) for path in paths for value in _values(document, path)):
             files[document["id"]] = f"texts/{file_name(document['id'])}.txt"
             yield files[document["id"]], [f"{text}\n".encode()]
-    table = table_named(selection.profile, RECORDS).choosing()
-    rows = ([files[row[0]], *row] for row in table.rows(selection) if row[0] in files)
+    table = table_named(scan.profile, RECORDS).with_columns()
+    rows = ([files[row[0]], *row] for row in table.rows(scan) if row[0] in files)
     yield "metadata.csv", lines(["file", *table.header], rows, ",")
     contents = (
-        f"{len(files):,} of the {selection.total:,} records have a full text. Each is a UTF-8 file in `texts/`, and "
+        f"{len(files):,} of the {scan.total:,} records have a full text. Each is a UTF-8 file in `texts/`, and "
         "has a row in `metadata.csv`."
     )
-    yield "README.md", [read_me(selection, contents)]
+    yield "README.md", [read_me(scan, contents)]
 
 
 def _values(document: Document, path: str) -> list[object]:

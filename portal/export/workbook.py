@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from itertools import chain, count, islice
 
-from portal.export.archive import Member, zipped
+from portal.export.archive import Member, stream_zip
 from portal.export.delimited import cell_texts
-from portal.export.losses import Tell
-from portal.export.markup import DECLARATION, escape
+from portal.export.job import ExportJob, LossReporter
 from portal.export.tables import Row, Table
+from portal.export.xml_writer import DECLARATION, escape
 
 MAX_ROWS = 1_048_576
 MAX_CHARACTERS = 32_767
@@ -20,6 +20,7 @@ _OPEN_XML = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_OPEN_XML}/spreadsheetml/2006/main"'
 _RELATION = f"{_OPEN_XML}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+MEDIA_TYPE = f"{_TYPE}.sheet"
 _SHEET_START = (
     f'{DECLARATION}<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>'
@@ -40,22 +41,22 @@ _STYLES = (
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
-def workbook(table: Table, rows: Iterator[Row], dated: str, tell: Tell) -> Iterator[bytes]:
-    return zipped(_members(table, rows, tell), dated, large=False)
+def write_workbook(job: ExportJob) -> Iterator[bytes]:
+    return stream_zip(_members(job.table, job.rows(), job.report_loss), job.scan.catalogue.manifest.built, large=False)
 
 
-def _members(table: Table, rows: Iterator[Row], tell: Tell) -> Iterator[Member]:
+def _members(table: Table, rows: Iterator[Row], report_loss: LossReporter) -> Iterator[Member]:
     """Rows that one sheet cannot hold go on to the next."""
     title = re.sub(r"[^\w -]", " ", table.name)[:26].strip() or "Sheet"
     titles: list[str] = []
     while (first := list(islice(rows, 1))) or not titles:
         titles.append(f"{title} {len(titles) + 1}" if titles else title)
-        yield f"xl/worksheets/sheet{len(titles)}.xml", _sheet(table, chain(first, rows), tell)
+        yield f"xl/worksheets/sheet{len(titles)}.xml", _sheet(table, chain(first, rows), report_loss)
     for name, text in _frame(titles).items():
         yield name, [(DECLARATION + text).encode()]
 
 
-def _sheet(table: Table, rows: Iterator[Row], tell: Tell) -> Iterator[bytes]:
+def _sheet(table: Table, rows: Iterator[Row], report_loss: LossReporter) -> Iterator[bytes]:
     letters = [_letters(at) for at in range(len(table.columns))]
     header = "".join(_text(f"{letter}1", name, 2) for letter, name in zip(letters, table.header, strict=True))
     yield f'{_SHEET_START}<row r="1">{header}</row>'.encode()
@@ -66,7 +67,9 @@ def _sheet(table: Table, rows: Iterator[Row], tell: Tell) -> Iterator[bytes]:
             if len(text) > MAX_CHARACTERS // 2 and len(units := text.encode("utf-16-le")) > 2 * MAX_CHARACTERS:
                 text = units[: 2 * (MAX_CHARACTERS - len(_CUT))].decode("utf-16-le", "ignore") + _CUT
                 where = str(row[table.header.index("id")]) if "id" in table.header else f"in row {number}"
-                tell(where, f"{name}: the text was cut short, as Excel holds {MAX_CHARACTERS:,} characters in a cell.")
+                report_loss(
+                    where, f"{name}: the text was cut short, as Excel holds {MAX_CHARACTERS:,} characters in a cell."
+                )
             if text:
                 at = f"{letter}{number}"
                 cells.append(f'<c r="{at}"><v>{text}</v></c>' if _is_number(cell) else _text(at, text, 1))

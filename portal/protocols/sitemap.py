@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from portal.catalogue import Catalogue
-from portal.export.markup import DECLARATION, block, branch, leaf
+from portal.export.xml_writer import DECLARATION, block, branch, leaf
 from portal.search.datestamps import datestamps_after, page_breaks
 
 RECORDS_IN_A_PAGE = 10_000  # The most that the engine gives at once; a sitemap may have five times as many.

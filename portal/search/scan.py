@@ -42,7 +42,7 @@ def source_filter(profile: Profile, members: Collection[str], texts: bool = Fals
     return {"includes": list(dict.fromkeys(["id", *members])), "excludes": [] if texts else profile.holding("fulltext")}
 
 
-class Selection:
+class RecordScan:
     """Records that the profile hides from the portal's pages are among them. `at_once` is for reading only a few."""
 
     def __init__(self, catalogue: Catalogue, state: SearchState, at_once: int | None = None) -> None:

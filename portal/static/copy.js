@@ -5,10 +5,10 @@ for (const button of navigator.clipboard ? document.querySelectorAll(".citation 
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(reference.innerText);
-      button.textContent = "Copied";
+      button.textContent = button.dataset.copied;
     } catch {
       getSelection().selectAllChildren(reference);
-      button.textContent = "Selected: copy it with the keyboard";
+      button.textContent = button.dataset.selected;
     }
   });
 }

@@ -2,10 +2,11 @@
 
 from flask import Blueprint, Response, abort
 
+from mappings.profile import Document
 from portal.export import page_metadata
 from portal.export.description import Description
 from portal.export.formats import Format, offered
-from portal.export.markup import DECLARATION, block, leaf, opening
+from portal.export.xml_writer import DECLARATION, block, leaf, opening
 from portal.protocols import sitemap
 from portal.web.caching import cached
 from portal.web.context import catalogue, site_name
@@ -21,7 +22,6 @@ _NOT_FOR_CRAWLERS = (
     "/record/*?", "/browse*find=",
 )  # fmt: skip
 
-routes.add_app_template_global(Description, "described")
 for _function in (
     page_metadata.reference,
     page_metadata.context_object,
@@ -29,6 +29,11 @@ for _function in (
     page_metadata.schema_org,
 ):
     routes.add_app_template_global(_function)
+
+
+@routes.app_template_global()
+def describe(document: Document) -> Description:
+    return Description(document, catalogue().profile)
 
 
 @routes.app_template_global()

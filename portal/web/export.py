@@ -10,10 +10,11 @@ from flask.blueprints import BlueprintSetupState
 
 from portal.errors import BadParameter
 from portal.export.delimited import BETWEEN_VALUES
-from portal.export.download import Download, marked_if_broken
-from portal.export.formats import FORMATS, offered, usual_name
+from portal.export.download import Download, mark_failure
+from portal.export.formats import FORMATS, canonical_name, offered
 from portal.export.tables import table_named, tables_of
-from portal.search.scan import Selection
+from portal.i18n import _
+from portal.search.scan import RecordScan
 from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 from portal.web.errors import failure
@@ -33,16 +34,16 @@ def _make_slots(setup: BlueprintSetupState) -> None:
 @routes.get("/export")
 @cached
 def page() -> str:
-    selection = Selection(catalogue(), search_state("table", "columns"), _PREVIEW_ROWS)
-    table = table_named(selection.profile, _table_asked())
-    chosen = table.choosing(request.args.getlist("columns"))
+    scan = RecordScan(catalogue(), search_state("table", "columns"), _PREVIEW_ROWS)
+    table = table_named(scan.profile, _table_asked())
+    chosen = table.with_columns(request.args.getlist("columns"))
     return render_template(
         "export.html",
-        selection=selection,
-        tables=tables_of(selection.profile),
+        scan=scan,
+        tables=tables_of(scan.profile),
         table=table,
         chosen=chosen,
-        rows=list(islice(chosen.rows(selection), _PREVIEW_ROWS)),
+        rows=list(islice(chosen.rows(scan), _PREVIEW_ROWS)),
         formats=offered(catalogue()).values(),
         between=BETWEEN_VALUES,
     )
@@ -52,46 +53,47 @@ def page() -> str:
 @cached
 def download(format: str) -> Response:
     found = _download(format)
-    if len(found.selection.state.ids) == 1 and found.format.kind != "bundle":
-        return _single(found)
-    return _streamed(found, found.chunks(), found.filename, found.format.media_type)
+    if len(found.scan.state.ids) == 1 and found.format.kind != "bundle":
+        return _single_record_response(found)
+    return _stream_response(found, found.chunks(), found.filename, found.format.media_type)
 
 
 @routes.get("/export.<format>/losses")
 @cached
 def losses(format: str) -> Response:
     found = _download(format)
-    return _streamed(found, found.losses(), f"{found.filename}.losses.tsv", FORMATS["tsv"].media_type)
+    return _stream_response(found, found.losses(), f"{found.filename}.losses.tsv", FORMATS["tsv"].media_type)
 
 
 def _download(format: str) -> Download:
-    if usual_name(format) not in FORMATS:
-        abort(404, f'There is no format "{format}". Use one of {", ".join(offered(catalogue()))}.')
+    if canonical_name(format) not in FORMATS:
+        known = ", ".join(offered(catalogue()))
+        abort(404, _('There is no format "%(name)s". Use one of %(known)s.', name=format, known=known))
     state = search_state("table", "columns")
     return Download(catalogue(), state, format, _table_asked(), request.args.getlist("columns"))
 
 
 def _table_asked() -> str:
     if len(set(request.args.getlist("table"))) > 1:
-        raise BadParameter("table", "it is given more than once. Keep one, or take the bundle, which has them all.")
+        raise BadParameter("table", _("it is given more than once. Keep one, or take the bundle, which has them all."))
     return request.args.get("table", "")
 
 
-def _single(found: Download) -> Response:
+def _single_record_response(found: Download) -> Response:
     """One record is no more work than a page, so it waits for no slot."""
-    state = found.selection.state
-    if not found.selection.total and state.changed(ids=()).is_everything:
-        abort(404, f'There is no record "{state.ids[0]}" in this catalogue.')
+    state = found.scan.state
+    if not found.scan.total and state.changed(ids=()).is_everything:
+        abort(404, _('There is no record "%(id)s" in this catalogue.', id=state.ids[0]))
     lost: list[str] = []
-    body = b"".join(found.chunks(lambda _, loss: lost.append(loss)))
+    body = b"".join(found.chunks(lambda id, loss: lost.append(loss)))
     headers = _headers(found, found.filename) | {"X-Losses": str(len(lost))}
     return Response(body, headers=headers, content_type=found.format.media_type)
 
 
-def _streamed(found: Download, chunks: Generator[bytes, None, None], filename: str, media_type: str) -> Response:
+def _stream_response(found: Download, chunks: Generator[bytes, None, None], filename: str, media_type: str) -> Response:
     slots = current_app.extensions[_SLOTS]
     if not slots.acquire(blocking=False):
-        return failure(429, "As many exports as this portal allows are running. Please try again in a moment.")
+        return failure(429, _("As many exports as this portal allows are running. Please try again in a moment."))
     # This runs once, however often it is called; and by itself if the response is dropped without being closed.
     release = weakref.finalize(chunks, slots.release)
     try:
@@ -104,16 +106,16 @@ def _streamed(found: Download, chunks: Generator[bytes, None, None], filename: s
         release()
     elif connection := request.environ.get("gunicorn.socket"):
         connection.settimeout(_STALLED_SECONDS)  # Or a client that stops reading would keep its slot for ever.
-    response = Response(_sent(chain(first, chunks), release), headers=headers, content_type=media_type)
+    response = Response(_send(chain(first, chunks), release), headers=headers, content_type=media_type)
     response.call_on_close(release)
     response.call_on_close(chunks.close)
     return response
 
 
-def _sent(chunks: Iterator[bytes], release: Callable[[], object]) -> Iterator[bytes]:
+def _send(chunks: Iterator[bytes], release: Callable[[], object]) -> Iterator[bytes]:
     """A failure reaches the server, which then drops the connection without ending the response."""
     try:
-        yield from marked_if_broken(chunks)
+        yield from mark_failure(chunks)
     finally:
         release()
 
@@ -121,7 +123,7 @@ def _sent(chunks: Iterator[bytes], release: Callable[[], object]) -> Iterator[by
 def _headers(found: Download, filename: str) -> dict[str, str]:
     return {
         "Content-Disposition": f'attachment; filename="{filename}"',
-        "X-Record-Count": str(found.selection.total),
-        "X-Generation": found.selection.catalogue.generation,
+        "X-Record-Count": str(found.scan.total),
+        "X-Generation": found.scan.catalogue.generation,
         "X-Robots-Tag": "noindex",
     }

@@ -12,8 +12,8 @@ from pressmark.failures import CommandError
 from pressmark.options import Catalogue, catalogue_name
 from pressmark.terminal import say
 
+# For --help, which imports no writer.
 _FORMATS = "tsv, csv, xlsx, jsonl, parquet; zip, texts; xml, mrc, mrk, marcjson, mods, dc, ris, bib, csl, json"
-_NOT_TEXT = ("xlsx", "parquet", "zip", "texts", "mrc")
 
 Query = Annotated[
     str, typer.Argument(metavar="[QUERY_OR_URL]", help="A query, or a portal's address. Default: every record.")
@@ -41,26 +41,26 @@ def export(
     """Write a search's records as a table, a bundle or a record format."""
     from portal.catalogue import LiveCatalogue
     from portal.errors import BadParameter, NoCatalogue
-    from portal.export.address import wanted_by
+    from portal.export.address import parse_target
     from portal.export.download import Download
-    from portal.export.formats import FORMATS, format_of_file, usual_name
+    from portal.export.formats import FORMATS, canonical_name, format_of_file
     from portal.search.parameters import parse_state
     from pressmark.connection import connected
 
-    if format and usual_name(format) not in FORMATS:
-        raise typer.BadParameter(f"use one of {_FORMATS}.", param_hint="--format")
+    if format and canonical_name(format) not in FORMATS:
+        raise typer.BadParameter(f"use one of {', '.join(FORMATS)}.", param_hint="--format")
     name, output = catalogue_name(context, catalogue), None if str(output) == "-" else output
     try:
-        wanted = wanted_by(query)
-        format = format or wanted.format or (output and format_of_file(output.name)) or "tsv"
-        if not output and usual_name(format) in _NOT_TEXT and sys.stdout.isatty():
-            raise CommandError(f"{format} is not text that a terminal can show: name a file with -o.")
+        asked = parse_target(query)
+        format = format or asked.format or (output and format_of_file(output.name)) or "tsv"
         with connected(name) as connection:
             live = LiveCatalogue(connection.engine, name).current()
-            state = parse_state(wanted.params, live.profile)
-            columns = columns or list(wanted.columns if table in ("", wanted.table) else ())
-            download = Download(live, state, format, table or wanted.table, columns)
-            total, hidden = download.selection.total, download.selection.hidden
+            state = parse_state(asked.params, live.profile)
+            columns = columns or list(asked.columns if table in ("", asked.table) else ())
+            download = Download(live, state, format, table or asked.table, columns)
+            if not output and download.format.binary and sys.stdout.isatty():
+                raise CommandError(f"{format} is not text that a terminal can show: name a file with -o.")
+            total, hidden = download.scan.total, download.scan.hidden
             with closing(download.chunks(lambda id, loss: say(f"Record {id}, {loss}"))) as chunks:
                 _write(chunks, output)
     except (BadParameter, NoCatalogue) as error:
@@ -83,9 +83,9 @@ def _write(chunks: Iterable[bytes], output: Path | None) -> None:
 
 
 def _stream(chunks: Iterable[bytes], stream: BinaryIO) -> None:
-    from portal.export.download import marked_if_broken
+    from portal.export.download import mark_failure
 
-    with closing(marked_if_broken(chunks)) as marked:
+    with closing(mark_failure(chunks)) as marked:
         for chunk in marked:
             stream.write(chunk)
             stream.flush()

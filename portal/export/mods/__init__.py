@@ -1,19 +1,17 @@
-"""MODS: as it came, or else made from the MARC and from the fields that profiles name alike."""
+"""MODS: as it came, or else made from the MARC and from the fields that play a role."""
 
 import re
 
 from mappings import layout
-from mappings.profile import Document
-from portal.export import description
-from portal.export.markup import DECLARATION, block, opening, schema
-from portal.export.mods import about, holding, names, origin, related, titles
-from portal.export.mods.facts import Facts
+from mappings.profile import Document, Profile
+from portal.export.description import Description
+from portal.export.mods import holdings, names, origin, related, subjects, titles
+from portal.export.mods.source import ModsSource
+from portal.export.xml_writer import DECLARATION, block, opening, schema
 from records.source import SourceRecord
 
 NAMESPACE = "http://www.loc.gov/mods/v3"
 SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd"
-_OWN_MEMBERS = ("subject_heading", "pages", "genres", "constituents", "series_statements", "holder", "collection")
-MEMBERS = (layout.RECORD, *description.MEMBERS, *_OWN_MEMBERS)
 HEADER = f"{DECLARATION}{opening('modsCollection', xmlns=NAMESPACE, **schema(NAMESPACE, SCHEMA))}\n".encode()
 FOOTER = b"</modsCollection>\n"
 
@@ -22,30 +20,37 @@ _SECTIONS = (
     titles.titles,
     names.names,
     origin.resource_type,
-    about.genres,
+    subjects.genres,
     origin.origin,
     origin.languages,
     origin.physical_description,
-    about.notes,
-    about.subjects,
+    subjects.notes,
+    subjects.subjects,
     related.series,
     related.constituents,
     related.linked,
-    holding.identifiers,
-    holding.locations,
-    holding.access,
-    holding.record_info,
+    holdings.identifiers,
+    holdings.locations,
+    holdings.access,
+    holdings.record_info,
 )
 _NO_DEFAULT_NAMESPACE = re.compile(r"\A<([\w.-]+:)?mods(?=[\s>])(?![^>]*\sxmlns=)")
 
 
-def mods(document: Document) -> str:
+def mods_element(document: Document, profile: Profile) -> str:
     """One `mods` element, which declares its namespace."""
-    source = SourceRecord.loads(document[layout.RECORD])
-    if source.kind == "mods":
+    stored = SourceRecord.loads(document[layout.RECORD])
+    if stored.kind == "mods":
         # Its elements must not take on the namespace of whatever it is put in.
-        text = f"{source.parts[0].data}\n"
+        text = f"{stored.parts[0].data}\n"
         return _NO_DEFAULT_NAMESPACE.sub(lambda root: f'{root[0]} xmlns="{"" if root[1] else NAMESPACE}"', text)
-    facts = Facts(document, source.marc)
-    children = dict.fromkeys(element for section in _SECTIONS for element in section(facts))
+    source = ModsSource(Description(document, profile), stored.marc)
+    children = dict.fromkeys(element for section in _SECTIONS for element in section(source))
     return block("mods", *children, xmlns=NAMESPACE, version=_VERSION)
+
+
+def mods(document: Document) -> str:
+    """Until its last caller uses `mods_element`."""
+    from mappings.loader import load_profile
+
+    return mods_element(document, load_profile("dime-novels"))

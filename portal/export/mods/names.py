@@ -4,20 +4,20 @@ import re
 from collections.abc import Iterable, Iterator
 
 from portal.export.description import code_for, parse_name
-from portal.export.markup import Attributes, branch, leaf
-from portal.export.mods.facts import Facts, Tagged, authority, first, trimmed
+from portal.export.mods.source import DataField, ModsSource, authority, first, trim_punctuation
+from portal.export.xml_writer import Attributes, branch, leaf
 from records.cleaning import names as cleaning
 
 _TYPES = {"00": "personal", "10": "corporate", "11": "conference"}
 _DATES = re.compile(r"(.+?), ((?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)*\d[^,]*)")
 
 
-def names(facts: Facts) -> Iterator[str]:
-    tagged = facts.fields("100", "110", "111", "700", "710", "711")
+def names(source: ModsSource) -> Iterator[str]:
+    tagged = source.fields("100", "110", "111", "700", "710", "711")
     fields = {cleaning.name(field.text("abcdnq")): field for field in reversed(tagged)}
-    main = facts.record.first("author")
+    main = source.record.first("author")
     people: dict[str, dict[str, list[str]]] = {main: {}} if main else {}
-    for instance in facts.instances("names"):
+    for instance in source.instances("names"):
         for name in instance.get("name", ()) if "work" not in instance else ():
             known = people.get(name, {})
             people[name] = instance | known | {"role": known.get("role", []) + instance.get("role", [])}
@@ -26,16 +26,16 @@ def names(facts: Facts) -> Iterator[str]:
         stated = authority(first(about, "uri"), first(about, "authority")) | {"usage": "primary" * (name == main)}
         kind = first(about, "type").lower()
         stated |= {"type": kind} if kind in (*_TYPES.values(), "family") else {}
-        yield tagged_name(fields[name], roles, stated) if name in fields else plain_name(name, roles, stated)
+        yield marc_name(fields[name], roles, stated) if name in fields else plain_name(name, roles, stated)
 
 
-def tagged_name(field: Tagged, roles: Iterable[str] = (), stated: Attributes | None = None) -> str:
+def marc_name(field: DataField, roles: Iterable[str] = (), stated: Attributes | None = None) -> str:
     kind = _TYPES[field.tag[1:]]
     if kind == "personal":
         kind = "family" if field.indicators[0] == "3" else kind
         parts = [(field.term("aq"), ""), (field.term("bc"), "termsOfAddress"), (field.term("d"), "date")]
     elif kind == "corporate":
-        parts = [*((trimmed(text), "") for text in field.each("ab")), (field.term("cdn"), "")]
+        parts = [*((trim_punctuation(text), "") for text in field.each("ab")), (field.term("cdn"), "")]
     else:
         parts = [(field.term("acdenq"), "")]
     # A subject's thesaurus and address are those of the whole heading.

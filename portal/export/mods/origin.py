@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from portal.export.description import code_for
-from portal.export.markup import branch, leaf
-from portal.export.mods.facts import Facts, Tagged, trimmed
+from portal.export.mods.source import DataField, ModsSource, trim_punctuation
+from portal.export.xml_writer import branch, leaf
 from records.cleaning import fixed_field
 
 _RESOURCES = {
@@ -18,17 +18,17 @@ _EVENTS = {"0": "production", "2": "distribution", "3": "manufacture"}
 _FORMS = {"336": ("rdacontent", "content"), "337": ("rdamedia", "media"), "338": ("rdacarrier", "carrier")}
 
 
-def resource_type(facts: Facts) -> Iterator[str]:
-    code = facts.marc.leader[6:7]
+def resource_type(source: ModsSource) -> Iterator[str]:
+    code = source.marc.leader[6:7]
     yield leaf("typeOfResource", _RESOURCES.get(code), manuscript="yes" * (code in ("d", "f", "t")))
 
 
-def origin(facts: Facts) -> Iterator[str]:
-    record, stated = facts.record, facts.fields("260", "264")
+def origin(source: ModsSource) -> Iterator[str]:
+    record, stated = source.record, source.fields("260", "264")
     imprints = [field for field in stated if field.tag == "260" or field.indicators[1] not in "0234"]
     claims = [field.text("c") for field in stated if field.tag == "264" and field.indicators[1] == "4"]
     claims += [found for field in imprints for found in re.findall(r"(?:©|\bc|copyright) ?\d{4}", field.text("c"))]
-    fixed = facts.control("008")
+    fixed = source.control("008")
     country = fixed[15:18].strip() if fixed_field.coded_country(fixed) else ""
     transcribed = _terms(imprints, "c")
     yield branch(
@@ -40,34 +40,34 @@ def origin(facts: Facts) -> Iterator[str]:
         *(leaf("dateIssued", text) for text in transcribed if text != record.date),
         *(leaf("copyrightDate", year, encoding="w3cdtf") for year in re.findall(r"\d{4}", " ".join(claims))[:1]),
         *(leaf("edition", text) for text in record.all("edition_statement")),
-        leaf("issuance", _ISSUANCE.get(facts.marc.leader[7:8])),
-        *(leaf("frequency", field.term("ab")) for field in facts.fields("310")),
+        leaf("issuance", _ISSUANCE.get(source.marc.leader[7:8])),
+        *(leaf("frequency", field.term("ab")) for field in source.fields("310")),
         eventType="publication",
     )
-    for field in facts.fields("264"):
+    for field in source.fields("264"):
         if event := _EVENTS.get(field.indicators[1]):
             makers = [leaf("publisher", name) for name in _terms([field], "b")]
             date = leaf("dateOther", field.term("c"), type=event)
             yield branch("originInfo", *map(_place, _terms([field], "a")), *makers, date, eventType=event)
 
 
-def languages(facts: Facts) -> Iterator[str]:
-    for name in facts.record.all("language"):
+def languages(source: ModsSource) -> Iterator[str]:
+    for name in source.record.all("language"):
         code = leaf("languageTerm", code_for("languages", name), authority="iso639-2b", type="code")
         yield branch("language", code, leaf("languageTerm", name, type="text"))
 
 
-def physical_description(facts: Facts) -> Iterator[str]:
-    record = facts.record
+def physical_description(source: ModsSource) -> Iterator[str]:
+    record = source.record
     yield branch(
         "physicalDescription",
         *(leaf("form", term, authority="local") for term in record.all("format")),
         *(
             leaf("form", term, authority=_FORMS[field.tag][0], type=_FORMS[field.tag][1])
-            for field in facts.fields(*_FORMS)
+            for field in source.fields(*_FORMS)
             for term in _terms([field], "a")
         ),
-        *(leaf("internetMediaType", text) for text in _terms(facts.fields("856"), "q")),
+        *(leaf("internetMediaType", text) for text in _terms(source.fields("856"), "q")),
         leaf("extent", record.first("pages"), unit="pages"),
         *(leaf("extent", text) for text in record.all("description")),
     )
@@ -80,8 +80,8 @@ def _key_date(date: str, transcribed: list[str], claims: list[str]) -> str:
     return leaf("dateIssued", date and date.zfill(4), encoding="w3cdtf", keyDate="yes", qualifier=qualifier)
 
 
-def _terms(fields: list[Tagged], code: str) -> list[str]:
-    return list(dict.fromkeys(filter(None, (trimmed(text) for field in fields for text in field.each(code)))))
+def _terms(fields: list[DataField], code: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, (trim_punctuation(text) for field in fields for text in field.each(code)))))
 
 
 def _place(name: str) -> str:

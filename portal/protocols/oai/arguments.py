@@ -25,7 +25,7 @@ class OaiError(Exception):
         self.code = code
 
 
-def checked(params: Sequence[tuple[str, str]]) -> dict[str, str]:
+def parse_arguments(params: Sequence[tuple[str, str]]) -> dict[str, str]:
     verbs = [value for name, value in params if name == "verb"]
     if len(verbs) != 1 or verbs[0] not in _VERBS:
         raise OaiError("badVerb", f"Give one verb: {', '.join(_VERBS)}.")

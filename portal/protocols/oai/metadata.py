@@ -3,38 +3,39 @@
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
-from mappings.profile import Document
+from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
-from portal.export import description, dublin_core, marc, mods
-from portal.export.description import Description
-from portal.export.formats import marc_held
-from portal.export.losses import tell_nobody
+from portal.export import dublin_core, mods
+from portal.export.description import Description, role_members, source_members
+from portal.export.marc import marc_coverage, write_marc
 from records.formats import marcxml
 
 
 class MetadataFormat(NamedTuple):
     schema: str
     namespace: str
-    members: Collection[str]
-    write: Callable[[Document, str], str]  # From a document and the address of its page.
+    members: Callable[[Profile], Collection[str]]
+    write: Callable[[Document, Profile, str], str]  # The last is the address of the record's page.
 
 
 _FORMATS = {
     "oai_dc": MetadataFormat(
         dublin_core.SCHEMA,
         dublin_core.NAMESPACE,
-        description.MEMBERS,
-        lambda document, address: dublin_core.dublin_core(Description(document), address),
+        role_members,
+        lambda document, profile, address: dublin_core.dublin_core(Description(document, profile), address),
     ),
     "marc21": MetadataFormat(
         "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
         marcxml.NAMESPACE,
-        marc.MEMBERS,
-        lambda document, _: marc.marc_xml(document, tell_nobody).decode(),
+        source_members,
+        lambda document, profile, _: next(write_marc(marcxml.write, document, profile)).decode(),
     ),
-    "mods": MetadataFormat(mods.SCHEMA, mods.NAMESPACE, mods.MEMBERS, lambda document, _: mods.mods(document)),
+    "mods": MetadataFormat(
+        mods.SCHEMA, mods.NAMESPACE, source_members, lambda document, profile, _: mods.mods_element(document, profile)
+    ),
 }
 
 
 def metadata_formats(catalogue: Catalogue) -> dict[str, MetadataFormat]:
-    return {prefix: one for prefix, one in _FORMATS.items() if prefix != "marc21" or marc_held(catalogue).at_all}
+    return {prefix: one for prefix, one in _FORMATS.items() if prefix != "marc21" or marc_coverage(catalogue).at_all}

@@ -9,8 +9,8 @@ from urllib.parse import quote, unquote
 from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue
-from portal.export.markup import DECLARATION, block, branch, leaf, opening, schema
-from portal.protocols.oai.arguments import OaiError, checked, period
+from portal.export.xml_writer import DECLARATION, block, branch, leaf, opening, schema
+from portal.protocols.oai.arguments import OaiError, parse_arguments, period
 from portal.protocols.oai.metadata import MetadataFormat, metadata_formats
 from portal.search.cursor_tokens import pack, unpack
 from portal.search.datestamps import changed_between, earliest_datestamp
@@ -37,7 +37,7 @@ class Provider:
         now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
         arguments: dict[str, str] = {}  # They are repeated in the answer only if they are sound.
         try:
-            arguments = checked(params)
+            arguments = parse_arguments(params)
             body = block(arguments["verb"], *self._parts(arguments))
         except OaiError as error:
             body = leaf("error", error, code=error.code)
@@ -92,7 +92,7 @@ class Provider:
         if "set" in arguments:
             raise OaiError("noSetHierarchy", _NO_SETS)
         whole = arguments["verb"] == "ListRecords"
-        members = [layout.CHANGED, *(format.members if whole else ())]
+        members = [layout.CHANGED, *(format.members(self.catalogue.profile) if whole else ())]
         size = min(RECORDS_IN_A_PAGE, page_size(self.catalogue, members)) if whole else HEADERS_IN_A_PAGE
         found = changed_between(self.catalogue, start, end, after, members, size)
         documents, left = found.documents, found.total
@@ -134,5 +134,5 @@ class Provider:
         return branch("header", leaf("identifier", identifier), leaf("datestamp", document[layout.CHANGED]))
 
     def _record(self, document: Document, format: MetadataFormat) -> str:
-        metadata = format.write(document, self.address_of(document["id"]))
+        metadata = format.write(document, self.catalogue.profile, self.address_of(document["id"]))
         return branch("record", self._header(document), branch("metadata", metadata))

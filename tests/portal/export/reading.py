@@ -6,8 +6,15 @@ import json
 import re
 from pathlib import Path
 
+from mappings.profile import Profile, RecordField
+from mappings.roles import ROLES
 from tests.marc import record, write_marc
 
+EVERY_ROLE = Profile(
+    name="every-role",
+    roles={name: name for name in ROLES},
+    fields={name: RecordField(single=role.shape == "single") for name, role in ROLES.items()},
+)
 ODD_PROFILE = """
 extends = "marc21"
 hide = { from = "598$a" }

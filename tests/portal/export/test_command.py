@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
-from portal.export.address import Wanted, wanted_by
+from portal.export.address import ExportRequest, parse_target
 from portal.export.download import BROKEN_OFF
+from portal.export.formats import FORMATS
 from portal.search import scan
 from tests.portal.export.reading import get, odd_catalogue
 from tests.proxy import Proxy, unavailable
@@ -29,23 +32,23 @@ def test_a_pasted_address_gives_its_format_table_and_columns(pressmark, name):
 
 
 @pytest.mark.parametrize(
-    ("text", "wanted"),
+    ("text", "asked"),
     [
-        ("history of", Wanted([("q", "history of")])),
-        ("and/or search", Wanted([("q", "and/or search")])),
-        ("box/search", Wanted([("q", "box/search")])),
-        ("http://h/search?q=a+b&genre=X&page=900#top", Wanted([("q", "a b"), ("genre", "X")])),
-        ("localhost:8000/api/search?q=a&cursor=x", Wanted([("q", "a")])),
-        ("/analyse?rows=decade&columns=genre&compare.genre=X&place=Y", Wanted([("place", "Y")])),
-        ("?genre=X", Wanted([("genre", "X")])),
-        ("http://h/novels/", Wanted([])),
-        ("http://h/record/box%2F4?at=2&q=a", Wanted([("id", "box/4")])),
-        ("http://h/name/Roe%2C%20Ann", Wanted([("name", "Roe, Ann")])),
-        ("http://h/export?table=t&columns=a&columns=b", Wanted([], "", "t", ("a", "b"))),
+        ("history of", ExportRequest([("q", "history of")])),
+        ("and/or search", ExportRequest([("q", "and/or search")])),
+        ("box/search", ExportRequest([("q", "box/search")])),
+        ("http://h/search?q=a+b&genre=X&page=900#top", ExportRequest([("q", "a b"), ("genre", "X")])),
+        ("localhost:8000/api/search?q=a&cursor=x", ExportRequest([("q", "a")])),
+        ("/analyse?rows=decade&columns=genre&compare.genre=X&place=Y", ExportRequest([("place", "Y")])),
+        ("?genre=X", ExportRequest([("genre", "X")])),
+        ("http://h/novels/", ExportRequest([])),
+        ("http://h/record/box%2F4?at=2&q=a", ExportRequest([("id", "box/4")])),
+        ("http://h/name/Roe%2C%20Ann", ExportRequest([("name", "Roe, Ann")])),
+        ("http://h/export?table=t&columns=a&columns=b", ExportRequest([], "", "t", ("a", "b"))),
     ],
 )
-def test_addresses(text, wanted):
-    assert wanted_by(text) == wanted
+def test_addresses(text, asked):
+    assert parse_target(text) == asked
 
 
 @pytest.mark.parametrize(
@@ -61,6 +64,10 @@ def test_addresses(text, wanted):
 def test_mistakes_are_explained(pressmark, name, arguments, status, words):
     ran = pressmark("export", *arguments, catalogue=name)
     assert (ran.status, words in ran.stderr, ran.stdout) == (status, True, "")
+
+
+def test_the_help_names_every_format(offline):
+    assert FORMATS.keys() <= set(re.findall(r"\w+", offline("export", "--help").stdout))
 
 
 def test_no_catalogue_says_what_to_run(pressmark, catalogue):

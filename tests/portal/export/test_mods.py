@@ -9,10 +9,10 @@ from lxml import etree
 from mappings import layout
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
-from portal.export.mods import FOOTER, HEADER, mods
+from portal.export.mods import FOOTER, HEADER, mods_element
 from records.source import Marc, Part, SourceRecord
 from tests.marc import collection, record
-from tests.portal.export.reading import get
+from tests.portal.export.reading import EVERY_ROLE, get
 
 NAF = "http://id.loc.gov/authorities/names"
 NOVEL = record(
@@ -49,7 +49,8 @@ def converted(records, **more):
             for field in one.fields
         ]
         source = SourceRecord((Part("marc", Marc(str(one.leader), fields)),))
-        written.append(mods(flattener.flatten(source).document | {"id": "n1", layout.RECORD: source.dumps()} | more))
+        document = flattener.flatten(source).document | {"id": "n1", layout.RECORD: source.dumps()} | more
+        written.append(mods_element(document, EVERY_ROLE))
     return HEADER + "".join(written).encode() + FOOTER
 
 
@@ -77,7 +78,9 @@ def test_exports_validate(validate, end_client, odd, sheet):
 
 
 def test_other_libraries_records_validate(validate, shared):
-    for path in (shared / "data/marc/libraries").glob("*.xml.gz"):
+    paths = sorted((shared / "data/marc/libraries").glob("*.xml.gz"))
+    assert paths
+    for path in paths:
         with gzip.open(path) as file:
             validate(converted(islice(pymarc.parse_xml_to_array(file), 100)))
 

@@ -5,10 +5,11 @@ import pymarc
 import pytest
 from lxml import etree
 
+from mappings.profile import Profile, RecordField
 from portal.export.citations import bibtex, csl, ris
 from portal.export.description import Description, parse_name
 from portal.export.page_metadata import reference
-from tests.portal.export.reading import get, rows
+from tests.portal.export.reading import EVERY_ROLE, get, rows
 
 EVELINA = Description(
     {
@@ -25,7 +26,8 @@ EVELINA = Description(
             {"name": ["Roe, Ann"], "role": ["Translator (text)"]},
             {"name": ["Lowndes, Thomas"], "role": ["Printed for"]},
         ],
-    }
+    },
+    EVERY_ROLE,
 )
 
 
@@ -96,6 +98,14 @@ def test_no_records_are_an_empty_list(odd, format):
     assert json.loads(get(odd, f"/export.{format}?q=zzzz")) == []
 
 
+def test_citations_read_fields_by_their_roles():
+    profile = Profile(name="own", roles={"series": "reihe"}, fields={"reihe": RecordField(), "series": RecordField()})
+    record = Description({"id": "b1", "reihe": ["Insel"], "series": ["Something else"]}, profile)
+    assert csl(record)["collection-title"] == "Insel"
+    with pytest.raises(KeyError):
+        record.all("reihe")
+
+
 def test_ris():
     assert ris(EVELINA).split("\r\n") == [
         "TY  - BOOK", "ID  - b1", "TI  - Evelina & 50% {more}", "AU  - Burney, Fanny", "ED  - Smith and Sons",
@@ -107,7 +117,7 @@ def test_bibtex_escapes_text_and_keeps_keys_apart():
     entry = bibtex(EVELINA)
     assert entry.startswith("@book{b1,\n  author = {Burney, Fanny},\n  editor = {{Smith and Sons}},\n")
     assert r"title = {{Evelina \& 50\% \textbraceleft{}more\textbraceright{}}}," in entry
-    keys = {bibtex(Description({"id": id})).split("\n")[0].lower() for id in ("a b", "a/b", "A-B", "a-b")}
+    keys = {bibtex(Description({"id": id}, EVERY_ROLE)).split("\n")[0].lower() for id in ("a b", "a/b", "A-B", "a-b")}
     assert len(keys) == 4
 
 

@@ -4,10 +4,9 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote
 
-from mappings.profile import Document, values_of
 from mappings.steps import tidy
 from portal.export.description import Description
-from portal.export.markup import Attributes
+from portal.export.xml_writer import Attributes
 from records.cleaning.identifiers import authority_uri
 from records.cleaning.text import trim
 from records.source import Marc, Subfield
@@ -18,7 +17,7 @@ _SCHEMES = {"names": "naf", "subjects": "lcsh", "genreForms": "lcgft"}
 _ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?((?:https?|ftp)://[\w.~%@-]+(?::\d+)?)([/?][^#]*)?(?:#(.*))?")
 
 
-class Tagged(NamedTuple):
+class DataField(NamedTuple):
     tag: str
     indicators: str
     subfields: list[Subfield]
@@ -32,9 +31,9 @@ class Tagged(NamedTuple):
 
     def term(self, codes: str) -> str:
         """The same, without the punctuation that leads to the next subfield."""
-        return trimmed(self.text(codes))
+        return trim_punctuation(self.text(codes))
 
-    def split_at(self, code: str) -> tuple["Tagged", "Tagged"]:
+    def split_at(self, code: str) -> tuple["DataField", "DataField"]:
         at = next((at for at, one in enumerate(self.subfields) if one[0] == code), len(self.subfields))
         return self._replace(subfields=self.subfields[:at]), self._replace(subfields=self.subfields[at:])
 
@@ -43,23 +42,22 @@ class Tagged(NamedTuple):
         return authority(next(filter(None, map(_authority_address, self.each("0"))), ""), self.term("2") or thesaurus)
 
 
-NOTHING = Tagged("", "  ", [])
+NO_FIELD = DataField("", "  ", [])
 
 
-class Facts:
-    def __init__(self, document: Document, marc: Marc | None) -> None:
-        self.record = Description(document)
+class ModsSource:
+    def __init__(self, record: Description, marc: Marc | None) -> None:
+        self.record = record
         self.marc = marc or Marc("", [])
-        self._document = document
 
-    def fields(self, *tags: str) -> list[Tagged]:
-        return [Tagged(*field) for field in self.marc.fields if field[0] in tags and field[1]]
+    def fields(self, *tags: str) -> list[DataField]:
+        return [DataField(*field) for field in self.marc.fields if field[0] in tags and field[1]]
 
     def control(self, tag: str) -> str:
         return self.marc.control(tag) or ""
 
-    def instances(self, group: str) -> list[dict[str, list[str]]]:
-        found = (one for one in values_of(self._document, group) if isinstance(one, dict))
+    def instances(self, role: str) -> list[dict[str, list[str]]]:
+        found = (one for one in self.record.values(role) if isinstance(one, dict))
         return [{key: list(map(str, values)) for key, values in one.items()} for one in found]
 
 
@@ -67,7 +65,7 @@ def first(instance: dict[str, list[str]], column: str) -> str:
     return next(iter(instance.get(column, ())), "")
 
 
-def trimmed(text: str) -> str:
+def trim_punctuation(text: str) -> str:
     return trim(text) or ""
 
 

@@ -3,62 +3,62 @@
 import re
 from collections.abc import Iterator
 
-from portal.export.markup import branch, leaf
-from portal.export.mods.facts import NOTHING, Facts, any_uri
+from portal.export.mods.source import NO_FIELD, ModsSource, any_uri
+from portal.export.xml_writer import branch, leaf
 
 _NUMBERS = {"010": "lccn", "020": "isbn", "022": "issn"}
 _LABELLED = re.compile(r"(ESTC|ISBN|ISSN|LCCN|OCLC|STC|DOI) (.+)")
 _OCLC = re.compile(r"(?:\(OCoLC\) ?(?:oc[mn]|on)?|oc[mn])0*(\d+)")
 
 
-def identifiers(facts: Facts) -> Iterator[str]:
-    found = {(_NUMBERS[field.tag], field.term("a")): None for field in facts.fields(*_NUMBERS)}
-    numbers = [field.text("a") for field in facts.fields("035")]
-    numbers.append(f"({facts.control('003').strip()}){facts.control('001').strip()}".removeprefix("()"))
+def identifiers(source: ModsSource) -> Iterator[str]:
+    found = {(_NUMBERS[field.tag], field.term("a")): None for field in source.fields(*_NUMBERS)}
+    numbers = [field.text("a") for field in source.fields("035")]
+    numbers.append(f"({source.control('003').strip()}){source.control('001').strip()}".removeprefix("()"))
     found |= {("oclc", _with_prefix(number[1])): None for number in map(_OCLC.fullmatch, numbers) if number}
     kinds = {kind for kind, text in found if text}
-    for text in facts.record.all("identifier"):
+    for text in source.record.all("identifier"):
         kind, number = (label[1].lower(), label[2]) if (label := _LABELLED.fullmatch(text)) else ("", text)
         if kind not in kinds and (kind or not any(number == known for _, known in found)):
             found[kind, number] = None
     return (leaf("identifier", text, type=kind) for kind, text in found)
 
 
-def locations(facts: Facts) -> Iterator[str]:
-    holders = [text for field in facts.fields("852") for text in (field.term("a"), field.term("bc"))]
-    if facts.record.all("holder"):
-        holders = facts.record.all("holder") + facts.record.all("collection")
-    addresses = list(filter(None, map(any_uri, facts.record.links)))
+def locations(source: ModsSource) -> Iterator[str]:
+    holders = [text for field in source.fields("852") for text in (field.term("a"), field.term("bc"))]
+    if source.record.all("holder"):
+        holders = source.record.all("holder") + source.record.all("collection")
+    addresses = list(filter(None, map(any_uri, source.record.links)))
     yield branch(
         "location",
         *map(_holder, holders),
-        *(leaf("shelfLocator", text) for text in facts.record.all("call_number")),
+        *(leaf("shelfLocator", text) for text in source.record.all("call_number")),
         *(leaf("url", one, access="object in context", usage="primary display") for one in addresses[:1]),
         *(leaf("url", one) for one in addresses[1:]),
     )
 
 
-def access(facts: Facts) -> Iterator[str]:
-    stated = facts.fields("506", "540")
+def access(source: ModsSource) -> Iterator[str]:
+    stated = source.fields("506", "540")
     for field in stated:
         kind = "useAndReproduction" if field.tag == "540" else "restrictionOnAccess"
         yield leaf("accessCondition", field.text("3abcdf"), type=kind)
     if not stated:
-        yield from (leaf("accessCondition", text, type="useAndReproduction") for text in facts.record.all("access"))
+        yield from (leaf("accessCondition", text, type="useAndReproduction") for text in source.record.all("access"))
 
 
-def record_info(facts: Facts) -> Iterator[str]:
-    cataloguing = next(iter(facts.fields("040")), NOTHING)
-    created, changed = facts.control("008")[:6], facts.control("005").strip()
-    codes = "oclcorg" if cataloguing.text("a") in facts.record.all("holder") else "marcorg"
-    made_from = "a MARC 21 record" if facts.marc.fields else "the catalogue's fields"
+def record_info(source: ModsSource) -> Iterator[str]:
+    cataloguing = next(iter(source.fields("040")), NO_FIELD)
+    created, changed = source.control("008")[:6], source.control("005").strip()
+    codes = "oclcorg" if cataloguing.text("a") in source.record.all("holder") else "marcorg"
+    made_from = "a MARC 21 record" if source.marc.fields else "the catalogue's fields"
     yield branch(
         "recordInfo",
         *(leaf("descriptionStandard", text) for text in cataloguing.each("e")),
         leaf("recordContentSource", cataloguing.text("a"), authority=codes),
         leaf("recordCreationDate", created if created.isdigit() else "", encoding="marc"),
         leaf("recordChangeDate", changed, encoding="iso8601"),
-        leaf("recordIdentifier", facts.record.id, source=facts.control("003").strip()),
+        leaf("recordIdentifier", source.record.id, source=source.control("003").strip()),
         leaf("recordOrigin", f"Converted by Pressmark from {made_from}."),
     )
 

@@ -1,0 +1,49 @@
+"""One table as TSV, CSV, JSON Lines or Parquet."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+import orjson
+
+from portal.export.archive import Spool
+from portal.export.delimited import lines
+from portal.export.job import ExportJob
+from portal.export.tables import exact_row
+from portal.search.scan import public_members, without_texts
+
+_ROWS_IN_A_GROUP = 5000
+
+
+def write_tsv(job: ExportJob) -> Iterator[bytes]:
+    return lines(job.table.header, job.rows())
+
+
+def write_csv(job: ExportJob) -> Iterator[bytes]:
+    return lines(job.table.header, job.rows(), ",")
+
+
+def write_json_lines(job: ExportJob) -> Iterator[bytes]:
+    """JSON can nest, so unless columns are chosen a record comes with its groups."""
+    profile, texts = job.scan.profile, job.scan.profile.holding("fulltext")
+    if job.whole_records:
+        objects = (without_texts(one, profile, texts) for one in job.scan.documents(public_members(profile)))
+    else:
+        objects = (one for one in map(exact_row(job.table), job.rows()))
+    return (orjson.dumps(one, option=orjson.OPT_APPEND_NEWLINE) for one in objects)
+
+
+def write_parquet(job: ExportJob) -> Iterator[bytes]:
+    import pyarrow as pa  # An optional extra.
+    from pyarrow.parquet import ParquetWriter
+
+    types = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64()}
+    schema = pa.schema(
+        [(one.name, types[one.type] if one.single else pa.list_(types[one.type])) for one in job.table.columns]
+    )
+    spool, rows = Spool(), map(exact_row(job.table), job.rows())
+    with ParquetWriter(spool, schema) as writer:
+        yield spool.take()
+        while group := list(islice(rows, _ROWS_IN_A_GROUP)):
+            writer.write_table(pa.Table.from_pylist(group, schema))
+            yield spool.take()
+    yield spool.take()
