@@ -47,7 +47,7 @@ class MarcSelector(NamedTuple):
         return " ".join(filter(None, ["880" if self.linked else self.tag, self.codes and f"${self.codes}"]))
 
 
-def _field_matcher(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
+def field_matcher(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
     """Whether a field has the tag and indicators of one of these."""
     tests = [
         (one.linked, re.compile((one.tag or "XXX").replace("X", ".")), re.compile(one.indicators.replace("*", ".")))
@@ -66,7 +66,7 @@ def _field_matcher(selectors: list[MarcSelector]) -> Callable[[Field], bool]:
 def field_finder(selectors: list[MarcSelector]) -> Callable[[Scope], list[Field]]:
     """Finds a record's fields, in the record's order."""
     tags = frozenset(tag for one in selectors for tag in one.tags)
-    accepts = _field_matcher(selectors) if any(one.linked or one.indicators for one in selectors) else None
+    accepts = field_matcher(selectors) if any(one.linked or one.indicators for one in selectors) else None
     only = next(iter(tags)) if len(tags) == 1 else None
 
     def find(scope: Scope) -> list[Field]:
@@ -93,7 +93,7 @@ def instance_texts(text: str, separator: str | None) -> Callable[[Scope], list[s
         return None
     read = _text_reader(selector, separator)
     if selector.tag or selector.indicators:
-        accepts = _field_matcher([selector])
+        accepts = field_matcher([selector])
         return lambda scope: read(scope.node) if accepts(scope.node) else None
     if len(code := selector.codes) == 1 and separator is None:
         return lambda scope: scope.index.get(code)

@@ -23,13 +23,16 @@ Trace = dict[tuple[str, Value], list[Provenance]]  # By field or "group.column",
 class Record:
     """The state of one record while it is flattened."""
 
-    __slots__ = ("conditions", "keyed", "main", "notes", "parts", "trace", "values")
+    __slots__ = ("conditions", "corrected", "headings", "id", "keyed", "main", "notes", "parts", "trace", "values")
 
     def __init__(self, source: SourceRecord, trace: Trace | None = None) -> None:
         self.values: dict[str, list[Any]] = {}
         self.conditions: dict[str, bool] = {}
         self.notes: list[Note] = []
         self.trace = trace
+        self.id = ""  # Known only once ids have been given, and needed only for one record's own corrections.
+        self.corrected: set[int] = set()  # The corrections that were made, by their place in the profile's list.
+        self.headings: dict[Value, Value] = {}  # The authorised heading for each variant form of a name.
         self.keyed: dict[str, dict[str, list[Scope]]] = {}  # A join's rows by key, once a rule has followed one.
         self.parts: dict[str, list[Scope]] = {}
         for part in source.parts:
