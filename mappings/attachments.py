@@ -22,17 +22,17 @@ def read_vocabularies(layers: list[tuple[Path, Toml]], merged: Toml) -> dict[str
         if not isinstance(section := layer.get("vocabularies", {}), dict):
             raise KeyedError("vocabularies", 'should be a table of name = "file.tsv"')
         declared += [(name, path.parent, given) for name, given in section.items()]
-    names = sorted({*_vocabularies_named(merged), *(name for name, _, _ in declared)})
+    names = sorted({*_vocabulary_names(merged), *(name for name, _, _ in declared)})
     found = {name: read_terms(file) for name in names if (file := VOCABULARIES / f"{name}.tsv").is_file()}
     for name, folder, given in declared:
         found[name] = _with_terms(found.get(name, {}), _declared_terms(name, folder, given))
     return found
 
 
-def _vocabularies_named(node: Any) -> Iterator[str]:
+def _vocabulary_names(node: Any) -> Iterator[str]:
     if isinstance(node, dict | list):
         for child in node.values() if isinstance(node, dict) else node:
-            yield from _vocabularies_named(child)
+            yield from _vocabulary_names(child)
     elif isinstance(node, str) and (step := node.partition(":"))[0] in VOCABULARY_STEPS and step[2]:
         yield step[2]
 

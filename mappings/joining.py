@@ -24,11 +24,11 @@ class JoinRules:
         own, joined = profile.source.part_kinds, ("row",) if self.join.format == "text" else self.join.part_kinds
         self.reads = {part for pair in (*self.join.on, *self.join.agree) for part in _parts_read(pair.record)}
         on, agree = self.join.on, self.join.agree
-        self._record_keys = self._compiled("on", [pair.record for pair in on], own, earlier)
-        self._row_keys = self._compiled("on", [pair.joined for pair in on], joined, ())
-        self._record_claims = self._compiled("agree", [pair.record for pair in agree], own, earlier)
-        self._row_claims = self._compiled("agree", [pair.joined for pair in agree], joined, ())
-        self._order = self._compiled("order", self.join.order, joined, ())
+        self._record_keys = self._compile("on", [pair.record for pair in on], own, earlier)
+        self._row_keys = self._compile("on", [pair.joined for pair in on], joined, ())
+        self._record_claims = self._compile("agree", [pair.record for pair in agree], own, earlier)
+        self._row_claims = self._compile("agree", [pair.joined for pair in agree], joined, ())
+        self._order = self._compile("order", self.join.order, joined, ())
 
     def of_record(self, parts: Sequence[Part]) -> tuple[Answers, Answers]:
         """A record's keys, and what it says for each `agree`."""
@@ -41,13 +41,13 @@ class JoinRules:
         place = [sort_key(values[0]) if values else "\U0010ffff" for values in _answers(self._order, scope)]
         return _answers(self._row_keys, scope), _answers(self._row_claims, scope), place
 
-    def _compiled(self, at: str, rules: Sequence[Rule], kinds: tuple[str, ...], may: Sequence[str]) -> list[Evaluate]:
+    def _compile(self, at: str, rules: Sequence[Rule], kinds: tuple[str, ...], may: Sequence[str]) -> list[Evaluate]:
         with blaming(f"joins.{self.name}.{at}"):
             for part in (part for rule in rules for part in _parts_read(rule) if part not in may):
                 raise ProfileError(f"it reads `{part}`; only the `record` side can read an earlier join")
-            setting = RuleContext(self.name, kinds)
-            compiled = [self._compiler.rule(rule, setting) for rule in rules]
-            if setting.needs:
+            context = RuleContext(self.name, kinds)
+            compiled = [self._compiler.rule(rule, context) for rule in rules]
+            if context.needs:
                 raise ProfileError("sources are joined before there are fields; use `from` in place of `field`")
         return compiled
 

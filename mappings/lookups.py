@@ -1,19 +1,12 @@
 """Small tables kept with a profile, and the `lookup:NAME:COLUMN` step that reads them."""
 
-import re
 from collections.abc import Callable
-from functools import lru_cache
 
 from mappings.errors import ProfileError
 from mappings.profile import Lookup
 from records.cleaning.cells import plain_figures
+from records.formats.table_header import header_key as header_key
 from records.notes import Note
-
-
-@lru_cache(4096)
-def header_key(header: str) -> str:
-    """Equal for headers that differ only in case, spaces and underscores."""
-    return re.sub(r"[\s_]+", "", header).casefold()
 
 
 def join_key(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Controlled terms, and the ways in which cataloguers really write them."""
+"""Matches text to controlled terms: by alias, folded spelling, singular form and then edit distance."""
 
 import re
 from collections import Counter

@@ -24,16 +24,25 @@ _QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
 
 
 @contextmanager
-def sources_and_profile(
+def open_inputs(
     names: Sequence[str] | None, profile_name: str | None, demo: bool = False
-) -> Iterator[tuple[Inputs, Profile]]:
+) -> Iterator[tuple[Inputs, Profile | None]]:
+    """The sources, and the profile if one is named or implied."""
     if demo == bool(names):
         raise typer.BadParameter("give either sources or --demo" + (", not both." if demo else "."))
     if demo:
         profile_name = profile_name or _DEFAULT_DEMO
     profile = load_profile(profile_name) if profile_name is not None else None
     with opened(_demo_sources(profile) if demo and profile else names or ()) as sources:
-        yield Inputs(sources), profile or detect(sources)
+        yield Inputs(sources), profile
+
+
+@contextmanager
+def sources_and_profile(
+    names: Sequence[str] | None, profile_name: str | None, demo: bool = False
+) -> Iterator[tuple[Inputs, Profile]]:
+    with open_inputs(names, profile_name, demo) as (inputs, profile):
+        yield inputs, profile or detect(inputs.sources)
 
 
 def _demo_sources(profile: Profile) -> list[str]:

@@ -4,3 +4,7 @@ class SourceError(Exception):
 
 class NotRecords(SourceError):
     """The file is not of the wanted kind at all, so that in a folder or an archive it may be passed over."""
+
+
+class Unreadable(Exception):
+    """One record cannot be read. The message is a sentence that names neither file nor record."""

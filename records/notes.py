@@ -27,3 +27,7 @@ class Note(NamedTuple):
     where: str = ""  # The place in the record: "520 $a".
     value: str = ""
     suggestion: str = ""
+
+
+def repair_note(message: str, where: str = "", value: str = "") -> Note:
+    return Note("repaired", message, where, value)

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from pickle import dumps, loads
 from typing import Any
 
-from indexer.joins.store import Store, new_store, packed, unpacked
+from indexer.joins.store import Store, new_store
 from indexer.reading.items import Assembled, Item, assembled
 from mappings.flatten import Flattener
 from mappings.profile import ACROSS, Across, Document, Profile, Value, values_of
@@ -26,8 +27,8 @@ def with_across(items: Iterable[Item], profile: Profile) -> Iterator[Item]:
         )
         flattener = Flattener(profile)
         for item in items:
-            _enter(store, flattener, _with_values(assembled(item), {}))
-        _work_out(store, profile)
+            _add_entries(store, flattener, _with_values(assembled(item), {}))
+        _compute_aggregates(store, profile)
         for number, item in store.records():
             values: dict[str, list[Value]] = {}
             query = "SELECT field, value FROM results WHERE n = ? ORDER BY field, turn, rowid"
@@ -43,7 +44,7 @@ def _with_values(item: Assembled, values: dict[str, list[Value]]) -> Assembled:
     return item._replace(source=SourceRecord((*parts, *([Part("row", values, ACROSS)] if values else []))))
 
 
-def _enter(store: Store, flattener: Flattener, item: Assembled) -> None:
+def _add_entries(store: Store, flattener: Flattener, item: Assembled) -> None:
     number = store.add(item)
     if item.source is None or item.deleted or item.source.kind not in flattener.profile.source.part_kinds:
         return
@@ -54,7 +55,7 @@ def _enter(store: Store, flattener: Flattener, item: Assembled) -> None:
     for name, across in flattener.profile.across.items():
         for turn, (within, value, order) in enumerate(_memberships(document, across)):
             of = value if across.of else item.source.digest()  # Which breaks ties between records.
-            store.db.execute("INSERT INTO entries VALUES (?, ?, ?)", (name, within, packed((of, order, number, turn))))
+            store.db.execute("INSERT INTO entries VALUES (?, ?, ?)", (name, within, dumps((of, order, number, turn))))
 
 
 def _memberships(document: Document, across: Across) -> Iterator[tuple[Value, Value | None, Order]]:
@@ -82,10 +83,10 @@ def _place(value: Value | None) -> tuple[int, Any]:
     return (2, "") if value is None else (1, sort_key(value)) if isinstance(value, str) else (0, value)
 
 
-def _work_out(store: Store, profile: Profile) -> None:
+def _compute_aggregates(store: Store, profile: Profile) -> None:
     found = store.db.execute("SELECT * FROM entries ORDER BY field, within, rowid")
     for (name, _), members in groupby(found, lambda member: member[:2]):
-        results = _results(profile.across[name], [unpacked(entry) for _, _, entry in members])
+        results = _results(profile.across[name], [loads(entry) for _, _, entry in members])
         store.db.executemany("INSERT INTO results VALUES (?, ?, ?, ?)", ((n, name, *rest) for n, *rest in results))
     store.db.execute("CREATE INDEX results_by_record ON results (n)")
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from indexer.joins.attaching import attached
-from indexer.joins.classify_files import OWN, Sorting, is_plain
+from indexer.joins.choose_rows import choose_rows
+from indexer.joins.classify_files import OWN, ClassifiedFiles, is_plain
 from indexer.joins.links import Links
-from indexer.joins.rows import Row, Tell, parsed_rows, text_rows
+from indexer.joins.rows import AddRemark, Row, parsed_rows, text_rows
 from indexer.joins.store import Store, new_store
-from indexer.joins.zips import unpacked
+from indexer.joins.zips import unpack_zips
 from indexer.reading.inputs import Inputs
 from indexer.reading.items import Assembled, Item, assembled
 from mappings.joining import JoinRules
@@ -20,40 +20,40 @@ from records.sources import Source
 
 def joined_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
     if inputs.sources and not is_plain(inputs.sources, profile):
-        with unpacked(inputs.sources) as files:
-            sorting = Sorting(files, profile)
-            if sorting.joins or profile.source.files or any(sorting.lacking()) or sorting.has_faulty_table:
-                sorting.require_all()
+        with unpack_zips(inputs.sources) as files:
+            classified = ClassifiedFiles(files, profile)
+            if classified.joins or profile.source.files or any(classified.lacking()) or classified.has_faulty_table:
+                classified.require_all()
                 for source in files:
                     source.warnings.clear()  # They were about readings that were only tried.
-                yield from _joined(inputs, profile, sorting)
+                yield from _join_all(inputs, profile, classified)
                 given = set(inputs.sources)
                 members = [source for source in files if source not in given]
-                inputs.remarks += [*sorting.warnings(), *(one for source in members for one in source.warnings)]
+                inputs.remarks += [*classified.warnings(), *(one for source in members for one in source.warnings)]
                 return
-            inputs.remarks += sorting.remarks
+            inputs.remarks += classified.remarks
     for source in inputs.sources:
         yield from inputs.raws(source, profile.source.reading)
 
 
-def _joined(inputs: Inputs, profile: Profile, sorting: Sorting) -> Iterator[Item]:
+def _join_all(inputs: Inputs, profile: Profile, classified: ClassifiedFiles) -> Iterator[Item]:
     with new_store() as store:
-        for source in sorting.files[OWN]:
+        for source in classified.files[OWN]:
             for raw in inputs.raws(source, profile.source.reading):
                 store.add(assembled(raw))
-        for name in sorting.joins:
+        for name in classified.joins:
             rules = JoinRules(profile, name)
-            _join(store, profile, rules, _rows(inputs, sorting.files[name], rules, store.add))
-        yield from (item for _, item in store.records(sorting.joins))
+            _join(store, profile, rules, _rows(inputs, classified.files[name], rules, store.add))
+        yield from (item for _, item in store.records(classified.joins))
 
 
-def _rows(inputs: Inputs, files: list[Source], rules: JoinRules, tell: Tell) -> Iterator[Row]:
+def _rows(inputs: Inputs, files: list[Source], rules: JoinRules, add_remark: AddRemark) -> Iterator[Row]:
     for source in files:
         if rules.join.format == "text":
-            yield from text_rows(source, rules, tell)
+            yield from text_rows(source, rules, add_remark)
             inputs.counts[source] = 1
         else:
-            yield from parsed_rows(inputs.raws(source, rules.join.reading), rules, tell)
+            yield from parsed_rows(inputs.raws(source, rules.join.reading), rules, add_remark)
     if not rules.join.optional and not any(map(inputs.counts.get, files)):
         raise SourceError(f"{files[0].name} has no rows, and the records need their {rules.label}. Export it again.")
 
@@ -73,10 +73,10 @@ def _join(store: Store, profile: Profile, rules: JoinRules, rows: Iterator[Row])
         key = ", ".join(next(filter(None, facts.keys), []))
         problem = f'"{key}" in the {rules.label} matches no record' if key else f"One of the {rules.label} has no key"
         remark(row, Note("key_unmatched", f"{problem}, so it is left out.", value=key))
-    for row, note in () if rules.join.shared else links.settle():
+    for row, note in () if rules.join.shared else links.resolve_ambiguous():
         remark(row, note)
     for number in links.records():
-        store.extend(number, rules.name, *attached(number, links, rules))
+        store.extend(number, rules.name, *choose_rows(number, links, rules))
 
 
 def _parts(item: Assembled, profile: Profile) -> tuple[Part, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from indexer.joins.contents import beside_text, has_kind, misfit
+from indexer.joins.file_contents import has_kind, shape_error, shapes_of_text_file
 from indexer.joins.file_patterns import is_table_name, name_fit
 from indexer.joins.zips import file_names
 from mappings.joining import needed_joins
@@ -25,7 +25,7 @@ def is_plain(sources: Sequence[Source], profile: Profile) -> bool:
     return not named
 
 
-class Sorting:
+class ClassifiedFiles:
     def __init__(self, sources: Sequence[Source], profile: Profile) -> None:
         self._profile = profile
         self._shapes: dict[str, SourceShape] = {OWN: profile.source, **profile.joins}
@@ -58,7 +58,7 @@ class Sorting:
 
     def require_all(self) -> None:
         if lacking := self.lacking():
-            wanted = "; ".join(described(self._profile, name) for name in lacking)
+            wanted = "; ".join(describe_source(self._profile, name) for name in lacking)
             why = "".join(f" {error}" for error in [error for error in self.unclaimed.values() if error][:3])
             raise SourceError(f'The profile "{self._profile.name}" also needs {wanted}. Give all its files.{why}')
 
@@ -75,8 +75,8 @@ class Sorting:
         named = {name: self._shapes[name] for name in sorted(fits, key=lambda name: -fits[name])}
         texts = [name for name, shape in named.items() if shape.format == "text" and source.path]
         if texts:
-            named = beside_text(source, self._shapes)
-        errors = {name: misfit(source, shape) for name, shape in named.items() if shape.format != "text"}
+            named = shapes_of_text_file(source, self._shapes)
+        errors = {name: shape_error(source, shape) for name, shape in named.items() if shape.format != "text"}
         fitting = [name for name, error in errors.items() if error is None]
         # One workbook may hold several sources, each on a sheet.
         on_sheets = [name for name in fitting if named[name].sheet and source.name.lower().endswith(".xlsx")]
@@ -95,9 +95,9 @@ class Sorting:
             for name, shape in open_shapes.items()
             if shape.format != "text" and (shape.is_distinct or not shape.files)
         }
-        errors = {name: misfit(source, shape) for name, shape in shapes.items() if shape.format == "records"}
+        errors = {name: shape_error(source, shape) for name, shape in shapes.items() if shape.format == "records"}
         if None not in errors.values():
-            errors |= {name: misfit(source, shape) for name, shape in shapes.items() if name not in errors}
+            errors |= {name: shape_error(source, shape) for name, shape in shapes.items() if name not in errors}
         if fitting := [name for name, error in errors.items() if error is None]:
             self.files[self._likeliest(source, fitting)].append(source)
             del self.unclaimed[source]
@@ -114,7 +114,7 @@ class Sorting:
         fullest = [name for name in fitting if not any(columns[name] < other for other in columns.values())]
         chosen = [name for name in fullest if not self._shapes[name].files] or fullest
         if len(chosen) > 1:
-            choices = " or ".join(described(self._profile, name) for name in chosen)
+            choices = " or ".join(describe_source(self._profile, name) for name in chosen)
             raise SourceError(f"{source.name} could be {choices}; give it a name that says which.")
         return chosen[0]
 
@@ -132,11 +132,11 @@ class Sorting:
             if self.files[name] and join.optional and all(absent):
                 first, more = self.files[name][0].name, len(self.files[name]) - 1
                 files = f"{first} and {more:,} more" if more else first
-                self.remarks.append(f"{files} cannot be joined without {described(self._profile, absent[0][0])}.")
+                self.remarks.append(f"{files} cannot be joined without {describe_source(self._profile, absent[0][0])}.")
                 self.files[name] = []
 
 
-def described(profile: Profile, name: str) -> str:
+def describe_source(profile: Profile, name: str) -> str:
     shape = profile.joins[name] if name else profile.source
     content = {
         "records": " or ".join(kind.upper() for kind in shape.kinds),

@@ -3,10 +3,10 @@
 import sqlite3
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from pickle import dumps, loads
 from typing import NamedTuple
 
 from indexer.joins.rows import Row
-from indexer.joins.store import packed, unpacked
 from mappings.joining import Answers, JoinRules, agreements
 from mappings.lookups import join_key
 from records.errors import SourceError
@@ -24,7 +24,7 @@ _TABLES = {
 _MAX_LINKS = 250_000
 
 
-class Facts(NamedTuple):
+class RowKeys(NamedTuple):
     keys: Answers
     claims: Answers
     place: list[str]
@@ -34,7 +34,7 @@ class Link(NamedTuple):
     alt: int
     key: str
     number: int
-    facts: Facts
+    facts: RowKeys
     row: Row
 
 
@@ -45,12 +45,12 @@ class Links:
             db.executescript(f"DROP TABLE IF EXISTS {table}; CREATE TABLE {table} ({columns})")
 
     def add_row(self, row: Row) -> None:
-        facts = Facts(*self._rules.of_row(row.keyed))
-        number = self._db.execute("INSERT INTO joined VALUES (NULL, ?, ?)", (packed(facts), packed(row))).lastrowid
+        facts = RowKeys(*self._rules.of_row(row.keyed))
+        number = self._db.execute("INSERT INTO joined VALUES (NULL, ?, ?)", (dumps(facts), dumps(row))).lastrowid
         self._db.executemany("INSERT INTO row_keys VALUES (?, ?, ?)", [(*key, number) for key in _keys(facts.keys)])
 
     def add_record(self, number: int, keys: Answers, claims: Answers) -> None:
-        self._db.execute("INSERT INTO claims VALUES (?, ?)", (number, packed((keys, claims))))
+        self._db.execute("INSERT INTO claims VALUES (?, ?)", (number, dumps((keys, claims))))
         entries = [(*key, number, seq) for seq, key in enumerate(_keys(keys))]
         self._db.executemany("INSERT INTO record_keys VALUES (?, ?, ?, ?)", entries)
 
@@ -73,11 +73,11 @@ class Links:
             CREATE INDEX doubts_by_record ON doubts (record);
         """)
 
-    def unmatched_rows(self) -> Iterator[tuple[Row, Facts]]:
+    def unmatched_rows(self) -> Iterator[tuple[Row, RowKeys]]:
         query = "SELECT content, facts FROM joined WHERE n NOT IN (SELECT row FROM links) ORDER BY n"
-        return ((unpacked(row), unpacked(facts)) for row, facts in self._db.execute(query))
+        return ((loads(row), loads(facts)) for row, facts in self._db.execute(query))
 
-    def settle(self) -> Iterator[tuple[Row, Note]]:
+    def resolve_ambiguous(self) -> Iterator[tuple[Row, Note]]:
         """Gives each row that matches several records to the one that agrees with it best, or says why not."""
         contested = self._db.execute(
             "SELECT min(key), row FROM links GROUP BY row HAVING count(DISTINCT record) > 1 ORDER BY 1, 2"
@@ -87,7 +87,7 @@ class Links:
             for _, row in entries:
                 rivals.setdefault(self._best_records(row), []).append(row)
             for records, rows in rivals.items():
-                yield from self._share_out(key, records, rows)
+                yield from self._assign_rows(key, records, rows)
 
     def records(self) -> Iterator[int]:
         return (number for (number,) in self._db.execute("SELECT record FROM claims"))
@@ -99,35 +99,35 @@ class Links:
             "SELECT alt, key, n, facts, content FROM links JOIN joined ON n = row WHERE record = ? ORDER BY seq, row"
         )
         found = self._db.execute(query, (number,))
-        links = [Link(alt, key, n, unpacked(facts), unpacked(row)) for alt, key, n, facts, row in found]
+        links = [Link(alt, key, n, loads(facts), loads(row)) for alt, key, n, facts, row in found]
         doubts = self._db.execute("SELECT key FROM doubts WHERE record = ?", (number,))
         return keys, claims, links, {key for (key,) in doubts}
 
     def _claims(self, record: int) -> tuple[Answers, Answers]:
-        keys, claims = unpacked(self._db.execute("SELECT claims FROM claims WHERE record = ?", (record,)).fetchone()[0])
+        keys, claims = loads(self._db.execute("SELECT claims FROM claims WHERE record = ?", (record,)).fetchone()[0])
         return keys, claims
 
     def _best_records(self, row: int) -> tuple[int, ...]:
-        facts = unpacked(self._db.execute("SELECT facts FROM joined WHERE n = ?", (row,)).fetchone()[0])
+        facts = loads(self._db.execute("SELECT facts FROM joined WHERE n = ?", (row,)).fetchone()[0])
         records = self._db.execute("SELECT DISTINCT record FROM links WHERE row = ? ORDER BY record", (row,)).fetchall()
         scores = {record: agreements(self._claims(record)[1], facts.claims) for (record,) in records}
         best = max(scores.values())
         return tuple(record for record, score in scores.items() if score == best)
 
-    def _share_out(self, key: str, records: tuple[int, ...], rows: list[int]) -> Iterator[tuple[Row, Note]]:
+    def _assign_rows(self, key: str, records: tuple[int, ...], rows: list[int]) -> Iterator[tuple[Row, Note]]:
         way = self._rules.join.ambiguous
         for turn, row in enumerate(rows):
             if len(records) == 1 or way == "each":
-                winners, outcome = records, "it is joined to each"
+                winners, result = records, "it is joined to each"
             elif way == "in_order" and len(rows) == len(records):
-                winners, outcome = records[turn : turn + 1], "rows and records are paired in their order"
+                winners, result = records[turn : turn + 1], "rows and records are paired in their order"
             else:
-                winners, outcome = (), "it is joined to none"
+                winners, result = (), "it is joined to none"
             self._keep_only(row, winners)
             if len(records) > 1:
-                message = f'"{key}" in the {self._rules.label} fits {len(records)} records equally well, so {outcome}.'
+                message = f'"{key}" in the {self._rules.label} fits {len(records)} records equally well, so {result}.'
                 content = self._db.execute("SELECT content FROM joined WHERE n = ?", (row,)).fetchone()[0]
-                yield unpacked(content), Note("key_ambiguous", message, value=key)
+                yield loads(content), Note("key_ambiguous", message, value=key)
 
     def _keep_only(self, row: int, records: Iterable[int]) -> None:
         others = f"FROM links WHERE row = {row} AND record NOT IN ({','.join(map(str, records))})"

@@ -9,14 +9,13 @@ from indexer.joins.file_patterns import base_name
 from indexer.reading.items import Assembled
 from mappings.joining import JoinRules
 from records.errors import SourceError
-from records.formats import parse
 from records.notes import Note
 from records.raw import Raw
 from records.source import Part
-from records.sources import Source
+from records.sources import Source, parse
 from records.sources.text import read_text
 
-Tell = Callable[[Assembled], object]  # Takes a remark that belongs to no record.
+AddRemark = Callable[[Assembled], object]  # Takes a remark that belongs to no record.
 
 
 class Row(NamedTuple):
@@ -30,7 +29,7 @@ class Row(NamedTuple):
         return base_name(self.file) + (f", record {self.position:,}" if self.position else "")
 
 
-def parsed_rows(raws: Iterator[Raw], rules: JoinRules, tell: Tell) -> Iterator[Row]:
+def parsed_rows(raws: Iterator[Raw], rules: JoinRules, add_remark: AddRemark) -> Iterator[Row]:
     for raw in raws:
         part, id, deleted, notes, _ = parse(raw)
         if deleted:
@@ -39,12 +38,12 @@ def parsed_rows(raws: Iterator[Raw], rules: JoinRules, tell: Tell) -> Iterator[R
             problem = f"It is {part.kind.upper()}, which the {rules.label} cannot be, so it is joined to nothing."
             part, notes = None, (Note("unreadable", problem),)
         if notes:
-            tell(Assembled(None, id, raw.file, raw.position, notes))
+            add_remark(Assembled(None, id, raw.file, raw.position, notes))
         if part:
             yield Row(part._replace(name=rules.name), part, raw.file, raw.position)
 
 
-def text_rows(source: Source, rules: JoinRules, tell: Tell) -> Iterator[Row]:
+def text_rows(source: Source, rules: JoinRules, add_remark: AddRemark) -> Iterator[Row]:
     path = Path(source.path or "")
     try:
         text = read_text(path)
@@ -55,4 +54,6 @@ def text_rows(source: Source, rules: JoinRules, tell: Tell) -> Iterator[Row]:
     if text.strip():
         yield Row(Part("text", text, rules.name), Part("row", {"file": base_name(source.name)}), source.name, 0)
     else:
-        tell(Assembled(None, None, source.name, 0, (Note("invalid_value", "The text is empty, and is left out."),)))
+        add_remark(
+            Assembled(None, None, source.name, 0, (Note("invalid_value", "The text is empty, and is left out."),))
+        )

@@ -1,10 +1,9 @@
 """The database in which records and rows wait to be joined. It has no name, so a killed run leaves nothing."""
 
-import pickle
 import sqlite3
 from collections.abc import Container, Iterator, Sequence
 from contextlib import closing, contextmanager
-from typing import Any
+from pickle import dumps, loads
 
 from indexer.errors import BuildError
 from indexer.reading.items import Assembled
@@ -25,30 +24,22 @@ class Store:
         """)
 
     def add(self, item: Assembled) -> int:
-        return self.db.execute("INSERT INTO records (item) VALUES (?)", (packed(item),)).lastrowid or 0
+        return self.db.execute("INSERT INTO records (item) VALUES (?)", (dumps(item),)).lastrowid or 0
 
     def extend(self, number: int, name: str, parts: Sequence[Part], notes: Sequence[Note]) -> None:
         if parts or notes:
-            self.db.execute("INSERT INTO additions VALUES (?, ?, ?)", (number, name, packed((parts, notes))))
+            self.db.execute("INSERT INTO additions VALUES (?, ?, ?)", (number, name, dumps((parts, notes))))
 
     def records(self, joins: Container[str] = ()) -> Iterator[tuple[int, Assembled]]:
         """Each record with the parts and notes from these joins."""
         for number, data in self.db.execute("SELECT * FROM records ORDER BY n"):
-            item: Assembled = unpacked(data)
+            item: Assembled = loads(data)
             query = "SELECT name, addition FROM additions WHERE n = ? ORDER BY rowid"
             for name, addition in self.db.execute(query, (number,)) if joins else ():
                 if item.source and name in joins:
-                    parts, notes = unpacked(addition)
+                    parts, notes = loads(addition)
                     item = item._replace(source=SourceRecord((*item.source.parts, *parts)), notes=(*item.notes, *notes))
             yield number, item
-
-
-def packed(value: object) -> bytes:
-    return pickle.dumps(value)
-
-
-def unpacked(data: bytes) -> Any:
-    return pickle.loads(data)
 
 
 @contextmanager

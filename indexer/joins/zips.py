@@ -17,12 +17,12 @@ def file_names(source: Source) -> list[str]:
     """The names of the files in an archive, or else the source's own."""
     if not _is_zip(source):
         return [source.name]
-    with _opened(source) as archive:
+    with _open_archive(source) as archive:
         return [member.filename for member in archives.members(archive)]
 
 
 @contextmanager
-def unpacked(sources: Sequence[Source]) -> Iterator[list[Source]]:
+def unpack_zips(sources: Sequence[Source]) -> Iterator[list[Source]]:
     if not any(map(_is_zip, sources)):
         yield list(sources)
         return
@@ -39,7 +39,7 @@ def _is_zip(source: Source) -> bool:
 
 
 @contextmanager
-def _opened(source: Source) -> Iterator["ZipFile"]:
+def _open_archive(source: Source) -> Iterator["ZipFile"]:
     try:
         with Path(source.path or "").open("rb") as file, archives.open_zip(file, source.name) as archive:
             yield archive
@@ -48,13 +48,13 @@ def _opened(source: Source) -> Iterator["ZipFile"]:
 
 
 def _members(source: Source, folder: Path) -> list[Source]:
-    allowance = archives.Allowance(source.name, lambda: source.size or 0)
+    budget = archives.ExpansionBudget(source.name, lambda: source.size or 0)
     found = []
-    with _opened(source) as archive:
+    with _open_archive(source) as archive:
         folder.mkdir()
         for number, member in enumerate(archives.members(archive)):
             name, path = f"{source.name}/{member.filename}", folder / str(number)
             with path.open("wb") as file:
-                file.writelines(archives.unzipped(archive, member, name, allowance))
+                file.writelines(archives.unzip(archive, member, name, budget))
             found.append(Source(name, path, in_folder=True))
     return found

@@ -5,24 +5,26 @@ from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
-from indexer.joins.recognition import recognised
+from indexer.joins.file_contents import shape_error
+from indexer.joins.file_patterns import name_fit
 from mappings.detect import detect_profile
-from mappings.profile import Profile
+from mappings.loader import built_in_profiles, load_profile, says_how_to_join
+from mappings.profile import Profile, SourceShape
 from records.errors import NotRecords
-from records.formats import parse
+from records.formats.limits import MEGABYTE
 from records.raw import ReadOptions
 from records.source import SourceRecord
-from records.sources import Source
+from records.sources import Source, parse
 
 _MAX_SOURCES = 200
 _SAMPLE = 240
-_REACH = 6000
+_MAX_RECORDS_SCANNED = 6000
 
 
 def detect(sources: Sequence[Source]) -> Profile:
     """Looks at the start of each source, then further in: the records that show a collection's kind may come late."""
     chosen = sources[:: len(sources) // _MAX_SOURCES + 1]
-    if joining := recognised(chosen):
+    if joining := _detect_joining_profile(chosen):
         return joining
     share = max(_SAMPLE // max(len(chosen), 1), 2)
     first = _sample(chosen, min(share, 10), 1)
@@ -32,7 +34,7 @@ def detect(sources: Sequence[Source]) -> Profile:
     profile = detect_profile(first)
     if profile.detect is not None:
         return profile
-    wider = _sample(chosen, share, _REACH // _SAMPLE)
+    wider = _sample(chosen, share, _MAX_RECORDS_SCANNED // _SAMPLE)
     return detect_profile(wider) if wider else profile
 
 
@@ -49,3 +51,21 @@ def _sample(sources: Sequence[Source], each: int, step: int) -> list[SourceRecor
         records += [SourceRecord((part,)) for raw in (*raws, *last) if (part := parse(raw).part)]
     kinds = Counter(record.kind for record in records)
     return sorted(records, key=lambda record: -kinds[record.kind])
+
+
+def _detect_joining_profile(sources: Sequence[Source]) -> Profile | None:
+    """A built-in profile of tables, XML or JSON. MARC among the files does not decide: it may only be joined."""
+    others = [source for source in sources if _is_small_zip(source) or shape_error(source, SourceShape())]
+    for name in filter(says_how_to_join, built_in_profiles() if others else ()):
+        profile = load_profile(name)
+        shape = profile.source
+        # A folder of full texts would take long to try as tables.
+        likely = (one for one in others if name_fit(shape, one.name) or not one.name.lower().endswith(".txt"))
+        if shape.format != "records" and shape.is_distinct and any(not shape_error(one, shape) for one in likely):
+            return profile
+    return None
+
+
+def _is_small_zip(source: Source) -> bool:
+    """A zip that holds MARC may hold more, but a whole library's export is too long to search for it."""
+    return source.name.lower().endswith(".zip") and (source.size or 0) < 10 * MEGABYTE

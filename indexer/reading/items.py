@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from records.formats import parse
 from records.notes import Note
 from records.raw import Raw
 from records.source import SourceRecord
+from records.sources import parse
 
 _SKIPPING = ("unreadable", "not_bibliographic")
 
@@ -42,6 +42,8 @@ class ProcessedRecord(NamedTuple):
     digest: str = ""  # Empty unless there is a record to keep.
     body: bytes = b""  # A JSON object without `id`. That of a deletion holds only the source record, if there is one.
     filled: tuple[str, ...] = ()  # The fields and groups that have a value.
+    suppressed: bool = False
+    private: tuple[str, ...] = ()  # The selector of each private field or subfield that was withheld.
 
     @property
     def skipped(self) -> bool:

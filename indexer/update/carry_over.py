@@ -28,19 +28,21 @@ class Keeping:
         self._joins = report.profile.joins
         self._lacking: Counter[str] = Counter()
 
-    def outcomes(self, outcomes: Iterable[ProcessedRecord]) -> Iterator[ProcessedRecord]:
-        waiting = iter(outcomes)
+    def outcomes(self, records: Iterable[ProcessedRecord]) -> Iterator[ProcessedRecord]:
+        waiting = iter(records)
         while batch := list(islice(waiting, _BATCH)):
-            stored = self._stored({usable_id(one.source_id) for one in batch if one.digest}) if self._joins else {}
-            for outcome in batch:
-                copies = stored.get(usable_id(outcome.source_id)) if outcome.digest else None
-                yield self._completed(outcome, copies) if copies else outcome
+            stored = (
+                self._stored_copies({usable_id(one.source_id) for one in batch if one.digest}) if self._joins else {}
+            )
+            for record in batch:
+                copies = stored.get(usable_id(record.source_id)) if record.digest else None
+                yield self._carry_parts(record, copies) if copies else record
         for name, count in self._lacking.items():
-            records, label = counted(count, "record"), self._report.profile.join_label(name)
+            amount, label = counted(count, "record"), self._report.profile.join_label(name)
             fate = "what they had is kept" if self._joins[name].optional else "what they had is dropped"
-            self._report.warnings.append(f"The {label} in this update have nothing for {records}, so {fate}.")
+            self._report.warnings.append(f"The {label} in this update have nothing for {amount}, so {fate}.")
 
-    def _stored(self, source_ids: set[str]) -> dict[str, list[str]]:
+    def _stored_copies(self, source_ids: set[str]) -> dict[str, list[str]]:
         """The stored copies of each id of which some copy has joined parts."""
         body = {
             "query": {"terms": {layout.SOURCE_ID: sorted(source_ids)}},
@@ -51,26 +53,26 @@ class Keeping:
             found.setdefault(hit["_source"][layout.SOURCE_ID], []).append(hit["_source"][layout.RECORD])
         return {id: copies for id, copies in found.items() if any(len(orjson.loads(c)["parts"]) > 1 for c in copies)}
 
-    def _completed(self, outcome: ProcessedRecord, copies: list[str]) -> ProcessedRecord:
-        new = SourceRecord.loads(orjson.loads(outcome.body)[layout.RECORD])
-        old = _replaced(new, [SourceRecord.loads(copy) for copy in copies])
+    def _carry_parts(self, record: ProcessedRecord, copies: list[str]) -> ProcessedRecord:
+        new = SourceRecord.loads(orjson.loads(record.body)[layout.RECORD])
+        old = _closest_copy(new, [SourceRecord.loads(copy) for copy in copies])
         lacking = {part.name for part in old.parts if part.name in self._joins} - {part.name for part in new.parts}
         self._lacking.update(sorted(lacking))
         kept = [part for part in old.parts if part.name in lacking and self._joins[part.name].optional]
         if not kept:
-            return outcome
+            return record
         order = {name: number for number, name in enumerate(("", *self._joins))}
         parts = sorted((*new.parts, *kept), key=lambda part: order.get(part.name, len(order)))
-        item = Assembled(SourceRecord(tuple(parts)), outcome.source_id, outcome.file, outcome.position)
+        item = Assembled(SourceRecord(tuple(parts)), record.source_id, record.file, record.position)
         (again,) = self._work([item])
-        return outcome._replace(digest=again.digest, body=again.body) if again.digest else again
+        return record._replace(digest=again.digest, body=again.body) if again.digest else again
 
     @cached_property
     def _work(self) -> Worker:
         return Worker(self._report.profile, "stored")
 
 
-def _replaced(new: SourceRecord, old: list[SourceRecord]) -> SourceRecord:
+def _closest_copy(new: SourceRecord, old: list[SourceRecord]) -> SourceRecord:
     """The copy that is most like the new record, going by their own parts."""
 
     def copy_of(record: SourceRecord) -> Copy:

@@ -36,7 +36,7 @@ def decode(data: bytes, declared: str = "") -> tuple[str, str]:
             return data.decode(declared).encode(errors="replace").decode(), ""
         except (LookupError, ValueError):
             pass
-    encoding = guess(data)
+    encoding = guess_encoding(data)
     return decode_as(data, encoding), _NAMES[encoding]
 
 
@@ -51,14 +51,14 @@ def decode_as(data: bytes, encoding: str) -> str:
     return data.decode(encoding, "replace")
 
 
-def guess(data: bytes) -> str:
+def guess_encoding(data: bytes) -> str:
     """The likeliest encoding of bytes that are not valid UTF-8."""
     first = _HIGH.search(data)
     start = max(first.start() - 1, 0) if first else 0
     sample = b" " + data[start : start + _SAMPLE] + b" "
     if mostly_utf8(sample):
         return "utf-8"
-    if found := cyrillic(sample):
+    if found := cyrillic_encoding(sample):
         return found
     contexts = Counter(sample[match.start() - 1 : match.end() + 1] for match in _HIGH.finditer(sample))
 
@@ -74,7 +74,7 @@ def mostly_utf8(data: bytes) -> bool:
     return sequences > 0 and sequences >= len(_HIGH.findall(rest))
 
 
-def cyrillic(data: bytes) -> str | None:
+def cyrillic_encoding(data: bytes) -> str | None:
     """The Cyrillic code page that the bytes are in. Latin text has its high bytes singly, not as whole words."""
     words = b"".join(_HIGH_RUN.findall(data))
     if len(words) < 6 or len(set(words)) < 5 or len(words) < 0.6 * len(_HIGH.findall(data)):

@@ -2,8 +2,8 @@
 
 import re
 
-from records.formats.damage import Unreadable, repaired
-from records.notes import Note, NoteKind
+from records.errors import Unreadable
+from records.notes import Note, NoteKind, repair_note
 from records.raw import Parsed
 from records.source import Field, Marc, Part, Subfield
 
@@ -24,20 +24,20 @@ _COLLAPSED = re.compile(r"(\d{5})?\s*([a-z]{3})([a ]{0,2})22(\d{5})?(.{0,3}?)450
 _FOREIGN = "The record is not a MARC 21 bibliographic record"
 
 
-def finish(leader: str | None, fields: list[Field], notes: list[Note]) -> Parsed:
+def finish_record(leader: str | None, fields: list[Field], notes: list[Note]) -> Parsed:
     if leader is None or len(leader) != 24:
         leader = _mend_leader(leader, notes)
     marc = Marc(leader, fields)
     record_id = (marc.control("001") or "").strip() or None
     kind = _other_kind(marc)
     if kind:
-        return foreign(kind, record_id)
+        return skip_foreign(kind, record_id)
     if not fields:
         raise Unreadable("The record has no MARC fields.")
     return Parsed(Part("marc", marc), record_id, leader[5] == "d", tuple(notes))
 
 
-def foreign(kind: str, record_id: str | None = None) -> Parsed:
+def skip_foreign(kind: str, record_id: str | None = None) -> Parsed:
     """A book in another kind of MARC is a loss to the catalogue; a holdings or authority record is not."""
     note_kind: NoteKind = "not_bibliographic" if kind in _OTHER_TYPES.values() else "unreadable"
     return Parsed(None, record_id, notes=(Note(note_kind, f"{_FOREIGN} ({kind}).", value=kind),))
@@ -55,10 +55,10 @@ def mend_tag(tag: str | None, text: str, notes: list[Note]) -> str | None:
         bare = bare.zfill(3)
     if not TAG.fullmatch(bare):
         fault = f'the impossible tag "{bare[:20]}"' if bare else "no tag"
-        notes.append(repaired(f'A field with {fault} was left out: "{text[:80]}".', value=text))
+        notes.append(repair_note(f'A field with {fault} was left out: "{text[:80]}".', value=text))
         return None
     if bare != tag:
-        notes.append(repaired(f'The tag "{tag}" was read as {bare}.', bare))
+        notes.append(repair_note(f'The tag "{tag}" was read as {bare}.', bare))
     return bare
 
 
@@ -67,7 +67,7 @@ def mend_indicator(indicator: str | None, tag: str, notes: list[Note]) -> str:
         return indicator
     bare = (indicator or "").strip()
     if len(bare) > 1:
-        notes.append(repaired(f'The indicator "{bare[:20]}" was read as a blank.', tag, bare))
+        notes.append(repair_note(f'The indicator "{bare[:20]}" was read as a blank.', tag, bare))
     return bare if len(bare) == 1 else " "
 
 
@@ -82,7 +82,7 @@ def mend_codes(subfields: list[Subfield], tag: str, notes: list[Note]) -> list[S
             bare = code.strip().removeprefix("$")
             new = bare if len(bare) == 1 else "?" if bare or has_a or mended else "a"
             fault = f'the impossible subfield code "{code[:20]}"' if code else "no subfield code"
-            notes.append(repaired(f"Text with {fault} was kept as ${new}.", tag, text))
+            notes.append(repair_note(f"Text with {fault} was kept as ${new}.", tag, text))
             mended.append((new, text))
     return mended
 
@@ -91,14 +91,14 @@ def delimited_field(tag: str, text: str, notes: list[Note]) -> Field:
     """A field of any shape from its ISO 2709 text, where only the tag and the delimiters say which kind it is."""
     if tag in CONTROL_TAGS or (tag not in DATA_TAGS and "\x1f" not in text):
         if "\x1f" in text:
-            notes.append(repaired("A subfield delimiter in a control field was read as a blank.", tag))
+            notes.append(repair_note("A subfield delimiter in a control field was read as a blank.", tag))
         return tag, "", [("", text.replace("\x1f", " "))]
     head, *pieces = text.split("\x1f")
     subfields = [(piece[0], piece[1:]) for piece in pieces if piece]
     if len(head) < 2:
-        notes.append(repaired("Missing indicators were read as blanks.", tag))
+        notes.append(repair_note("Missing indicators were read as blanks.", tag))
     elif len(head) == 3:
-        notes.append(repaired(f'A third indicator, "{head[2]}", was left out.', tag))
+        notes.append(repair_note(f'A third indicator, "{head[2]}", was left out.', tag))
     elif head[2:].strip():
         start = 2 if re.match(r"[\d #\\]{2}", head) else 0
         subfields = mend_codes([("", head[start:]), *subfields], tag, notes)
@@ -109,11 +109,11 @@ def delimited_field(tag: str, text: str, notes: list[Note]) -> Field:
 def _mend_leader(leader: str | None, notes: list[Note]) -> str:
     bare = (leader or "").strip()
     if not bare:
-        notes.append(repaired("The record has no leader, and was given a plain one.", "leader"))
+        notes.append(repair_note("The record has no leader, and was given a plain one.", "leader"))
         return PLAIN_LEADER
     if len(bare) == 24:
         return bare
-    notes.append(repaired(f"The leader has {len(leader or '')} characters where it should have 24.", "leader", bare))
+    notes.append(repair_note(f"The leader has {len(leader or '')} characters where it should have 24.", "leader", bare))
     if match := _COLLAPSED.fullmatch(bare):
         length, kind, coding, base, form = match.groups("00000")
         return f"{length}{kind}{coding:>2}22{base}{form if len(form) == 3 else '   '}4500"

@@ -36,11 +36,11 @@ def has_escapes(data: bytes) -> bool:
     return _ESCAPE.search(data) is not None
 
 
-def plausible(data: bytes) -> bool:
+def is_plausible(data: bytes) -> bool:
     """Whether the high bytes make sense as MARC-8, where a diacritic comes before a letter that can bear it."""
     if has_escapes(data):
         return True
-    if charsets.cyrillic(data):
+    if charsets.cyrillic_encoding(data):
         return False
     data, good = _ROMANISING.subn(b"", _ADDRESS.sub(b"", data))
     bad = len(_UNDEFINED.findall(data)) + 2 * len(_WESTERN.findall(data))
@@ -61,10 +61,10 @@ def decode(data: bytes) -> str:
 
 def expand_references(text: str) -> str:
     """MARC-8 holds a character that it lacks as &#x200F;."""
-    return _REFERENCE.sub(_referenced, text) if "&#x" in text else text
+    return _REFERENCE.sub(_expand_reference, text) if "&#x" in text else text
 
 
-def _referenced(match: re.Match[str]) -> str:
+def _expand_reference(match: re.Match[str]) -> str:
     point = int(match[1], 16)
     return chr(point) if 0x20 <= point <= 0x10FFFF and not 0xD800 <= point <= 0xDFFF else match[0]
 

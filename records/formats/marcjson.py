@@ -5,21 +5,21 @@ from typing import Any
 
 import orjson
 
-from records.formats import rows
-from records.formats.damage import Unreadable
-from records.formats.marc import NUMERIC_TAGS, finish, mend_codes, mend_indicator, mend_tag
-from records.formats.written import Written, fit
+from records.errors import Unreadable
+from records.formats import json_objects
+from records.formats.marc import NUMERIC_TAGS, finish_record, mend_codes, mend_indicator, mend_tag
+from records.formats.written import Written, fit_to_format, to_pymarc
 from records.notes import Note
 from records.raw import Parsed, Raw
 from records.source import Field, Marc
 
-_ID = re.compile(rb'"001"\s*:\s*"([^"]{1,200})"')
+ID = re.compile(rb'"001"\s*:\s*"([^"]{1,200})"')
 _FORBIDDEN = re.compile("[\ud800-\udfff]")
 
 
 def parse(raw: Raw) -> Parsed:
     notes: list[Note] = []
-    record = rows.load_object(raw.data, notes)
+    record = json_objects.load_object(raw.data, notes)
     if "fields" not in record:
         raise Unreadable('The object has no "fields", so it is not MARC-in-JSON.')
     fields: list[Field] = []
@@ -29,12 +29,7 @@ def parse(raw: Raw) -> Parsed:
             fields.append(
                 _data_field(tag, value, notes) if isinstance(value, dict) else (tag, "", [("", _text(value))])
             )
-    return finish(_text(record.get("leader")), fields, notes)
-
-
-def find_id(data: bytes) -> bytes | None:
-    found = _ID.search(data)
-    return found[1] if found else None
+    return finish_record(_text(record.get("leader")), fields, notes)
 
 
 def _data_field(tag: str, value: dict[str, Any], notes: list[Note]) -> Field:
@@ -58,11 +53,5 @@ def _text(value: Any) -> str:
 def write(marc: Marc) -> Written:
     """One object, without a line end, to go in an array or on a line."""
     losses: list[str] = []
-    leader, fields = fit(marc, _FORBIDDEN, "JSON", losses)
-    members = [
-        {tag: {"ind1": indicators[0], "ind2": indicators[1], "subfields": [{code: text} for code, text in subfields]}}
-        if indicators
-        else {tag: subfields[0][1]}
-        for tag, indicators, subfields in fields
-    ]
-    return Written(orjson.dumps({"leader": leader, "fields": members}), losses)
+    record = to_pymarc(*fit_to_format(marc, _FORBIDDEN, "JSON", losses))
+    return Written(orjson.dumps(record.as_dict()), losses)

@@ -2,12 +2,12 @@
 
 import re
 
-from records.formats import marcxml_fast, markup
-from records.formats.damage import Unreadable, repaired
-from records.formats.marc import NUMERIC_TAGS, finish, mend_codes, mend_indicator, mend_tag
-from records.formats.markup import Element, local_name
-from records.formats.written import Written, fit
-from records.notes import Note
+from records.errors import Unreadable
+from records.formats import marcxml_fast, xml_repair
+from records.formats.marc import NUMERIC_TAGS, finish_record, mend_codes, mend_indicator, mend_tag
+from records.formats.written import Written, fit_to_format
+from records.formats.xml_repair import Element, local_name
+from records.notes import Note, repair_note
 from records.raw import Parsed, Raw
 from records.source import Field, Marc, Subfield
 
@@ -15,20 +15,20 @@ NAMESPACE = "http://www.loc.gov/MARC21/slim"
 HEADER = f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACE}">\n'.encode()
 FOOTER = b"</collection>\n"
 
-_ID = re.compile(rb"""controlfield\s+tag\s*=\s*["']001["']\s*>([^<]{1,200})<""")
+ID = re.compile(rb"""controlfield\s+tag\s*=\s*["']001["']\s*>([^<]{1,200})<""")
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
 
 
 def parse(raw: Raw) -> Parsed:
     marc = marcxml_fast.read(raw.data, raw.context)
-    return finish(marc.leader, marc.fields, []) if marc else parse_tree(raw)
+    return finish_record(marc.leader, marc.fields, []) if marc else parse_tree(raw)
 
 
 def parse_tree(raw: Raw) -> Parsed:
     """Reads any record, with a note for each repair."""
     notes: list[Note] = []
-    record = markup.element(raw, notes)
+    record = xml_repair.parse_element(raw, notes)
     leaders: list[str] = []
     fields: list[Field] = []
     for node in record:
@@ -49,12 +49,7 @@ def parse_tree(raw: Raw) -> Parsed:
         _read_child(node, leaders, fields, notes)
     if len(leaders) > 1 and sum(tag in ("001", "245") for tag, _, _ in fields) > 2:
         raise Unreadable("The record has more than one leader, so it may be two records run together.")
-    return finish(leaders[0] if leaders else None, fields, notes)
-
-
-def find_id(data: bytes) -> bytes | None:
-    found = _ID.search(data)
-    return found[1] if found else None
+    return finish_record(leaders[0] if leaders else None, fields, notes)
 
 
 def _read_child(node: Element, leaders: list[str], fields: list[Field], notes: list[Note]) -> None:
@@ -63,7 +58,9 @@ def _read_child(node: Element, leaders: list[str], fields: list[Field], notes: l
         leaders.append(text)
     elif name not in ("controlfield", "datafield"):
         if text.strip():
-            notes.append(repaired(f"The element <{name}> is not part of MARC, and was left out.", value=text.strip()))
+            notes.append(
+                repair_note(f"The element <{name}> is not part of MARC, and was left out.", value=text.strip())
+            )
     elif node.get("tag") == "LDR":
         if not leaders:
             leaders.append(text)
@@ -84,7 +81,7 @@ def _text(node: Element) -> str:
 
 def write(marc: Marc) -> Written:
     losses: list[str] = []
-    leader, fields = fit(marc, markup.FORBIDDEN, "XML", losses)
+    leader, fields = fit_to_format(marc, xml_repair.FORBIDDEN, "XML", losses)
     lines = [f'<record xmlns="{NAMESPACE}">', f"  <leader>{_escape(leader)}</leader>"]
     for tag, indicators, subfields in fields:
         if indicators:

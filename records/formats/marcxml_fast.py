@@ -6,7 +6,7 @@ The patterns account for every character of the record. Whatever they do not exp
 import re
 from functools import lru_cache
 
-from records.formats import markup
+from records.formats import xml_repair
 from records.formats.limits import MEGABYTE
 from records.source import Field, Marc
 
@@ -23,7 +23,7 @@ _SUBFIELD = re.compile('code="(.)">([^<]*)')
 
 def read(data: bytes, context: bytes) -> Marc | None:
     """None unless the record is certainly well formed, and in need of no repair."""
-    text = _decoded(data)
+    text = _decode(data)
     opening = _OPENING.match(text)
     if not opening:
         return None
@@ -38,7 +38,7 @@ def read(data: bytes, context: bytes) -> Marc | None:
     return Marc(leader[1], fields) if fields else None
 
 
-def _decoded(data: bytes) -> str:
+def _decode(data: bytes) -> str:
     """The text with XML's line ends, or nothing if it holds what the parser must judge."""
     if len(data) > MEGABYTE or len(data.translate(None, _CONTROLS)) != len(data):
         return ""
@@ -57,10 +57,10 @@ def _fields(found: list[tuple[str, str, str, str]]) -> list[Field] | None:
         if named := _tag_and_indicators(attributes):
             subfields = _SUBFIELD.findall(content)
             if "&" in content:
-                subfields = [(code, _unescaped(text)) for code, text in subfields]
+                subfields = [(code, _unescape(text)) for code, text in subfields]
             fields.append((named[0], named[1], subfields))
         elif control_tag:
-            fields.append((control_tag, "", [("", _unescaped(control_text))]))
+            fields.append((control_tag, "", [("", _unescape(control_text))]))
         else:
             return None
     return fields
@@ -86,10 +86,10 @@ def _tag_and_indicators(attributes: str) -> tuple[str, str] | None:
 
 @lru_cache(maxsize=32)
 def _is_well_formed(context: bytes, empty_record: str) -> bool:
-    return markup.is_well_formed(context, empty_record.encode())
+    return xml_repair.is_well_formed(context, empty_record.encode())
 
 
-def _unescaped(text: str) -> str:
+def _unescape(text: str) -> str:
     if "&" not in text:
         return text
     text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"').replace("&apos;", "'")

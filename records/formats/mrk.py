@@ -2,17 +2,17 @@
 
 import re
 
+from records.errors import Unreadable
 from records.formats import charsets, marc8, mnemonics
-from records.formats.damage import Unreadable, repaired
-from records.formats.marc import CONTROL_TAGS, DATA_TAGS, delimited_field, finish, mend_tag
-from records.formats.written import Written, fit, told_by_tag
-from records.notes import Note
+from records.formats.marc import CONTROL_TAGS, DATA_TAGS, delimited_field, finish_record, mend_tag
+from records.formats.written import Written, drop_misfiled_fields, fit_to_format
+from records.notes import Note, repair_note
 from records.raw import Parsed, Raw
 from records.source import Field, Marc
 
 # Text that has been through a web page or an email has no-break spaces where it had two blanks.
 _LINE = re.compile(r"[ \t\xa0]*=(\w{1,3})(?:[ \xa0]{2}|[ \t\xa0]|$)(.*)", re.DOTALL)
-_ID = re.compile(rb"^=001 +(.{1,200})$", re.MULTILINE)
+ID = re.compile(rb"^=001 +(.{1,200})$", re.MULTILINE)
 _FORBIDDEN = re.compile("[\r\n\x1d-\x1f]")
 _ESCAPES = str.maketrans({"$": "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}"})
 
@@ -31,20 +31,15 @@ def parse(raw: Raw) -> Parsed:
             (tag, indicators, [(code, marc8.expand_references(text)) for code, text in subfields])
             for tag, indicators, subfields in fields
         ]
-    return finish(leader, fields, notes)
-
-
-def find_id(data: bytes) -> bytes | None:
-    found = _ID.search(data)
-    return found[1] if found else None
+    return finish_record(leader, fields, notes)
 
 
 def _decode(data: bytes, notes: list[Note]) -> str:
     text, guessed = charsets.decode(data)
-    if guessed and not charsets.mostly_utf8(data) and marc8.plausible(data):
+    if guessed and not charsets.mostly_utf8(data) and marc8.is_plausible(data):
         return "\n".join(map(marc8.decode, data.split(b"\n")))
     if guessed:
-        notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
+        notes.append(repair_note(f"The text is not UTF-8, and was read as {guessed}."))
     return text
 
 
@@ -58,9 +53,9 @@ def _lines(text: str, notes: list[Note]) -> list[tuple[str, str]]:
         elif not lines:
             raise Unreadable(f'The text "{line[:40]}" is not a field, which would begin like "=245  ".')
         elif re.match(r"=|\d{3}  [\d\\]{2}\$", line):
-            notes.append(repaired(f'A line without a proper tag was left out: "{line[:80]}".', value=line))
+            notes.append(repair_note(f'A line without a proper tag was left out: "{line[:80]}".', value=line))
         else:
-            notes.append(repaired("A line without a tag was joined to the field above it.", lines[-1][0], line))
+            notes.append(repair_note("A line without a tag was joined to the field above it.", lines[-1][0], line))
             pieces = lines[-1][1]
             pieces.append(line if pieces[-1].endswith(" ") or line.startswith((" ", "$")) else " " + line)
     return [(tag, "".join(pieces)) for tag, pieces in lines]
@@ -77,18 +72,18 @@ def _field(tag: str, text: str, notes: list[Note]) -> Field:
 def write(marc: Marc) -> Written:
     """One record with the empty line that closes it."""
     losses: list[str] = []
-    leader, fields = fit(marc, _FORBIDDEN, "MarcEdit text", losses)
-    lines = [f"=LDR  {_coded(leader)}"]
-    for tag, indicators, subfields in told_by_tag(fields, "MarcEdit text", losses):
+    leader, fields = fit_to_format(marc, _FORBIDDEN, "MarcEdit text", losses)
+    lines = [f"=LDR  {_escape_blanks(leader)}"]
+    for tag, indicators, subfields in drop_misfiled_fields(fields, "MarcEdit text", losses):
         if tag in ("LDR", "000"):
             losses.append(f"{tag}: the field was left out, as it would be taken for the leader.")
         elif indicators:
             content = "".join(["$" + (code + text).translate(_ESCAPES) for code, text in subfields])
-            lines.append(f"={tag}  {_coded(indicators)}{content}")
+            lines.append(f"={tag}  {_escape_blanks(indicators)}{content}")
         else:
-            lines.append(f"={tag}  {_coded(subfields[0][1])}")
+            lines.append(f"={tag}  {_escape_blanks(subfields[0][1])}")
     return Written("\r\n".join([*lines, "", ""]).encode(), losses)
 
 
-def _coded(text: str) -> str:
+def _escape_blanks(text: str) -> str:
     return text.translate(_ESCAPES).replace(" ", "\\")

@@ -16,10 +16,11 @@ import orjson
 from records.errors import SourceError
 from records.raw import ReadOptions
 from records.sources.archives import is_hidden
+from records.sources.formats import parse
 from records.sources.source import Source
 from records.sources.text import cannot_read
 
-__all__ = ["Source", "open_sources", "read_table"]
+__all__ = ["Source", "open_sources", "parse", "read_table"]
 
 
 def open_sources(names: Sequence[str], harvested: Mapping[str, str] = MappingProxyType({})) -> list[Source]:

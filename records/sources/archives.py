@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from typing import IO, TYPE_CHECKING
 
 from records.errors import SourceError
-from records.formats.limits import EXPANSION, FREE_EXPANSION_BYTES, MEGABYTE
+from records.formats.limits import FREE_EXPANSION_BYTES, MAX_EXPANSION, MEGABYTE
 from records.sources.window import Window
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ CHUNK = MEGABYTE // 4
 WORKBOOK = "an Excel spreadsheet"
 
 
-class Allowance:
+class ExpansionBudget:
     """How much one source may expand, over all the archives inside it."""
 
     def __init__(self, name: str, bytes_read: Callable[[], int]) -> None:
@@ -26,9 +26,9 @@ class Allowance:
 
     def spend(self, size: int) -> None:
         self._spent += size
-        if self._spent > max(FREE_EXPANSION_BYTES, EXPANSION * self._bytes_read()):
+        if self._spent > max(FREE_EXPANSION_BYTES, MAX_EXPANSION * self._bytes_read()):
             raise SourceError(
-                f"{self._name} expands to over {EXPANSION} times its size, which is the limit for decompression "
+                f"{self._name} expands to over {MAX_EXPANSION} times its size, which is the limit for decompression "
                 "(if you trust it, unpack it first)."
             )
 
@@ -37,14 +37,14 @@ def is_hidden(name: str) -> bool:
     return name.startswith((".", "~$")) or name in ("__MACOSX", "Thumbs.db", "desktop.ini")
 
 
-def gunzipped(window: Window, allowance: Allowance) -> Iterator[bytes]:
+def gunzip(window: Window, budget: ExpansionBudget) -> Iterator[bytes]:
     inflater = None
     try:
         for data in window.rest():
             while data := data if inflater else data.lstrip(b"\x00\r\n"):
                 inflater = inflater or zlib.decompressobj(zlib.MAX_WBITS | 16)
                 chunk = inflater.decompress(data, CHUNK)
-                allowance.spend(len(chunk))
+                budget.spend(len(chunk))
                 yield chunk
                 # Files joined with `cat` are several gzip streams in a row.
                 data, inflater = (inflater.unused_data, None) if inflater.eof else (inflater.unconsumed_tail, inflater)
@@ -83,7 +83,7 @@ def members(archive: "ZipFile") -> list["ZipInfo"]:
     return sorted(found, key=lambda member: member.filename)
 
 
-def unzipped(archive: "ZipFile", member: "ZipInfo", name: str, allowance: Allowance) -> Iterator[bytes]:
+def unzip(archive: "ZipFile", member: "ZipInfo", name: str, budget: ExpansionBudget) -> Iterator[bytes]:
     from zipfile import ZIP_DEFLATED, ZIP_STORED
 
     if member.flag_bits & 1:
@@ -93,7 +93,7 @@ def unzipped(archive: "ZipFile", member: "ZipInfo", name: str, allowance: Allowa
         raise SourceError(f"{name} is zipped by a method other than the usual one (deflate); unpack it first.")
     with _zip_faults(name), archive.open(member) as file:
         while chunk := file.read(CHUNK):
-            allowance.spend(len(chunk))
+            budget.spend(len(chunk))
             yield chunk
 
 

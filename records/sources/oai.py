@@ -8,11 +8,11 @@ from typing import IO
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 from records.errors import SourceError
-from records.formats.limits import DOWNLOAD_BYTES, EMPTY_PAGES, MEGABYTE, TEXT_BYTES
-from records.sources import web
-from records.sources.archives import CHUNK, Allowance, gunzipped
+from records.formats.limits import MAX_DOWNLOAD_BYTES, MAX_EMPTY_PAGES, MAX_TEXT_BYTES, MEGABYTE
+from records.sources import download
+from records.sources.archives import CHUNK, ExpansionBudget, gunzip
 from records.sources.split_xml import Envelope, XmlRecords
-from records.sources.text import narrowed
+from records.sources.text import wide_text_as_utf8
 from records.sources.window import Window
 
 _SELECTING = ("metadataPrefix", "set", "from", "until")
@@ -28,15 +28,15 @@ def is_reply(head: bytes) -> bool:
 
 
 def first_bytes(file: IO[bytes], name: str) -> bytes:
-    return _decoded(file, name).peek(1 << 14)
+    return _decode(file, name).peek(1 << 14)
 
 
-def _decoded(file: IO[bytes], name: str) -> Window:
+def _decode(file: IO[bytes], name: str) -> Window:
     file.seek(0)
     window = Window(name, iter(partial(file.read, CHUNK), b""), [])
     if window.peek(2) == b"\x1f\x8b":
-        window = window.through(gunzipped(window, Allowance(name, file.tell)))
-    return narrowed(window)
+        window = window.through(gunzip(window, ExpansionBudget(name, file.tell)))
+    return wide_text_as_utf8(window)
 
 
 class Endpoint:
@@ -51,11 +51,11 @@ class Endpoint:
         query = urlencode([*self._others, *arguments.items()], quote_via=quote)
         reply = bytearray()
         with TemporaryFile() as file:
-            web.fetch(self._parts._replace(query=query).geturl(), name, file)
-            for chunk in _decoded(file, name).rest():
+            download.fetch(self._parts._replace(query=query).geturl(), name, file)
+            for chunk in _decode(file, name).rest():
                 reply += chunk
-                if len(reply) > TEXT_BYTES:
-                    raise SourceError(f"{name} is over the limit of {TEXT_BYTES // MEGABYTE} MB for one reply.")
+                if len(reply) > MAX_TEXT_BYTES:
+                    raise SourceError(f"{name} is over the limit of {MAX_TEXT_BYTES // MEGABYTE} MB for one reply.")
         if not is_reply(bytes(reply[: 1 << 14])):
             raise SourceError(f"{name} answered {arguments['verb']} with something that is not OAI-PMH.")
         return bytes(reply)
@@ -76,7 +76,7 @@ class Endpoint:
             if not envelope.token:
                 return date
             empty_pages = 0 if count else empty_pages + 1
-            if envelope.token in tokens or empty_pages > EMPTY_PAGES or file.tell() > DOWNLOAD_BYTES:
+            if envelope.token in tokens or empty_pages > MAX_EMPTY_PAGES or file.tell() > MAX_DOWNLOAD_BYTES:
                 fault = "repeats a resumption token" if envelope.token in tokens else "goes on past the limits"
                 raise SourceError(f"{self._name}{label} {fault}, so the harvest would never end.")
             tokens.add(envelope.token)

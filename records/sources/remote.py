@@ -6,32 +6,32 @@ from tempfile import TemporaryFile
 from typing import IO
 
 from records.errors import SourceError
-from records.sources import kinds, oai, web
+from records.sources import download, file_types, oai
 from records.sources.source import Source
 
 
 def open_url(url: str, harvested: Mapping[str, str]) -> Source:
-    name = web.public_name(url)
+    name = download.public_name(url)
     with ExitStack() as on_failure:
         file = on_failure.enter_context(TemporaryFile())
-        endpoint = _download(url, name, file)
+        endpoint = _fetch_or_find_endpoint(url, name, file)
         date = endpoint.harvest(file, harvested.get(name, "")) if endpoint else None
         on_failure.pop_all()
     return Source(name, file, harvested=date)
 
 
-def _download(url: str, name: str, file: IO[bytes]) -> oai.Endpoint | None:
+def _fetch_or_find_endpoint(url: str, name: str, file: IO[bytes]) -> oai.Endpoint | None:
     """Leaves the answer in the file, and gives the endpoint if it is one."""
     try:
-        web.fetch(url, name, file)
-    except web.Refused as refusal:
+        download.fetch(url, name, file)
+    except download.HttpStatusError as refusal:
         # Many endpoints answer a request without a verb with an error status, or with a page for people.
-        if refusal.status in (400, 404, 405, 422, 500) and (endpoint := _identified(url, name)):
+        if refusal.status in (400, 404, 405, 422, 500) and (endpoint := _identify_endpoint(url, name)):
             return endpoint
         raise
     head = oai.first_bytes(file, name)
-    if kinds.syntax(head.lstrip()) == "html":
-        return _identified(url, name)
+    if file_types.is_html(head.lstrip()):
+        return _identify_endpoint(url, name)
     if not oai.is_reply(head):
         return None
     endpoint = oai.Endpoint(url, name)
@@ -42,7 +42,7 @@ def _download(url: str, name: str, file: IO[bytes]) -> oai.Endpoint | None:
     return None if is_one_answer or (has_records and "verb" not in asked) else endpoint
 
 
-def _identified(url: str, name: str) -> oai.Endpoint | None:
+def _identify_endpoint(url: str, name: str) -> oai.Endpoint | None:
     endpoint = oai.Endpoint(url, name)
     try:
         endpoint.ask(verb="Identify")

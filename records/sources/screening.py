@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from records.errors import NotRecords, SourceError
-from records.formats import parse
-from records.formats.limits import RECORD_BYTES
+from records.formats.limits import MAX_RECORD_BYTES
 from records.formats.marc import foreign_kind
 from records.raw import Parsed, Raw
+from records.sources.formats import parse
 from records.sources.split_xml import NO_RECORD
 
-_PATIENCE = 1000
+_MAX_HELD_RECORDS = 1000
 
 
-def screened(raws: Iterator[Raw], name: str) -> Iterator[Raw]:
+def refuse_unusable_file(raws: Iterator[Raw], name: str) -> Iterator[Raw]:
     """Holds records back until one can be read, which is nearly always the first."""
     held: list[Raw] = []
     failures: list[Parsed] = []
@@ -24,7 +24,7 @@ def screened(raws: Iterator[Raw], name: str) -> Iterator[Raw]:
         if parsed.part or parsed.deleted:
             break
         failures.append(parsed)
-        if len(held) >= _PATIENCE or size > 4 * RECORD_BYTES:
+        if len(held) >= _MAX_HELD_RECORDS or size > 4 * MAX_RECORD_BYTES:
             _refuse_foreign(held, failures, f"{name} begins with {len(held):,}")
             break
     else:

@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import IO, Any
 
 from records.raw import Raw, ReadOptions
-from records.sources.archives import CHUNK, Allowance
-from records.sources.contents import Contents
-from records.sources.repeats import latest
+from records.sources.archives import CHUNK, ExpansionBudget
+from records.sources.harvest_repeats import keep_last_states
+from records.sources.splitting import FileSplitter
 from records.sources.text import cannot_read
 from records.sources.window import Window
 
@@ -34,18 +34,18 @@ class Source:
         self._content = content
         self._release = None if isinstance(content, Path) else weakref.finalize(self, content.close)
 
-    def raws(self, reading: ReadOptions = ReadOptions()) -> Iterator[Raw]:  # noqa: B008 (a ReadOptions is frozen)
+    def raws(self, options: ReadOptions = ReadOptions()) -> Iterator[Raw]:  # noqa: B008 (a ReadOptions is frozen)
         """The records from the start, unparsed. Raises SourceError, perhaps only after the last one."""
-        read = partial(self._raws, reading)
-        return latest(read, self.name, self.warnings) if self.harvested else read()
+        read = partial(self._raws, options)
+        return keep_last_states(read, self.name, self.warnings) if self.harvested else read()
 
-    def _raws(self, reading: ReadOptions) -> Iterator[Raw]:
+    def _raws(self, options: ReadOptions) -> Iterator[Raw]:
         self.bytes_read = 0
         self.warnings.clear()
         try:
             with self._open() as opened, io.BufferedReader(_View(opened, self._advance)) as file:
                 window = Window(self.name, iter(partial(file.read, CHUNK), b""), self.warnings)
-                yield from Contents(reading, Allowance(self.name, lambda: self.bytes_read)).raws(window, file)
+                yield from FileSplitter(options, ExpansionBudget(self.name, lambda: self.bytes_read)).raws(window, file)
                 file.seek(0)
                 self.checksum = hashlib.file_digest(file, "sha256").hexdigest()
         except OSError as error:

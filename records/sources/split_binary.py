@@ -3,21 +3,21 @@
 import re
 from collections.abc import Iterator
 
-from records.raw import Raw
+from records.raw import Raw, ReadOptions
 from records.sources.window import Window
 
 # A leader and the first entry of its directory.
 LEADER = re.compile(rb"\d{5}[a-z][a-zA-Z][ -~]{3}22\d{5}[ -~]{3}45[ -~]{2}\w{3}\d{9}")
 _BOUNDARY = re.compile(rb"\x1d|" + LEADER.pattern)
-_LONGEST = 100_000  # That a leader can state.
+_MAX_STATED_LENGTH = 100_000  # That a leader can state.
 _PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
 
 
-def split_binary(window: Window) -> Iterator[Raw]:
+def split_binary(window: Window, _: ReadOptions) -> Iterator[Raw]:
     while _skip_padding(window):
-        window.reach(_LONGEST)
+        window.reach(_MAX_STATED_LENGTH)
         data, at = window.data, window.at
-        end = data.find(b"\x1d", at, at + _LONGEST) + 1
+        end = data.find(b"\x1d", at, at + _MAX_STATED_LENGTH) + 1
         if not end or data[at : at + 5] != b"%05d" % (end - at) or data[end - 2] != 0x1E:
             end = _doubtful_end(window)
         data = window.take(end)

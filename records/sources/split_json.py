@@ -7,8 +7,8 @@ from itertools import islice
 
 from records.errors import NotRecords, SourceError
 from records.formats import charsets
-from records.formats.limits import NESTING
-from records.raw import Raw
+from records.formats.limits import MAX_NESTING
+from records.raw import Raw, ReadOptions
 from records.sources.window import Window
 
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
@@ -29,12 +29,12 @@ _WRAPPED = re.compile(rb'"([^".]{1,80})"\s*:\s*\[\s*\{\s*"(?:leader|fields)"')
 def _balanced() -> re.Pattern[bytes]:
     """An object or an array, nested no more deeply than the limit."""
     inner = b""
-    for _ in range(NESTING):
+    for _ in range(MAX_NESTING):
         inner = rb'[\[{](?:[^"\[\]{}]++|%b%b)*+[\]}]' % (_STRING, inner and b"|" + inner)
     return re.compile(inner, re.DOTALL)
 
 
-def split_marc_json(window: Window) -> Iterator[Raw]:
+def split_marc_json(window: Window, _: ReadOptions) -> Iterator[Raw]:
     head = window.peek(1 << 16)
     if b'"leader"' not in head and not re.search(rb'"fields"\s*:\s*\[\s*\{\s*"\d{3}"', head):
         if re.fullmatch(rb"\[\s*\]\s*", head):
@@ -46,8 +46,8 @@ def split_marc_json(window: Window) -> Iterator[Raw]:
     return _Objects(window, "marcjson").read([charsets.decode(wrapped[1])[0]] if wrapped else [])
 
 
-def split_json(window: Window, path: str) -> Iterator[Raw]:
-    return _Objects(window, "row").read(path.split(".") if path else [])
+def split_json(window: Window, options: ReadOptions) -> Iterator[Raw]:
+    return _Objects(window, "json").read(options.record.split(".") if options.record else [])
 
 
 class _Objects:
@@ -169,8 +169,8 @@ class _Objects:
         depth = 0
         for bracket in re.findall(rb"[\[\]{}]", bare):
             depth += 1 if bracket in b"[{" else -1
-            if depth > NESTING:
-                return SourceError(f"{window.name} nests its values more deeply than the limit of {NESTING}.")
+            if depth > MAX_NESTING:
+                return SourceError(f"{window.name} nests its values more deeply than the limit of {MAX_NESTING}.")
         if window.ended and window.data.rstrip().endswith((b"]", b"}")):
             return SourceError(
                 f"{window.name} is cut short, or is not valid JSON, from record {window.count + 1:,} on."

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from records.errors import SourceError
-from records.formats import iso2709, parse
-from records.raw import Raw
+from records.errors import SourceError, Unreadable
+from records.formats import iso2709, mrk
+from records.raw import Raw, ReadOptions
 from records.source import Marc
-from records.sources.text import line_feeds
+from records.sources.text import normalise_line_ends
 from records.sources.window import Window
 
 # An empty line alone does not end a record: some files are double-spaced. With a second 001 after it, it does.
@@ -15,8 +15,8 @@ _NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)[\s\xc2\xa0])|\n[ 
 _WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|[A-Za-z]{3}  .+)|[^=].*")
 
 
-def split_mrk(source: Window) -> Iterator[Raw]:
-    window = source.through(line_feeds(source.rest()))
+def split_mrk(source: Window, _: ReadOptions) -> Iterator[Raw]:
+    window = source.through(normalise_line_ends(source.rest()))
     previous = None
     while True:
         end = _end(window)
@@ -69,7 +69,10 @@ def _last(window: Window, raw: Raw, previous: Raw | None) -> Raw:
 
 
 def _marc(raw: Raw) -> Marc | None:
-    part = parse(raw).part
+    try:
+        part = mrk.parse(raw).part
+    except Unreadable:
+        return None
     return part.data if part and isinstance(part.data, Marc) else None
 
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from records.errors import NotRecords, SourceError
-from records.raw import Raw
+from records.raw import Raw, ReadOptions
 from records.sources.window import Window
-from records.sources.xml_ends import Ends
-from records.sources.xml_tags import Tag, Tags
+from records.sources.xml_ends import EndFinder
+from records.sources.xml_tags import Tag, TagScanner
 
 _FIELDS = ("leader", "controlfield", "datafield")
 # The first of these tags inside a <record> tells a MARC record from a wrapper of the same name.
-_TELLING = re.compile(
+_RECORD_OR_WRAPPER = re.compile(
     rb"<(/?)(?:[\w.-]{1,40}:)?(?:(leader|controlfield|datafield)|record|mods|header|recordData)[\s/>]", re.IGNORECASE
 )
 _BOUNDARY = rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|collection|(?<!/)leader(?=>\s*\d))[\s>]|<(/)%b>"
@@ -38,7 +38,7 @@ class XmlRecords:
     def __init__(self, window: Window, wanted: str = "") -> None:
         self.envelope = Envelope()
         self._window, self._wanted = window, wanted.rpartition(":")[2]
-        self._tags, self._ends = Tags(window), Ends(window)
+        self._tags, self._ends = TagScanner(window), EndFinder(window)
         self._harvest_id: str | None = None
         self._deleted = False
         self._count_at_wrapper: int | None = None
@@ -69,7 +69,7 @@ class XmlRecords:
         if tag.empty:
             return "marcxml"
         window = self._window
-        while not (found := _TELLING.search(window.data, window.at + tag.length)):
+        while not (found := _RECORD_OR_WRAPPER.search(window.data, window.at + tag.length)):
             if not window.grow():
                 raise window.unfinished()
         return "marcxml" if found[2] or found[1] else None
@@ -137,11 +137,12 @@ class XmlRecords:
         if self._count_at_wrapper == self._window.count and (self._harvest_id or not self._wanted):
             self._window.count += 1
             damage = f"The record holds no <{self._wanted}>." if self._wanted else NO_RECORD
-            yield self._raw("deletion", b"") if self._deleted else self._raw("xml", b"", damage)
+            yield self._raw("xml", b"", "" if self._deleted else damage)
         self._harvest_id, self._deleted, self._count_at_wrapper = None, False, None
 
 
-def split_xml(window: Window, wanted: str = "") -> Iterator[Raw]:
+def split_xml(window: Window, options: ReadOptions) -> Iterator[Raw]:
+    wanted = options.record or "record" if options.format == "xml" else ""
     records = XmlRecords(window, wanted)
     yield from records
     name, envelope = window.name, records.envelope

@@ -7,34 +7,36 @@ from itertools import chain, islice, repeat
 import orjson
 
 from records.errors import NotRecords, SourceError
-from records.formats.table import Row, column_key, extent, header_index, matches
+from records.formats.table_header import Row, count_columns, extent, header_index, header_key
 from records.raw import Raw, ReadOptions
 from records.sources.window import Window
 
-Numbered = tuple[int, Row]  # A row with the number that an editor or a spreadsheet shows beside it.
+NumberedRow = tuple[int, Row]  # A row with the number that an editor or a spreadsheet shows beside it.
 SAMPLE_ROWS = 200
 _TOTALS = re.compile(r"(?i)(?:grand )?(?:totals?|sum|kokku|gesamt|summe):?(?: [-+]?[\d., ]+)?")
 
 
-def filled(rows: Iterator[Numbered]) -> Iterator[Numbered]:
+def drop_empty_rows(rows: Iterator[NumberedRow]) -> Iterator[NumberedRow]:
     for number, row in rows:
         cells = [cell.strip() for cell in row]
         if any(cells) and not (cells[0].startswith("```") and extent(cells) == 1):  # Copied from Markdown.
             yield number, cells
 
 
-def table_raws(window: Window, rows: Iterator[Numbered], reading: ReadOptions) -> Iterator[Raw]:
-    rows, columns = filled(rows), reading.columns
+def table_raws(window: Window, rows: Iterator[NumberedRow], options: ReadOptions) -> Iterator[Raw]:
+    rows, columns = drop_empty_rows(rows), options.columns
     sample = list(islice(rows, SAMPLE_ROWS))
     if not sample:
         raise SourceError(f"{window.name} is empty.")
-    index = header_index([row for _, row in sample], reading.known_headings)
+    index = header_index([row for _, row in sample], options.known_headings)
     number, written = sample[index]
-    header = _renamed(window, written, reading)
-    if missing := [column for column in columns if not matches(header, [column])]:
+    header = _rename_headings(window, written, options)
+    if missing := [column for column in columns if not count_columns(header, [column])]:
         # A table with most of the columns is the right one with a fault, and must not be passed over.
         refusal = NotRecords if len(missing) * 2 >= len(columns) else SourceError
-        raise refusal(f"{window.name} has no column {_listed(missing)}; its row {number} has {_listed(written)}.")
+        raise refusal(
+            f"{window.name} has no column {_list_names(missing)}; its row {number} has {_list_names(written)}."
+        )
     if index and not columns:
         window.warn(f"{window.name}: row {number} was taken for the header, and what is above it for a title.")
     names = _names(window, header, columns)
@@ -54,28 +56,28 @@ def table_raws(window: Window, rows: Iterator[Numbered], reading: ReadOptions) -
         padded = zip(names, chain(row, repeat("")), header, strict=False)
         # A column with no heading counts only where it has something in it.
         cells = {name: cell for name, cell, heading in padded if heading or cell}
-        yield Raw("row", orjson.dumps(cells), window.name, window.count, damage=damage)
+        yield Raw("table", orjson.dumps(cells), window.name, window.count, damage=damage)
     if first_short:
         window.warn(f"{window.name}: row {first_short} is the first with fewer cells than the header has.")
     if not window.count:
         window.warn(f"{window.name} has a header but no rows.")
 
 
-def _renamed(window: Window, header: Row, reading: ReadOptions) -> Row:
+def _rename_headings(window: Window, header: Row, options: ReadOptions) -> Row:
     """A column that the header lacks is read from the first of its other headings that is there."""
     renamed, chosen = list(header), dict[str, str]()
-    keys = [column_key(heading) for heading in header]
-    for heading, column in reading.headings:
-        if column_key(column) in keys or column_key(heading) not in keys:
+    keys = [header_key(heading) for heading in header]
+    for heading, column in options.headings:
+        if header_key(column) in keys or header_key(heading) not in keys:
             continue
         if column in chosen:
             window.warn(f'{window.name} has both "{chosen[column]}" and "{heading}"; the first is read as "{column}".')
         else:
-            chosen[column], renamed[keys.index(column_key(heading))] = heading, column
+            chosen[column], renamed[keys.index(header_key(heading))] = heading, column
     return renamed
 
 
-def _without_totals(window: Window, rows: Iterator[Numbered], header: Row) -> Iterator[Numbered]:
+def _without_totals(window: Window, rows: Iterator[NumberedRow], header: Row) -> Iterator[NumberedRow]:
     """A last row of figures under a label such as "Total" would be one more record, and double every sum."""
     last = next(rows, None)
     for following in rows:
@@ -89,12 +91,12 @@ def _without_totals(window: Window, rows: Iterator[Numbered], header: Row) -> It
 
 
 def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:
-    spellings = {column_key(column): column for column in columns}
+    spellings = {header_key(column): column for column in columns}
     names: dict[str, None] = {}
     for place, heading in enumerate(header, 1):
         name = " ".join(heading.split()) or f"column {place}"
         # Two headings may differ only in case or spacing, when the one spelt as in the profile is meant.
-        spelling = spellings.get(column_key(name), name)
+        spelling = spellings.get(header_key(name), name)
         name = name if name in columns or spelling in header else spelling
         if name in names and name in columns:
             raise SourceError(f'{window.name} has two columns headed "{name}"; rename or remove one.')
@@ -105,6 +107,6 @@ def _names(window: Window, header: Row, columns: Sequence[str]) -> list[str]:
     return list(names)
 
 
-def _listed(names: Sequence[str]) -> str:
+def _list_names(names: Sequence[str]) -> str:
     shown = [f'"{name[:40]}"' for name in names if name]
     return ", ".join(shown[:12]) + (" and more" if len(shown) > 12 else "")

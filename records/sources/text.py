@@ -6,8 +6,8 @@ from pathlib import Path
 
 from records.errors import NotRecords, SourceError
 from records.formats import charsets
-from records.formats.limits import MEGABYTE, TEXT_BYTES
-from records.sources import kinds
+from records.formats.limits import MAX_TEXT_BYTES, MEGABYTE
+from records.sources import file_types
 from records.sources.window import Window
 
 _MARKS = {
@@ -22,18 +22,18 @@ def read_text(path: Path | str) -> str:
     """The whole text, without a byte-order mark, and with line feeds for line ends."""
     try:
         with Path(path).open("rb") as file:
-            data = file.read(TEXT_BYTES + 1)
+            data = file.read(MAX_TEXT_BYTES + 1)
     except OSError as error:
         raise cannot_read(str(path), error) from error
-    if len(data) > TEXT_BYTES:
-        raise SourceError(f"{path} is over the limit of {TEXT_BYTES // MEGABYTE} MB for a text.")
-    data = b"".join(narrowed(Window(str(path), iter([data]), [])).rest())
-    if kind := kinds.binary_kind(data[:4096]):
+    if len(data) > MAX_TEXT_BYTES:
+        raise SourceError(f"{path} is over the limit of {MAX_TEXT_BYTES // MEGABYTE} MB for a text.")
+    data = b"".join(wide_text_as_utf8(Window(str(path), iter([data]), [])).rest())
+    if kind := file_types.binary_kind(data[:4096]):
         raise NotRecords(f"{path} is {kind}, not plain text.")
     return charsets.decode(data)[0].replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def line_feeds(chunks: Iterator[bytes]) -> Iterator[bytes]:
+def normalise_line_ends(chunks: Iterator[bytes]) -> Iterator[bytes]:
     held = b""
     for chunk in chunks:
         data = held + chunk
@@ -48,10 +48,10 @@ def cannot_read(name: str, error: OSError) -> SourceError:
     return SourceError(f"{name} cannot be read: {(error.strerror or str(error)).lower()}.")
 
 
-def narrowed(window: Window) -> Window:
+def wide_text_as_utf8(window: Window) -> Window:
     """The same text without a byte-order mark, and in UTF-8 if it was in UTF-16 or UTF-32."""
     if encoding := _wide_encoding(window.peek(512)):
-        window = window.through(_transcoded(window, encoding))
+        window = window.through(_transcode(window, encoding))
     while window.peek(3) == codecs.BOM_UTF8:
         window.at += 3
     return window
@@ -67,7 +67,7 @@ def _wide_encoding(head: bytes) -> str | None:
     return None
 
 
-def _transcoded(window: Window, encoding: str) -> Iterator[bytes]:
+def _transcode(window: Window, encoding: str) -> Iterator[bytes]:
     decoder = codecs.getincrementaldecoder(encoding)("replace")
     for chunk in window.rest():
         yield decoder.decode(chunk).encode()

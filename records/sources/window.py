@@ -1,9 +1,12 @@
 """A file as its splitter sees it: a name, a moving window on its bytes, and somewhere to put warnings."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
+from tempfile import SpooledTemporaryFile
+from typing import IO
 
 from records.errors import SourceError
-from records.formats.limits import MEGABYTE, RECORD_BYTES
+from records.formats.limits import MAX_RECORD_BYTES, MEGABYTE
 
 
 class Window:
@@ -19,7 +22,7 @@ class Window:
     def grow(self) -> bool:
         """Reads on, unless the file has ended or a record's worth is waiting. Offsets into `data` change."""
         waiting = len(self.data) - self.at
-        if self.ended or waiting > RECORD_BYTES:
+        if self.ended or waiting > MAX_RECORD_BYTES:
             return False
         # Doubling keeps the cost of searching a long record again in proportion to its length.
         pieces, added = [], 0
@@ -44,7 +47,7 @@ class Window:
 
     def take(self, end: int) -> bytes:
         """The bytes of the next record, which ends at this offset."""
-        if end - self.at > RECORD_BYTES:
+        if end - self.at > MAX_RECORD_BYTES:
             raise self.too_long()
         data, self.at = self.data[self.at : end], end
         self.count += 1
@@ -53,6 +56,15 @@ class Window:
     def rest(self) -> Iterator[bytes]:
         yield self.data[self.at :]
         yield from self._chunks
+
+    @contextmanager
+    def spool(self) -> Iterator[IO[bytes]]:
+        """The rest as a temporary file, for a reader that must go back."""
+        with SpooledTemporaryFile(8 * MEGABYTE) as file:
+            for chunk in self.rest():
+                file.write(chunk)
+            file.seek(0)
+            yield file
 
     def through(self, chunks: Iterator[bytes], name: str = "") -> "Window":
         """A window on bytes that are made from this one's."""
@@ -63,7 +75,7 @@ class Window:
 
     def unfinished(self) -> SourceError:
         """Why the next record has no end, once the window can grow no more."""
-        return self.too_long() if len(self.data) - self.at > RECORD_BYTES else self.cut_short(inside=True)
+        return self.too_long() if len(self.data) - self.at > MAX_RECORD_BYTES else self.cut_short(inside=True)
 
     def cut_short(self, inside: bool) -> SourceError:
         where = f"after record {self.count:,} without closing" if self.count else "before its first record"
@@ -71,5 +83,5 @@ class Window:
         return SourceError(f"{self.name} ends {where}: the file looks cut short.")
 
     def too_long(self) -> SourceError:
-        limit = RECORD_BYTES // MEGABYTE
+        limit = MAX_RECORD_BYTES // MEGABYTE
         return SourceError(f"{self.name}, record {self.count + 1:,}, is over the limit of {limit} MB for one record.")

@@ -15,7 +15,7 @@ def _landmarks(name: bytes) -> re.Pattern[bytes]:
     return re.compile(rb"<(?:/%b\s*>|%b(?:[\s/][^<>]*)?>|!--|!\[CDATA\[)" % (tag, tag))
 
 
-class Ends:
+class EndFinder:
     def __init__(self, window: Window) -> None:
         self._window = window
         # What once ran on without an end is not trusted again, or each record would be searched to the limit.

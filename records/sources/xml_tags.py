@@ -6,7 +6,7 @@ from html import unescape
 from typing import NamedTuple
 
 from records.errors import SourceError
-from records.formats.limits import NESTING
+from records.formats.limits import MAX_NESTING
 from records.sources.window import Window
 from records.sources.xml_ends import CLOSERS
 
@@ -42,7 +42,7 @@ def _literal(found: re.Match[str]) -> str:
     return unescape(found[2]) if found[2] else found[1] or ""
 
 
-class Tags:
+class TagScanner:
     """Iterating leaves the window at the start of each tag; the caller moves it on, past the tag or its element."""
 
     def __init__(self, window: Window) -> None:
@@ -73,8 +73,8 @@ class Tags:
         self._window.at += tag.length
         if tag.empty:
             return
-        if len(self.open) >= NESTING:
-            raise SourceError(f"{self._window.name} nests its elements more deeply than the limit of {NESTING}.")
+        if len(self.open) >= MAX_NESTING:
+            raise SourceError(f"{self._window.name} nests its elements more deeply than the limit of {MAX_NESTING}.")
         self.open.append((tag, self.context))
         if b"xmlns" in tag.attributes:
             declared = dict(_DECLARATION.findall(self.context + b" " + tag.attributes))

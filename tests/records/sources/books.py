@@ -3,10 +3,10 @@
 import io
 import zipfile
 
-from records.formats import iso2709, marcjson, marcxml, mrk, parse
+from records.formats import iso2709, marcjson, marcxml, mrk
 from records.raw import ReadOptions
 from records.source import Marc
-from records.sources import Source
+from records.sources import Source, parse
 
 LEADER = "00000nam a2200000 a 4500"
 RECORDS = ReadOptions()

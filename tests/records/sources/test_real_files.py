@@ -5,10 +5,10 @@ import unicodedata
 import pytest
 
 from records.errors import NotRecords, SourceError
-from records.formats import marc8, parse
+from records.formats import marc8
 from records.formats.marc import foreign_kind
 from records.source import SourceRecord
-from records.sources import open_sources, read_table
+from records.sources import open_sources, parse, read_table
 
 REFUSED = {
     "testunimarc.dat": "UNIMARC",

@@ -3,8 +3,8 @@ import gzip
 import pytest
 
 from records.errors import NotRecords, SourceError
-from records.formats import marcxml, parse
-from records.sources import open_sources
+from records.formats import marcxml
+from records.sources import open_sources, parse
 from tests.records.sources.books import BOOKS, FILES, IDS, book, ids
 from tests.records.sources.oai_server import Item, OaiServer, Reply
 
@@ -24,7 +24,7 @@ def server():
 @pytest.fixture
 def waits(monkeypatch):
     waited = []
-    monkeypatch.setattr("records.sources.web.time.sleep", waited.append)
+    monkeypatch.setattr("records.sources.download.time.sleep", waited.append)
     return waited
 
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 
 from records.raw import Raw
 
-_NAMED = 5
+_MAX_NAMED = 5
 
 
-def latest(read: Callable[[], Iterator[Raw]], name: str, warnings: list[str]) -> Iterator[Raw]:
+def keep_last_states(read: Callable[[], Iterator[Raw]], name: str, warnings: list[str]) -> Iterator[Raw]:
     """Reads the harvest twice, so that only its identifiers are held."""
     last: dict[str, int] = {}
     repeated: dict[str, None] = {}
@@ -18,6 +18,6 @@ def latest(read: Callable[[], Iterator[Raw]], name: str, warnings: list[str]) ->
             last[raw.harvest_id] = raw.item
     yield from (raw for raw in read() if not raw.harvest_id or last[raw.harvest_id] == raw.item)
     if repeated:
-        more = f" and {len(repeated) - _NAMED:,} more" if len(repeated) > _NAMED else ""
-        named = ", ".join(list(repeated)[:_NAMED])
+        more = f" and {len(repeated) - _MAX_NAMED:,} more" if len(repeated) > _MAX_NAMED else ""
+        named = ", ".join(list(repeated)[:_MAX_NAMED])
         warnings.append(f"{name} sent some items more than once, and the last of each was used: {named}{more}.")

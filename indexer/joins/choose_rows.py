@@ -8,12 +8,12 @@ from mappings.lookups import join_key
 from records.notes import Note
 from records.source import Part
 
-_LISTED = 3
+_MAX_LISTED = 3
 
 
-def attached(number: int, links: Links, rules: JoinRules) -> tuple[list[Part], list[Note]]:
+def choose_rows(number: int, links: Links, rules: JoinRules) -> tuple[list[Part], list[Note]]:
     keys, claims, found, doubted = links.of_record(number)
-    notes = list(_unmatched(keys, found, doubted, rules)) if "record" in rules.join.report else []
+    notes = list(_note_unmatched(keys, found, doubted, rules)) if "record" in rules.join.report else []
     if not rules.join.many:
         found = _one_for_each_key(found, claims, rules, notes)
     chosen = sorted({link.number: link for link in found}.values(), key=lambda link: link.facts.place)
@@ -21,7 +21,7 @@ def attached(number: int, links: Links, rules: JoinRules) -> tuple[list[Part], l
     return [link.row.part for link in chosen], notes
 
 
-def _unmatched(keys: Answers, found: list[Link], doubted: set[str], rules: JoinRules) -> Iterator[Note]:
+def _note_unmatched(keys: Answers, found: list[Link], doubted: set[str], rules: JoinRules) -> Iterator[Note]:
     """The record's best keys that found nothing, unless as many rows were found by its other keys."""
     alt = next((alt for alt, given in enumerate(keys) if given), 0)
     matched = doubted | {link.key for link in found if link.alt == alt}
@@ -45,9 +45,11 @@ def _one_for_each_key(found: list[Link], claims: Answers, rules: JoinRules, note
             continue
         scores = [agreements(claims, link.facts.claims) for link in rivals]
         best = [rivals[scores.index(max(scores))]] if scores.count(max(scores)) == 1 else []
-        places = "; ".join(link.row.place for link in rivals[:_LISTED]) + ("; ..." if len(rivals) > _LISTED else "")
-        outcome = f"{best[0].row.place} agrees best, and is joined" if best else "none is joined"
-        message = f'"{key}" fits {len(rivals)} of the {rules.label} ({places}): {outcome}.'
+        places = "; ".join(link.row.place for link in rivals[:_MAX_LISTED]) + (
+            "; ..." if len(rivals) > _MAX_LISTED else ""
+        )
+        result = f"{best[0].row.place} agrees best, and is joined" if best else "none is joined"
+        message = f'"{key}" fits {len(rivals)} of the {rules.label} ({places}): {result}.'
         notes.append(Note("key_ambiguous", message, value=key))
         chosen += best
     return chosen

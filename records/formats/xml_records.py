@@ -5,34 +5,29 @@ from copy import deepcopy
 
 from lxml import etree
 
-from records.formats import markup
-from records.formats.damage import Unreadable
+from records.errors import Unreadable
+from records.formats import xml_repair
 from records.notes import Note
 from records.raw import Parsed, Raw
 from records.source import Part
 
-_ID = re.compile(rb"<(?:[\w.-]{1,40}:)?recordIdentifier(?:\s[^<>]*)?>([^<]{1,200})<")
+MODS_ID = re.compile(rb"<(?:[\w.-]{1,40}:)?recordIdentifier(?:\s[^<>]*)?>([^<]{1,200})<")
 
 
 def parse_mods(raw: Raw) -> Parsed:
     notes: list[Note] = []
-    record = markup.element(raw, notes)
+    record = xml_repair.parse_element(raw, notes)
     if not len(record):
         raise Unreadable("The MODS record is empty.")
     identifiers = ((node.text or "").strip() for node in record.iterfind("{*}recordInfo/{*}recordIdentifier"))
-    return Parsed(Part("mods", _serialised(record)), next(filter(None, identifiers), None), notes=tuple(notes))
+    return Parsed(Part("mods", _serialise(record)), next(filter(None, identifiers), None), notes=tuple(notes))
 
 
 def parse_xml(raw: Raw) -> Parsed:
     notes: list[Note] = []
-    return Parsed(Part("xml", _serialised(markup.element(raw, notes))), notes=tuple(notes))
+    return Parsed(Part("xml", _serialise(xml_repair.parse_element(raw, notes))), notes=tuple(notes))
 
 
-def find_mods_id(data: bytes) -> bytes | None:
-    found = _ID.search(data)
-    return found[1] if found else None
-
-
-def _serialised(record: markup.Element) -> str:
+def _serialise(record: xml_repair.Element) -> str:
     # A copy declares only the outer namespaces that it uses, so that the text does not depend on the wrapper.
     return etree.tostring(deepcopy(record), encoding="unicode", with_tail=False)

@@ -6,9 +6,9 @@ from typing import Any
 
 import orjson
 
+from records.errors import Unreadable
 from records.formats import charsets
-from records.formats.damage import Unreadable, repaired
-from records.notes import Note
+from records.notes import Note, repair_note
 from records.raw import Parsed, Raw
 from records.source import Part
 
@@ -40,7 +40,7 @@ def _load_leniently(data: bytes, notes: list[Note]) -> Any:
         reason = error.msg.removesuffix(" at") if isinstance(error, json.JSONDecodeError) else "it is beyond its limits"
         raise Unreadable(f"The record is not valid JSON ({reason}).") from error
     if guessed:
-        notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
+        notes.append(repair_note(f"The text is not UTF-8, and was read as {guessed}."))
     else:
-        notes.append(repaired("The JSON had a spare comma, a raw control character, half a character or a NaN."))
+        notes.append(repair_note("The JSON had a spare comma, a raw control character, half a character or a NaN."))
     return mended

@@ -6,9 +6,9 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 from records.errors import NotRecords, SourceError
-from records.formats import parse
 from records.raw import ReadOptions
 from records.source import Marc, SourceRecord
+from records.sources import parse
 from tests.records.sources.books import BOOKS, FILES, IDS, LEADER, book, fields, ids, read, source_of, zipped
 
 SAVED = {
@@ -39,7 +39,7 @@ def test_how_a_file_was_saved_makes_no_difference(form, saved):
 @pytest.mark.parametrize("size", [1, 7, 1000])
 def test_where_the_chunks_fall_makes_no_difference(form, size, monkeypatch):
     monkeypatch.setattr("records.sources.source.CHUNK", size)
-    monkeypatch.setattr("records.sources.contents._HEAD", 200)
+    monkeypatch.setattr("records.sources.splitting._HEAD", 200)
     books = [book(number, "x" * (number * 37 % 101)) for number in range(400 if form == "mrc" else 250)]
     assert fields(read(FILES[form](books))) == [record.fields for record in books]
 

@@ -12,12 +12,12 @@ from typing import IO
 from urllib.parse import SplitResult, quote, unquote, urlsplit
 
 from records.errors import SourceError
-from records.formats.limits import DOWNLOAD_BYTES, MAX_WAIT_SECONDS, MEGABYTE, RETRIES, SILENCE_SECONDS
+from records.formats.limits import MAX_DOWNLOAD_BYTES, MAX_RETRIES, MAX_SILENCE_SECONDS, MAX_WAIT_SECONDS, MEGABYTE
 
 _SECRET = re.compile(r"(?i)([?&][\w.-]*(?:key|(?<!resumption)token|secret|password|passwd|signature|sig|auth)=)[^&#]*")
 
 
-class Refused(SourceError):
+class HttpStatusError(SourceError):
     """The server answered, but with an error status."""
 
     def __init__(self, message: str, status: int) -> None:
@@ -31,7 +31,7 @@ def public_name(url: str) -> str:
 
 def fetch(url: str, name: str, file: IO[bytes]) -> None:
     """Replaces the file's content with the answer. A server that asks for patience is given some."""
-    for attempt in range(RETRIES + 1):
+    for attempt in range(MAX_RETRIES + 1):
         file.seek(0)
         file.truncate()
         try:
@@ -42,11 +42,11 @@ def fetch(url: str, name: str, file: IO[bytes]) -> None:
             wait = _wait(error, attempt)
             answer = f"{name} answered {error.code} {' '.join(str(error.reason).split())[:80]}"
             if wait is None:
-                raise Refused(f"{answer}.", error.code) from None
+                raise HttpStatusError(f"{answer}.", error.code) from None
             if wait > MAX_WAIT_SECONDS:
                 raise SourceError(f"{answer} and asks for a wait of {wait:,.0f} seconds; try again later.") from None
-            if attempt == RETRIES:
-                raise SourceError(f"{answer} {RETRIES + 1} times in a row; try again later.") from None
+            if attempt == MAX_RETRIES:
+                raise SourceError(f"{answer} {MAX_RETRIES + 1} times in a row; try again later.") from None
             time.sleep(wait)
         except (http.client.IncompleteRead, ConnectionResetError):
             raise SourceError(f"{name} closed the connection early: the download is cut short.") from None
@@ -59,21 +59,19 @@ def fetch(url: str, name: str, file: IO[bytes]) -> None:
 
 def _download(url: str, name: str, file: IO[bytes]) -> None:
     parts = urlsplit(url)
-    address = parts._replace(
-        netloc=parts.netloc.rpartition("@")[2], path=_quoted(parts.path), query=_quoted(parts.query)
-    )
+    address = parts._replace(netloc=parts.netloc.rpartition("@")[2], path=_quote(parts.path), query=_quote(parts.query))
     request = urllib.request.Request(address.geturl(), headers={"User-Agent": "Pressmark", "Accept-Encoding": "gzip"})
-    with _opener(parts).open(request, timeout=SILENCE_SECONDS) as response:
+    with _opener(parts).open(request, timeout=MAX_SILENCE_SECONDS) as response:
         while chunk := response.read(MEGABYTE):
             file.write(chunk)
-            if file.tell() > DOWNLOAD_BYTES:
-                raise SourceError(f"{name} is over the limit of {DOWNLOAD_BYTES >> 30} GB for a download.")
+            if file.tell() > MAX_DOWNLOAD_BYTES:
+                raise SourceError(f"{name} is over the limit of {MAX_DOWNLOAD_BYTES >> 30} GB for a download.")
         if response.length:  # What Content-Length promised and never came.
             raise http.client.IncompleteRead(b"")
     file.seek(0)
 
 
-def _quoted(part: str) -> str:
+def _quote(part: str) -> str:
     return quote(part, safe="%/:=&?~+!$,;'@()*[]")
 
 

@@ -12,12 +12,12 @@ from typing import IO, Any
 import openpyxl
 
 from records.errors import SourceError
-from records.formats.table import HEADER_WITHIN, matches
+from records.formats.table_header import MAX_HEADER_ROW, count_columns
 from records.raw import Raw, ReadOptions
-from records.sources.table_rows import Numbered, filled, table_raws
+from records.sources.table_rows import NumberedRow, drop_empty_rows, table_raws
 from records.sources.window import Window
 
-_LAST_ROW = 1 << 20
+_MAX_ROWS = 1 << 20
 _UNCALCULATED = re.compile(rb"(?:</f>|<f [^<>]*/>)(?:<v ?/>|<v></v>)?</c>")
 _TEXT_FORMULA = re.compile(rb't="str"[^<>]*><f')
 
@@ -35,12 +35,12 @@ def inspect_part(window: Window, chunks: Iterator[bytes]) -> None:
                 raise SourceError(f"{window.name} has formulas without results; open it in a spreadsheet and save it.")
 
 
-def split_workbook(window: Window, file: IO[bytes], reading: ReadOptions) -> Iterator[Raw]:
+def split_workbook(window: Window, file: IO[bytes], options: ReadOptions) -> Iterator[Raw]:
     with _openpyxl_faults(window.name):
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
     with closing(book):
-        sheet = _sheet(book.worksheets, window.name, reading)
-        yield from table_raws(window, _rows(sheet, window.name), reading)
+        sheet = _sheet(book.worksheets, window.name, options)
+        yield from table_raws(window, _rows(sheet, window.name), options)
 
 
 @contextmanager
@@ -52,21 +52,23 @@ def _openpyxl_faults(name: str) -> Iterator[None]:
         raise SourceError(f"{name} is a damaged Excel workbook ({str(error)[:100]}).") from error
 
 
-def _sheet(sheets: list[Any], name: str, reading: ReadOptions) -> Any:
-    if reading.sheet:
+def _sheet(sheets: list[Any], name: str, options: ReadOptions) -> Any:
+    if options.sheet:
         for sheet in sheets:
-            if sheet.title.strip().casefold() == reading.sheet.strip().casefold():
+            if sheet.title.strip().casefold() == options.sheet.strip().casefold():
                 return sheet
-        raise SourceError(f'{name} has no sheet "{reading.sheet}"; it has {_titles(sheets)}.')
+        raise SourceError(f'{name} has no sheet "{options.sheet}"; it has {_titles(sheets)}.')
     scores = []
     for sheet in sheets:
-        if sheet.sheet_state == "visible" and (rows := list(islice(filled(_rows(sheet, name)), HEADER_WITHIN))):
-            scores.append((max(matches(row, reading.known_headings) for _, row in rows), sheet))
+        if sheet.sheet_state == "visible" and (
+            rows := list(islice(drop_empty_rows(_rows(sheet, name)), MAX_HEADER_ROW))
+        ):
+            scores.append((max(count_columns(row, options.known_headings) for _, row in rows), sheet))
     if not scores:
         raise SourceError(f"{name} is empty.")
     most = max(score for score, _ in scores)
     best = [sheet for score, sheet in scores if score == most]
-    if len(best) > 1 and (most or not reading.columns):
+    if len(best) > 1 and (most or not options.columns):
         raise SourceError(f"{name} has several sheets that could be meant ({_titles(best)}); name one in the profile.")
     return best[0]
 
@@ -75,13 +77,13 @@ def _titles(sheets: list[Any]) -> str:
     return ", ".join(f'"{sheet.title}"' for sheet in sheets)
 
 
-def _rows(sheet: Any, name: str) -> Iterator[Numbered]:
+def _rows(sheet: Any, name: str) -> Iterator[NumberedRow]:
     sheet.reset_dimensions()  # Some programs state a size that leaves rows out.
-    rows = enumerate(islice(sheet.iter_rows(), _LAST_ROW), 1)
+    rows = enumerate(islice(sheet.iter_rows(), _MAX_ROWS), 1)
     width = 0
     while True:
         with _openpyxl_faults(name):
-            batch = [(number, [_shown(cell) for cell in row]) for number, row in islice(rows, 500)]
+            batch = [(number, [_cell_text(cell) for cell in row]) for number, row in islice(rows, 500)]
         if not batch:
             return
         # A sheet leaves out the empty cells at a row's end, a header's among them.
@@ -89,7 +91,7 @@ def _rows(sheet: Any, name: str) -> Iterator[Numbered]:
         yield from ((number, row + [""] * (width - len(row))) for number, row in batch if row)
 
 
-def _shown(cell: Any) -> str:
+def _cell_text(cell: Any) -> str:
     value = cell.value
     match value:
         case None:

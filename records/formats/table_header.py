@@ -3,13 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 Row = list[str]
-HEADER_WITHIN = 50  # Rows that are not empty.
+MAX_HEADER_ROW = 50  # Rows that are not empty.
 _IGNORED = re.compile("[\\s_\u200b-\u200f\ufeff]+")
 
 
-def column_key(name: str) -> str:
+@lru_cache(4096)
+def header_key(name: str) -> str:
     """The same for "Pub Date", "pub_date" and " PUBDATE "."""
     return _IGNORED.sub("", unicodedata.normalize("NFKC", name).casefold())
 
@@ -19,15 +21,15 @@ def extent(row: Row) -> int:
     return next((index + 1 for index in reversed(range(len(row))) if row[index].strip()), 0)
 
 
-def matches(row: Row, columns: Sequence[str]) -> int:
-    return len(set(map(column_key, row)).intersection(map(column_key, columns))) if columns else 0
+def count_columns(row: Row, columns: Sequence[str]) -> int:
+    return len(set(map(header_key, row)).intersection(map(header_key, columns))) if columns else 0
 
 
 def header_index(rows: Sequence[Row], columns: Sequence[str]) -> int:
     """Which of a table's first rows, none of them empty, is its header."""
-    candidates = rows[:HEADER_WITHIN]
-    most = max(matches(row, columns) for row in candidates)
-    named = [index for index, row in enumerate(candidates) if matches(row, columns) == most]
+    candidates = rows[:MAX_HEADER_ROW]
+    most = max(count_columns(row, columns) for row in candidates)
+    named = [index for index, row in enumerate(candidates) if count_columns(row, columns) == most]
     extents = sorted(map(extent, rows))
     width = extents[len(extents) * 9 // 10]
     # A title fills a cell or two at the left, and may be a column's name; a header reaches across the table.

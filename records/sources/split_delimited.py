@@ -8,12 +8,12 @@ from typing import IO
 
 from records.errors import SourceError
 from records.formats import charsets
-from records.formats.limits import MEGABYTE, RECORD_BYTES
-from records.formats.table import extent, header_index, matches
+from records.formats.limits import MAX_RECORD_BYTES, MEGABYTE
+from records.formats.table_header import count_columns, extent, header_index
 from records.raw import Raw, ReadOptions
 from records.sources.archives import CHUNK
-from records.sources.table_rows import SAMPLE_ROWS, Numbered, filled, table_raws
-from records.sources.text import line_feeds
+from records.sources.table_rows import SAMPLE_ROWS, NumberedRow, drop_empty_rows, table_raws
+from records.sources.text import normalise_line_ends
 from records.sources.window import Window
 
 _SEPARATORS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "vertical bars"}
@@ -21,12 +21,13 @@ _DECLARED = re.compile(r'"?sep=([^\w "\n])"?[\s,;]*', re.IGNORECASE)
 _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?:[^"]|"")*+"(?=\t|$)')
 
 
-def split_delimited(window: Window, file: IO[bytes], reading: ReadOptions) -> Iterator[Raw]:
-    csv.field_size_limit(max(csv.field_size_limit(), RECORD_BYTES))
-    text = _Text(window, file)
-    separator = text.declared_separator or _separator(text, reading.known_headings)
-    rows = text.split(separator) if _quotes_are_text(text, separator) else text.unquoted(separator)
-    return table_raws(window, _whole(text, rows), reading)
+def split_delimited(window: Window, options: ReadOptions) -> Iterator[Raw]:
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_RECORD_BYTES))
+    with window.spool() as file:
+        text = _Text(window, file)
+        separator = text.declared_separator or _separator(text, options.known_headings)
+        rows = text.split(separator) if _quotes_are_text(text, separator) else text.csv_rows(separator)
+        yield from table_raws(window, _refuse_cut_row(text, rows), options)
 
 
 class _Text:
@@ -41,36 +42,36 @@ class _Text:
             if len(foreign) < CHUNK and not line.isascii() and charsets.decode_as(line, "utf-8").encode() != line:
                 foreign += line
         if foreign:
-            self.encoding = charsets.guess(bytes(foreign))
+            self.encoding = charsets.guess_encoding(bytes(foreign))
         if declared := _DECLARED.fullmatch(next(self.lines(), "")):
             self.declared_separator = declared[1]
 
     def _byte_lines(self) -> Iterator[bytes]:
         self._file.seek(0)
         held = b""
-        for chunk in line_feeds(iter(lambda: self._file.read(CHUNK), b"")):
+        for chunk in normalise_line_ends(iter(lambda: self._file.read(CHUNK), b"")):
             *lines, held = (held + chunk).split(b"\n")
             yield from (line + b"\n" for line in lines)
-            if len(held) > RECORD_BYTES:
-                raise SourceError(f"{self.name} has a line over the limit of {RECORD_BYTES // MEGABYTE} MB.")
+            if len(held) > MAX_RECORD_BYTES:
+                raise SourceError(f"{self.name} has a line over the limit of {MAX_RECORD_BYTES // MEGABYTE} MB.")
         if held := held.rstrip(b"\x1a\x00"):
             yield held
 
     def lines(self) -> Iterator[str]:
-        lines = map(self._decoded, self._byte_lines())
+        lines = map(self._decode, self._byte_lines())
         return chain("\n", islice(lines, 1, None)) if self.declared_separator else lines
 
-    def _decoded(self, line: bytes) -> str:
+    def _decode(self, line: bytes) -> str:
         """Line by line, because rows pasted from elsewhere keep their own encoding."""
         try:
             return line.decode().lstrip("\ufeff")
         except UnicodeDecodeError:
             return charsets.decode_as(line, self.encoding)
 
-    def split(self, separator: str) -> Iterator[Numbered]:
+    def split(self, separator: str) -> Iterator[NumberedRow]:
         return enumerate((line.split(separator) for line in self.lines()), 1)
 
-    def unquoted(self, separator: str) -> Iterator[Numbered]:
+    def csv_rows(self, separator: str) -> Iterator[NumberedRow]:
         # Blanks after a closing quotation mark are padding, which the strict reader would take for an error.
         padding = re.compile(rf'(?<=")(?<!"")(?<![{re.escape(separator)} ]")(?<!^") +(?={re.escape(separator)}|$)')
         lines = (padding.sub("", line) if '" ' in line else line for line in self.lines())
@@ -104,11 +105,11 @@ def _score(lines: list[str], separator: str, columns: Sequence[str]) -> tuple[in
     """How well a separator reads the first lines: by the columns found, then by how many rows fit the header."""
     scores = [(0, 0.0, False, 0.0)]
     for cells in (csv.reader(lines, delimiter=separator, skipinitialspace=True), (x.split(separator) for x in lines)):
-        rows = [row for _, row in filled(enumerate(cells))]
+        rows = [row for _, row in drop_empty_rows(enumerate(cells))]
         if not rows:
             continue
         index = header_index(rows, columns)
-        header, named = rows[index], matches(rows[index], columns)
+        header, named = rows[index], count_columns(rows[index], columns)
         fitting = sum(len(row) == len(header) or 1 < len(row) < len(header) for row in rows[index:])
         share = round(fitting / (len(rows) - (min(index, 3) if len(rows) - index > 1 else 0)), 1)
         if len(header) > 1 and (named or share >= 0.5):
@@ -131,7 +132,7 @@ def _quotes_are_text(text: _Text, separator: str) -> bool:
     if not loose:
         return False
     try:
-        for _ in text.unquoted(separator):
+        for _ in text.csv_rows(separator):
             pass
     except SourceError as error:
         # A quoted file that is cut short fails in the same way, but in its last row, which is then too short.
@@ -147,10 +148,10 @@ def _has_inner_quotes(text: _Text, separator: str) -> bool:
     return any(not cell.startswith('"') and '"' in cell.replace('""', "") for cell in cells)
 
 
-def _whole(text: _Text, rows: Iterator[Numbered]) -> Iterator[Numbered]:
+def _refuse_cut_row(text: _Text, rows: Iterator[NumberedRow]) -> Iterator[NumberedRow]:
     """A last row that stops early and has no line end, after rows that are all of one length, has been cut."""
     lengths: set[int] = set()
-    last: Numbered | None = None
+    last: NumberedRow | None = None
     for row in rows:
         if last:
             yield last

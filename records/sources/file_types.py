@@ -19,6 +19,8 @@ _BINARY = {
 }
 _PROLOGUE = rb"(?:\s|<\?[^>]*>|<!--.*?-->)*+"
 _HTML = re.compile(_PROLOGUE + rb"<(?:!doctype\s+html|html|head|body)[\s>]", re.IGNORECASE | re.DOTALL)
+_XML = re.compile(rb"<(?:[?!A-Za-z_\x80-\xff]|\Z)")
+_MRK = re.compile(rb"=(?:LDR|\d{3})(?:[\s\xc2\xa0]|\Z)")
 _MARC_XML = re.compile(rb"<\?xml\s[^>]*\?>\s*<|<(?:\w+:)?(?:collection|record)[^<>]*>\s*<(?:\w+:)?(?:record|leader)")
 _TEXTS = {
     rb"\d{9} (?:FMT|LDR|001)   L ": "in Aleph's sequential form (export it as MARCXML or binary MARC)",
@@ -39,31 +41,48 @@ def binary_kind(head: bytes) -> str | None:
     return signature(head) or ("binary data" if controls > 3 + len(head) // 50 else None)
 
 
-def syntax(head: bytes) -> str | None:
-    """One of "html", "xml", "json", "mrk" or "iso2709", for a file whose leading blanks have been passed over."""
-    if _HTML.match(head):
-        return "html"
-    if re.match(rb"<(?:[?!A-Za-z_\x80-\xff]|\Z)", head):
-        return "xml"
-    if re.match(rb'\x1e?(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[\]{]|\Z))', head):
-        return "json"
-    if re.match(rb"=(?:LDR|\d{3})(?:[\s\xc2\xa0]|\Z)", head):
-        return "mrk"
-    if re.match(rb"[ -~]{10,30}?(?:\w{3}\d{9}){2}|[ -~]{24}\w{3}\d{9}\x1e", head) and b"\x1e" in head:
-        return "iso2709"
-    if re.fullmatch(rb"\d{5}[a-z]{3}[ a]{2}22[ -~]*", head) or (b"\x1e" in head and LEADER.search(head)):
-        return "iso2709"
-    if re.search(rb"[\r\n]=LDR  ", head[:4096]) and not re.search(rb"(?m)^```", head):
-        return "mrk"
-    # A server's warning or a mail header may come before the XML; a README that quotes some is another matter.
+def is_html(head: bytes) -> bool:
+    return _HTML.match(head) is not None
+
+
+def is_json(head: bytes) -> bool:
+    return re.match(rb'\x1e?(?:\{\s*(?:["}]|\Z)|\[\s*(?:[\[\]{]|\Z))', head) is not None
+
+
+def is_iso2709(head: bytes) -> bool:
+    if b"\x1e" not in head:
+        return re.fullmatch(rb"\d{5}[a-z]{3}[ a]{2}22[ -~]*", head) is not None
+    opens = re.match(rb"[ -~]{10,30}?(?:\w{3}\d{9}){2}|[ -~]{24}\w{3}\d{9}\x1e", head)
+    return bool(opens or LEADER.search(head)) and not (_XML.match(head) or _MRK.match(head))
+
+
+def is_mrk(head: bytes) -> bool:
+    after_preamble = re.search(rb"[\r\n]=LDR  ", head[:4096]) and not re.search(rb"(?m)^```", head)
+    return bool(_MRK.match(head) or (after_preamble and not _XML.match(head)))
+
+
+def is_xml(head: bytes) -> bool:
+    """A server's warning or a mail header may come before the XML; a README that quotes some is another matter."""
+    if _XML.match(head):
+        return not is_html(head)
     found = _MARC_XML.search(head[:1024])
-    return "xml" if found and head.count(b"\n", 0, found.start()) < 4 and b"`" not in head[: found.start()] else None
+    return found is not None and head.count(b"\n", 0, found.start()) < 4 and b"`" not in head[: found.start()]
+
+
+def is_table(head: bytes) -> bool:
+    """Any other text may be one."""
+    return structured_kind(head) is None
+
+
+def structured_kind(head: bytes) -> str | None:
+    """In words, the syntax of a file whose leading blanks have been passed over."""
+    names = {is_html: "a web page (HTML)", is_json: "JSON", is_iso2709: "MARC", is_mrk: "MARC", is_xml: "XML"}
+    return next((name for detect, name in names.items() if detect(head)), None)
 
 
 def describe(head: bytes) -> str:
     """In words, what a file is that is not of the wanted kind."""
-    names = {"html": "a web page (HTML)", "xml": "XML", "json": "JSON", "mrk": "MARC", "iso2709": "MARC"}
-    if kind := binary_kind(head[:4096]) or names.get(syntax(head) or ""):
+    if kind := binary_kind(head[:4096]) or structured_kind(head):
         return kind
     for pattern, kind in _TEXTS.items():
         if re.match(pattern, head):

@@ -6,9 +6,9 @@ from html.entities import name2codepoint
 
 from lxml import etree
 
+from records.errors import Unreadable
 from records.formats import charsets
-from records.formats.damage import Unreadable, repaired
-from records.notes import Note
+from records.notes import Note, repair_note
 from records.raw import Raw
 
 Element = etree._Element
@@ -34,14 +34,14 @@ class _Parsers(threading.local):
 _parsers = _Parsers()
 
 
-def element(raw: Raw, notes: list[Note]) -> Element:
+def parse_element(raw: Raw, notes: list[Note]) -> Element:
     try:
         return _tree(raw.context, raw.data)
     except etree.XMLSyntaxError:
         pass
     text, guessed = charsets.decode(raw.data, raw.encoding)
     if guessed:
-        notes.append(repaired(f"The text is not UTF-8, and was read as {guessed}."))
+        notes.append(repair_note(f"The text is not UTF-8, and was read as {guessed}."))
     text = _mend(text, notes)
     context = charsets.decode(raw.context, raw.encoding)[0]
     # Exporters often leave a prefix undeclared. A declaration inside the record overrides the one made here.
@@ -87,7 +87,7 @@ def _mend(text: str, notes: list[Note]) -> str:
     if count:
         repairs[_CONTROL] = None
     text = _LOOSE.sub(mend, text)
-    notes.extend(map(repaired, list(repairs)[:20]))
+    notes.extend(map(repair_note, list(repairs)[:20]))
     return text
 
 

@@ -2,16 +2,16 @@
 
 import orjson
 
-from mappings.lookups import header_key
 from mappings.profile import SourceShape
 from records.errors import NotRecords, SourceError
-from records.sources import Source, kinds
+from records.formats.table_header import header_key
+from records.sources import Source, file_types
 from records.sources.text import read_text
 
 _HEAD = 8192
 
 
-def misfit(source: Source, shape: SourceShape) -> SourceError | None:
+def shape_error(source: Source, shape: SourceShape) -> SourceError | None:
     """Why the file cannot be read as this shape, going by its first record."""
     try:
         first = next(source.raws(shape.reading), None)
@@ -31,13 +31,13 @@ def has_kind(source: Source, shape: SourceShape) -> bool:
     return first is None or ("mods" if first.format == "mods" else "marc") in shape.kinds
 
 
-def beside_text(source: Source, shapes: dict[str, SourceShape]) -> dict[str, SourceShape]:
+def shapes_of_text_file(source: Source, shapes: dict[str, SourceShape]) -> dict[str, SourceShape]:
     """The shapes that a file named like a text might have all the same, since tables and MARC are saved as .txt."""
     try:
         head = read_text(source.path or "")[:_HEAD].lstrip()
     except SourceError:
         return shapes
-    structured, lines = kinds.syntax(head.encode()), [header_key(line) for line in head.splitlines()]
+    structured, lines = file_types.structured_kind(head.encode()), [header_key(line) for line in head.splitlines()]
 
     def is_header(line: str, shape: SourceShape) -> bool:
         spellings = [(column, *shape.headings.get(column, ())) for column in shape.columns]

@@ -1,0 +1,69 @@
+"""The table of source formats: how each is detected, split into records and parsed."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from records.errors import Unreadable
+from records.formats import iso2709, json_objects, marcjson, marcxml, mrk, xml_records
+from records.notes import Note
+from records.raw import Parsed, Raw, ReadOptions
+from records.sources.file_types import is_iso2709, is_json, is_mrk, is_table, is_xml
+from records.sources.split_binary import split_binary
+from records.sources.split_delimited import split_delimited
+from records.sources.split_json import split_json, split_marc_json
+from records.sources.split_mrk import split_mrk
+from records.sources.split_xml import split_xml
+from records.sources.window import Window
+
+
+class SourceFormat(NamedTuple):
+    profile_format: str  # The `format` in a profile that asks for it.
+    detect: Callable[[bytes], bool]  # From the file's first bytes.
+    split: Callable[[Window, ReadOptions], Iterator[Raw]]
+    parse: Callable[[Raw], Parsed]
+    id_pattern: re.Pattern[bytes] | None = None  # Finds the id of a record that cannot be parsed.
+
+
+# By the name that the splitter puts in `Raw.format`. The first entry that detects a file splits it.
+SOURCE_FORMATS = {
+    "marcjson": SourceFormat("records", is_json, split_marc_json, marcjson.parse, marcjson.ID),
+    "iso2709": SourceFormat("records", is_iso2709, split_binary, iso2709.parse, iso2709.ID),
+    "mrk": SourceFormat("records", is_mrk, split_mrk, mrk.parse, mrk.ID),
+    "marcxml": SourceFormat("records", is_xml, split_xml, marcxml.parse, marcxml.ID),
+    "mods": SourceFormat("records", is_xml, split_xml, xml_records.parse_mods, xml_records.MODS_ID),
+    "xml": SourceFormat("xml", is_xml, split_xml, xml_records.parse_xml),
+    "json": SourceFormat("json", is_json, split_json, json_objects.parse),
+    "table": SourceFormat("table", is_table, split_delimited, json_objects.parse),
+}
+
+
+def detect_format(head: bytes, profile_format: str) -> SourceFormat | None:
+    wanted = (one for one in SOURCE_FORMATS.values() if one.profile_format == profile_format)
+    return next((one for one in wanted if one.detect(head)), None)
+
+
+def parse(raw: Raw) -> Parsed:
+    """Never raises: a record that cannot be read comes back without a part, and with a note that says why."""
+    try:
+        parsed = _parse_record(raw)
+    except Unreadable as reason:
+        parsed = _report_unreadable(raw, str(reason))
+    except Exception as error:  # One record must not end a run, whatever a library makes of its bytes.
+        parsed = _report_unreadable(raw, f"Reading the record failed unexpectedly ({error!r}).")
+    if raw.harvest_id is None and not raw.deleted:
+        return parsed
+    return parsed._replace(harvest_id=raw.harvest_id, deleted=parsed.deleted or raw.deleted)
+
+
+def _parse_record(raw: Raw) -> Parsed:
+    if raw.damage:
+        raise Unreadable(raw.damage)
+    return Parsed(None) if raw.deleted and not raw.data else SOURCE_FORMATS[raw.format].parse(raw)
+
+
+def _report_unreadable(raw: Raw, reason: str) -> Parsed:
+    pattern = SOURCE_FORMATS[raw.format].id_pattern
+    found = pattern.search(raw.data) if pattern else None
+    record_id = found[1].decode(errors="replace").strip() if found else ""
+    return Parsed(None, record_id or None, notes=(Note("unreadable", reason),))

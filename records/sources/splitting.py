@@ -1,0 +1,101 @@
+"""From a file's bytes to its raw records: unpack it, see what it is, and hand it to the right splitter."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from typing import IO
+
+from records.errors import NotRecords, SourceError
+from records.formats.limits import MAX_ARCHIVE_DEPTH
+from records.raw import Raw, ReadOptions
+from records.sources import archives, file_types
+from records.sources.formats import detect_format
+from records.sources.screening import refuse_unusable_file
+from records.sources.text import wide_text_as_utf8
+from records.sources.window import Window
+
+_WANTED = {"records": "MARC or MODS records", "xml": "XML", "json": "JSON", "table": "a table (CSV, TSV or xlsx)"}
+_HEAD = 1 << 16
+_BLANKS = re.compile(rb"(?:\s|\xef\xbb\xbf)*+")
+
+
+class FileSplitter:
+    def __init__(self, options: ReadOptions, budget: archives.ExpansionBudget) -> None:
+        self._options, self._budget = options, budget
+
+    def raws(self, window: Window, file: IO[bytes] | None = None, depth: int = 0) -> Iterator[Raw]:
+        """`file` holds the same bytes as the window, where they can be had without making a copy."""
+        magic = window.peek(4)
+        is_gzip, is_zip = magic.startswith(b"\x1f\x8b"), magic in (b"PK\x03\x04", b"PK\x05\x06")
+        if not is_gzip and not is_zip:
+            yield from self._split_plain(wide_text_as_utf8(window))
+        elif depth >= MAX_ARCHIVE_DEPTH:
+            raise SourceError(f"{window.name} is packed in more archives than the limit of {MAX_ARCHIVE_DEPTH}.")
+        elif is_gzip:
+            yield from self.raws(window.through(archives.gunzip(window, self._budget)), None, depth + 1)
+        elif file:
+            yield from self._split_zip(window, file, depth + 1)
+        else:
+            with window.spool() as copy:
+                yield from self._split_zip(window, copy, depth + 1)
+
+    def _split_zip(self, window: Window, file: IO[bytes], depth: int) -> Iterator[Raw]:
+        with archives.open_zip(file, window.name) as archive:
+            unzip = partial(archives.unzip, archive, budget=self._budget)
+            kind = archives.document_kind(archive)
+            if kind == archives.WORKBOOK and self._options.format == "table":
+                from records.sources.split_workbook import inspect_part, split_workbook
+
+                for member in archive.infolist():
+                    inspect_part(window, unzip(member, window.name))
+                yield from split_workbook(window, file, self._options)
+                return
+            if kind:
+                raise self._not_wanted(window.name, kind)
+            members, refusals = archives.members(archive), []
+            for member in members:
+                name = f"{window.name}/{member.filename}"
+                try:
+                    yield from self.raws(window.through(unzip(member, name), name), None, depth)
+                except NotRecords as refusal:
+                    # Damage can make records look like something else; the checksum at the end tells.
+                    for _ in unzip(member, name):
+                        pass
+                    refusals.append(refusal)
+                    window.warn(f"{refusal} It was passed over.")
+        if len(refusals) == len(members):
+            wanted = _WANTED[self._options.format]
+            raise refusals[0] if len(refusals) == 1 else NotRecords(f"{window.name} holds no file of {wanted}.")
+
+    def _split_plain(self, window: Window) -> Iterator[Raw]:
+        wanted = self._options.format
+        head = _first_content(window, keep_blanks=wanted == "table")
+        if (
+            kind := file_types.signature(head)
+            if file_types.structured_kind(head)
+            else file_types.binary_kind(head[:4096])
+        ):
+            raise self._not_wanted(window.name, kind)
+        if not (source_format := detect_format(head, wanted)):
+            raise self._not_wanted(window.name, file_types.describe(head))
+        raws = source_format.split(window, self._options)
+        return refuse_unusable_file(raws, window.name) if wanted == "records" else raws
+
+    def _not_wanted(self, name: str, kind: str) -> NotRecords:
+        is_table = kind == archives.WORKBOOK or kind.startswith("a table")
+        advice = "; a table needs a profile that names its columns" if is_table else ""
+        return NotRecords(f"{name} is {kind}, not {_WANTED[self._options.format]}{advice}.")
+
+
+def _first_content(window: Window, keep_blanks: bool) -> bytes:
+    """The file's first bytes after any blanks. A table keeps those, since a tab is an empty cell."""
+    while head := window.peek(_HEAD):
+        blanks = _BLANKS.match(head)
+        length = blanks.end() if blanks else 0
+        if length < len(head):
+            if head[:length].endswith(b"     ") and re.match(rb"[a-z]{3}[ a]{2}22", head[length:]):
+                length -= 5  # A binary record whose length was left blank.
+            window.at += 0 if keep_blanks else length
+            return head[length:] if keep_blanks else window.peek(_HEAD)
+        window.at += length
+    raise SourceError(f"{window.name} is empty.")
