@@ -1,4 +1,4 @@
-"""Ways out of a search that found nothing."""
+"""Alternatives to a search that found nothing."""
 
 from typing import NamedTuple
 
@@ -11,15 +11,15 @@ from portal.search.suggestions import did_you_mean, one_word_fewer
 _MAX_TRIED = 12
 
 
-class WaysOut(NamedTuple):
+class Alternatives(NamedTuple):
     spellings: list[tuple[SearchState, int]]
     shorter: list[tuple[str, SearchState, int]]  # Each with the word that it leaves out.
     drops: list[tuple[Chip, int]]  # Each part of the search whose removal gives records, with how many.
     in_texts: int  # How many records the words would find in the full texts.
 
 
-def ways_out(catalogue: Catalogue, state: SearchState) -> WaysOut:
+def find_alternatives(catalogue: Catalogue, state: SearchState) -> Alternatives:
     chips = chips_of(state, catalogue.profile)[:_MAX_TRIED]
     *counts, in_texts = totals(catalogue, [*(chip.without for chip in chips), state.changed(in_text=True)])
     drops = [(chip, count) for chip, count in zip(chips, counts, strict=True) if count]
-    return WaysOut(did_you_mean(catalogue, state), one_word_fewer(catalogue, state), drops, in_texts)
+    return Alternatives(did_you_mean(catalogue, state), one_word_fewer(catalogue, state), drops, in_texts)

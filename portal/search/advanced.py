@@ -9,6 +9,7 @@ from mappings import layout
 from mappings.profile import Profile
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
+from portal.i18n import N_, _
 from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.wording import exactly
@@ -17,10 +18,10 @@ from records.text_analysis.tokens import words
 
 ROWS = (1, 2, 3)
 MATCHES = {
-    "all": "All of these words",
-    "phrase": "This exact phrase",
-    "any": "Any of these words",
-    "none": "None of these words",
+    "all": N_("All of these words"),
+    "phrase": N_("This exact phrase"),
+    "any": N_("Any of these words"),
+    "none": N_("None of these words"),
 }
 _MAX_MENU_LENGTH = 60
 _SYNTAX = re.compile(r'["“”„()]')
@@ -88,11 +89,13 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
 def _row(row: int, profile: Profile, answers: Mapping[str, str]) -> str:
     path, match = answers.get(f"in.{row}", ""), answers.get(f"match.{row}") or "all"
     if path and path not in profile.fields and path not in profile.groups:
-        raise BadParameter(f"in.{row}", f'there is no field "{path}".')
+        raise BadParameter(f"in.{row}", _('there is no field "%(name)s".', name=path))
     if match not in MATCHES:
-        raise BadParameter(f"match.{row}", f'"{match}" should be one of {", ".join(MATCHES)}.')
-    sought = _sought(answers, f"words.{row}", match, path in profile.fields and profile.fields[path].numeric)
-    return sought and f"{'-' if match == 'none' else ''}{path and path + ':'}{sought}"
+        raise BadParameter(
+            f"match.{row}", _('"%(text)s" should be one of %(allowed)s.', text=match, allowed=", ".join(MATCHES))
+        )
+    query = _box_query(answers, f"words.{row}", match, path in profile.fields and profile.fields[path].numeric)
+    return query and f"{'-' if match == 'none' else ''}{path and path + ':'}{query}"
 
 
 def _instance(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
@@ -100,21 +103,21 @@ def _instance(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
     for name, column in profile.groups[group].columns.items():
         if value := answers.get(f"is.{group}.{name}"):
             parts.append(exactly(name, value))
-        if sought := _sought(answers, f"has.{group}.{name}", "all", column.numeric):
-            parts.append(f"{name}:{sought}")
-    if sought := _sought(answers, f"has.{group}", "all", False):
-        parts.append(sought)
+        if query := _box_query(answers, f"has.{group}.{name}", "all", column.numeric):
+            parts.append(f"{name}:{query}")
+    if query := _box_query(answers, f"has.{group}", "all", False):
+        parts.append(query)
     if answers.get(f"without.{group}"):
         return f"-{group}({' '.join(parts) or '*'})"
     return f"{group}({' '.join(parts)})" if parts else ""
 
 
-def _sought(answers: Mapping[str, str], parameter: str, match: str, numeric: bool) -> str:
+def _box_query(answers: Mapping[str, str], parameter: str, match: str, numeric: bool) -> str:
     """What was typed in a box, written so that none of it is taken for syntax but a final *."""
     typed = answers.get(parameter, "").strip()
     pieces = [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", typed)).split() if piece == "*" or words(piece)]
     if typed and not pieces:
-        raise BadParameter(parameter, f"{typed} has no words to look for.")
+        raise BadParameter(parameter, _("%(text)s has no words to look for.", text=typed))
     if (
         pieces
         and pieces != ["*"]

@@ -1,8 +1,9 @@
-"""A search, said in words, part by part."""
+"""Describes a search as chips: a label and a value for each part that can be removed."""
 
 from typing import NamedTuple
 
 from mappings.profile import Profile
+from portal.i18n import _, ngettext, translated
 from portal.search.state import Filter, Range, SearchState
 from portal.search.syntax import describe_condition
 
@@ -16,33 +17,37 @@ class Chip(NamedTuple):
 def chips_of(state: SearchState, profile: Profile) -> list[Chip]:
     chips = []
     if state.q:
-        chips.append(Chip("Words, with full texts" if state.in_text else "Words", state.q, state.changed(q="")))
-    chips += [Chip(*_filter_words(one, state, profile), state.removing(one)) for one in state.filters]
-    for one in state.ranges:
-        chips.append(Chip(profile.label(one.field), _range_words(one), state.between(one.field, None, None)))
+        label = _("Words, with full texts") if state.in_text else _("Words")
+        chips.append(Chip(label, state.q, state.changed(q="")))
+    for one in state.filters:
+        chips.append(Chip(translated(profile.label(one.facet)), _describe_filter(one, state), state.removing(one)))
+    for span in state.ranges:
+        label = translated(profile.label(span.field))
+        chips.append(Chip(label, _describe_range(span), state.between(span.field, None, None)))
     for text in state.where:
         others = tuple(other for other in state.where if other != text)
         chips.append(Chip(*describe_condition(text, profile), state.changed(where=others)))
     if state.ids:
-        chips.append(Chip("Selection", f"{len(state.ids):,} chosen", state.changed(ids=())))
+        chosen = ngettext("%(count)s chosen", "%(count)s chosen", len(state.ids))
+        chips.append(Chip(_("Selection"), chosen, state.changed(ids=())))
     return chips
 
 
 def in_words(state: SearchState, profile: Profile) -> str:
-    return "; ".join(f"{chip.label}: {chip.value}" for chip in chips_of(state, profile)) or "All records"
+    return "; ".join(f"{chip.label}: {chip.value}" for chip in chips_of(state, profile)) or _("All records")
 
 
-def _filter_words(one: Filter, state: SearchState, profile: Profile) -> tuple[str, str]:
-    label = profile.label(one.facet)
+def _describe_filter(one: Filter, state: SearchState) -> str:
     if one.mode in ("has", "missing"):
-        return label, "any value" if one.mode == "has" else "no value"
+        return _("any value") if one.mode == "has" else _("no value")
     if one.mode == "not":
-        return label, f"not {one.value}"
-    first = state.chosen(one.facet, one.mode)[0] == one.value
-    return label, one.value if first else f"{'or' if one.mode == 'any' else 'and'} {one.value}"
+        return _("not %(value)s", value=one.value)
+    if state.chosen(one.facet, one.mode)[0] == one.value:
+        return one.value
+    return _("or %(value)s", value=one.value) if one.mode == "any" else _("and %(value)s", value=one.value)
 
 
-def _range_words(one: Range) -> str:
+def _describe_range(one: Range) -> str:
     if one.low is None or one.high is None:
-        return f"up to {one.high}" if one.low is None else f"from {one.low}"
+        return _("up to %(high)s", high=one.high) if one.low is None else _("from %(low)s", low=one.low)
     return str(one.low) if one.low == one.high else f"{one.low}–{one.high}"

@@ -27,7 +27,7 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
         "_source": source_filter(profile, public_members(profile)),
     }
     if cursor:
-        passed, after = _place(catalogue, state, cursor)
+        passed, after = _read_cursor(catalogue, state, cursor)
         body |= {"search_after": after, "size": state.per_page}
     else:
         passed = (state.page - 1) * state.per_page
@@ -41,25 +41,27 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
     return {
         "total": total,
         "generation": catalogue.generation,
-        "next": pack([catalogue.generation, _mark(catalogue, state), passed, hits[-1].sort]) if more else None,
+        "next": pack([catalogue.generation, _search_checksum(catalogue, state), passed, hits[-1].sort])
+        if more
+        else None,
         "records": [without_texts(hit.document, profile, texts) for hit in hits],
         "facets": {name: [one.as_json() for one in facet.values] for name, facet in counts.items()},
     }
 
 
-def _place(catalogue: Catalogue, state: SearchState, cursor: str) -> tuple[int, list[object]]:
+def _read_cursor(catalogue: Catalogue, state: SearchState, cursor: str) -> tuple[int, list[object]]:
     if state.page > 1:
         raise BadParameter("cursor", "it takes the place of `page`. Leave that out.")
     values = unpack(cursor, str, int, int, list)
     if values is None:
         raise BadParameter("cursor", "this is not the `next` of an earlier answer. Copy that whole.")
-    generation, mark, passed, after = values
+    generation, checksum, passed, after = values
     if generation != catalogue.generation:
         raise StaleCursor("The catalogue has changed since this cursor was given. Start again without it.")
-    if mark != _mark(catalogue, state):
+    if checksum != _search_checksum(catalogue, state):
         raise BadParameter("cursor", "it is of another search. Send it with the same query, filters and sort.")
     return passed, after
 
 
-def _mark(catalogue: Catalogue, state: SearchState) -> int:
+def _search_checksum(catalogue: Catalogue, state: SearchState) -> int:
     return zlib.crc32(repr((sorted(state.unpaged.params()), sort_in_force(state, catalogue.profile))).encode())

@@ -4,17 +4,18 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
 from mappings.sequences import sequence_name
+from portal.i18n import N_
 from portal.search.state import Filter, SearchState
 
 _TITLE: list[Json] = [{layout.TITLE_ORDER: "asc"}]
 _YEAR: list[Json] = [{"year": "asc"}]
 _ORDERS: dict[str, tuple[str, list[Json]]] = {
-    "relevance": ("Best match", [{"_score": "desc"}, *_YEAR]),
-    "sequence": ("In sequence", _YEAR + _TITLE),
-    "title": ("Title", _TITLE + _YEAR),
-    "author": ("Author", [{layout.AUTHOR_ORDER: "asc"}, *_TITLE, *_YEAR]),
-    "year": ("Earliest first", _YEAR + _TITLE),
-    "-year": ("Latest first", [{"year": "desc"}, *_TITLE]),
+    "relevance": (N_("Best match"), [{"_score": "desc"}, *_YEAR]),
+    "sequence": (N_("In sequence"), _YEAR + _TITLE),
+    "title": (N_("Title"), _TITLE + _YEAR),
+    "author": (N_("Author"), [{layout.AUTHOR_ORDER: "asc"}, *_TITLE, *_YEAR]),
+    "year": (N_("Earliest first"), _YEAR + _TITLE),
+    "-year": (N_("Latest first"), [{"year": "desc"}, *_TITLE]),
 }
 SORTS = tuple(_ORDERS)
 

@@ -9,6 +9,7 @@ from typing import TypeVar
 from mappings.errors import did_you_mean
 from mappings.profile import Profile
 from portal.errors import BadParameter, OverLimit
+from portal.i18n import _, number
 from portal.search.order import SORTS
 from portal.search.state import PER_PAGE, Filter, Mode, Range, SearchState
 
@@ -53,8 +54,9 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
         per_page=whole_number("per_page", _one(given, "per_page"), PER_PAGE, MAX_PER_PAGE),
     )
     if (state.page - 1) * state.per_page >= MAX_RESULT_WINDOW:
+        last = number(MAX_RESULT_WINDOW)
         raise OverLimit(
-            "page", f"pages go as far as record {MAX_RESULT_WINDOW:,}. Narrow the search, or export it whole."
+            "page", _("pages go as far as record %(last)s. Narrow the search, or export it whole.", last=last)
         )
     return state
 
@@ -69,15 +71,17 @@ def whole_number(name: str, text: str | None, default: int, most: int | None = N
     if not text:
         return default
     if not re.fullmatch(r"[0-9]{1,12}", text.strip()) or int(text) < 1:
-        raise BadParameter(name, f'"{text}" should be a whole number, 1 or more.')
+        raise BadParameter(name, _('"%(text)s" should be a whole number, 1 or more.', text=text))
     if most is not None and int(text) > most:
-        raise OverLimit(name, f"the most is {most:,}. For more, use an export.")
+        raise OverLimit(name, _("the most is %(most)s. For more, use an export.", most=number(most)))
     return int(text)
 
 
 def facet_named(parameter: str, name: str, profile: Profile) -> str:
     if name not in profile.facets:
-        raise BadParameter(parameter, _sentence(f'there is no facet "{name}"; {did_you_mean(name, [*profile.facets])}'))
+        raise BadParameter(
+            parameter, _('there is no facet "%(name)s"; %(hint)s', name=name, hint=_hint(name, [*profile.facets]))
+        )
     return name
 
 
@@ -86,7 +90,7 @@ def _filter(name: str, value: str, profile: Profile) -> Filter | None:
         if value.strip() and value not in _numeric_fields(profile):
             facet_named(name, value, profile)
         return Filter(value, "has" if name == "has" else "missing")
-    facet, _, mode = name.partition(".")
+    facet, _dot, mode = name.partition(".")
     numeric = facet in _numeric_fields(profile)
     if (facet in profile.facets or numeric) and mode in _MODES:
         text = str(_number(name, value)) if numeric and value.strip() else unicodedata.normalize("NFC", value)
@@ -94,7 +98,7 @@ def _filter(name: str, value: str, profile: Profile) -> Filter | None:
     known = [*PARAMETERS, *(f"{field}_{end}" for field in _numeric_fields(profile) for end in ("from", "to"))]
     if name not in known:
         known += [f"{facet}.all", f"{facet}.not"] if facet in profile.facets else profile.facets
-        raise BadParameter(name, _sentence(f"there is no such parameter; {did_you_mean(name, known)}"))
+        raise BadParameter(name, _("there is no such parameter; %(hint)s", hint=_hint(name, known)))
     return None
 
 
@@ -106,47 +110,53 @@ def _range(given: dict[str, list[str]], field: str) -> Range | None:
     names = (f"{field}_from", f"{field}_to")
     low, high = (_number(name, text) if (text := _one(given, name)) else None for name in names)
     if low is not None and high is not None and low > high:
-        raise BadParameter(names[0], f"{low} comes after {names[1]}, which is {high}. Swap them.")
+        raise BadParameter(names[0], _("%(low)s comes after %(high)s. Swap them.", low=low, high=high))
     return None if low is None and high is None else Range(field, low, high)
 
 
 def _number(name: str, text: str) -> float:
     try:
-        number = float(text)
+        value = float(text)
     except ValueError:
-        number = math.nan
-    if not abs(number) < 2**53:
-        raise BadParameter(name, f'"{text}" should be a number.')
-    return int(number) if number.is_integer() else number
+        value = math.nan
+    if not abs(value) < 2**53:
+        raise BadParameter(name, _('"%(text)s" should be a number.', text=text))
+    return int(value) if value.is_integer() else value
 
 
 def _sort(given: dict[str, list[str]]) -> str:
     sort = _one(given, "sort") or ""
     if sort and sort not in SORTS:
-        raise BadParameter("sort", f'"{sort}" is not an order; use one of {", ".join(SORTS)}.')
+        raise BadParameter(
+            "sort", _('"%(text)s" is not an order; use one of %(orders)s.', text=sort, orders=", ".join(SORTS))
+        )
     return sort
 
 
 def _switch(given: dict[str, list[str]], name: str) -> bool:
     text = (_one(given, name) or "0").lower()
     if text not in ("0", "1", "true", "false"):
-        raise BadParameter(name, f'"{text}" should be 1 or 0.')
+        raise BadParameter(name, _('"%(text)s" should be 1 or 0.', text=text))
     return text in ("1", "true")
 
 
 def _one(given: dict[str, list[str]], name: str) -> str | None:
     values = list(dict.fromkeys(given.get(name, ())))
     if len(values) > 1:
-        raise BadParameter(name, "it is given more than once. Keep one.")
+        raise BadParameter(name, _("it is given more than once. Keep one."))
     return values[0] if values else None
 
 
 def _at_most(items: list[T], most: int, name: str) -> tuple[T, ...]:
     distinct = tuple(dict.fromkeys(items))
     if len(distinct) > most:
-        raise OverLimit(name, f"a search can have {most:,} of these. For more, export the records and sift them there.")
+        problem = _(
+            "a search can have %(most)s of these. For more, export the records and sift them there.", most=number(most)
+        )
+        raise OverLimit(name, problem)
     return distinct
 
 
-def _sentence(text: str) -> str:
+def _hint(name: str, known: list[str]) -> str:
+    text = did_you_mean(name, known)
     return (text if text.endswith("?") else f"{text}.").replace("`", '"')

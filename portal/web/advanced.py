@@ -4,6 +4,7 @@ from flask import Blueprint, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from portal.errors import BadParameter
+from portal.i18n import translated
 from portal.search.advanced import MATCHES, ROWS, form_parameters, menus, with_answers
 from portal.search.state import SearchState
 from portal.web.caching import cached
@@ -42,7 +43,9 @@ def _page(state: SearchState, error: BadParameter | None = None) -> str:
         answers=answers,
         edited={name: answers[name] for name in _EDITED if name in answers},
         answered={name.split(".")[1] for name in form_parameters(profile) if answers.get(name)} & {*profile.groups},
-        labelled_fields=sorted(((name, profile.label(name)) for name in profile.fields), key=lambda pair: pair[1]),
+        labelled_fields=sorted(
+            ((name, translated(profile.label(name))) for name in profile.fields), key=lambda pair: pair[1]
+        ),
         error=error,
         menus=menus(catalogue()),
         rows=ROWS,

@@ -10,7 +10,7 @@ from portal.web.context import catalogue, portal
 
 routes = Blueprint("home", __name__)
 
-_FACETS, _VALUES = 6, 6
+_MAX_FACETS, _MAX_VALUES = 6, 6
 
 
 @routes.get("/")
@@ -18,8 +18,8 @@ _FACETS, _VALUES = 6, 6
 def home() -> str:
     profile = catalogue().profile
     offered = [name for name in (*profile.headline, "author", "place", "language") if name in profile.facets]
-    results = run_search(catalogue(), SearchState(), dict.fromkeys(offered, _VALUES))
-    facets = [(name, facet) for name, facet in results.counts.facets.items() if facet.values][:_FACETS]
+    results = run_search(catalogue(), SearchState(), dict.fromkeys(offered, _MAX_VALUES))
+    facets = [(name, facet) for name, facet in results.counts.facets.items() if facet.values][:_MAX_FACETS]
     bars = timeline(results.counts.years, SearchState(), most=70)
     return render_template("home.html", results=results, facets=facets, bars=bars)
 

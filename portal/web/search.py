@@ -3,7 +3,7 @@
 from flask import Blueprint, render_template
 
 from portal.analysis.places import mapped_group
-from portal.pages.no_results import ways_out
+from portal.pages.no_results import find_alternatives
 from portal.pages.paging import Paging
 from portal.pages.sidebar import facet_sizes, sidebar
 from portal.pages.timeline import timeline
@@ -33,5 +33,5 @@ def search() -> str:
         sort=sort_in_force(state, profile),
         has_map=mapped_group(profile) is not None,
         readable=sequence and profile.sequences[sequence.facet].read,
-        ways_out=None if results.total else ways_out(catalogue(), state),
+        alternatives=None if results.total else find_alternatives(catalogue(), state),
     )
