@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 from engine.client import Json
 from mappings import layout
+from portal.analysis.categories import Category
 from portal.analysis.dimensions import Dimension
-from portal.analysis.items import Item
 from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, value_text
 from portal.search.values import MAX_BUCKETS, every_bucket
@@ -21,53 +21,53 @@ _MOVE = "move"
 _ALL: Json = {"filter": {"match_all": {}}}
 
 
-class Figures(NamedTuple):
+class Totals(NamedTuple):
     records: int = 0
     instances: int = 0
     sum: float | None = None  # None where there is nothing to add up.
 
 
 class Split(NamedTuple):
-    """A division of records by a dimension's items. With None for items, it keeps those that have any value."""
+    """A division of records by a dimension's categories. With None, it keeps those that have any value."""
 
     dimension: Dimension
-    items: Sequence[Item] | None = None
+    categories: Sequence[Category] | None = None
 
 
-class Tally:
+class Aggregator:
     def __init__(self, catalogue: Catalogue, query: Json, summed: Dimension | None = None, group: str = "") -> None:
         """`group` is the one whose instances are counted or added up."""
         self._catalogue, self._query, self._summed, self._group = catalogue, query, summed, group
 
-    def every_value(self, dimension: Dimension, beside: Split | None = None) -> dict[str, Figures]:
-        """Each value, among the records (or within one group, the instances) that have an item of `beside`."""
+    def every_value(self, dimension: Dimension, beside: Split | None = None) -> dict[str, Totals]:
+        """Each value, among the records (or within one group, the instances) that have a category of `beside`."""
         query, inner = self._query, self._leaf(dimension.group)
         shared = beside and _share_instances(dimension, beside.dimension)
         if beside:
             query = {"bool": {"filter": [query, _in_record(beside.dimension.group, _any_of(beside))]}}
             inner = {_MOVE: {"filter": _any_of(beside), "aggs": inner}} if shared else inner
         buckets = self._every_bucket(query, dimension.group, [dimension.field], inner)
-        return {value_text(value): figures for [value], figures in buckets if figures.records}
+        return {value_text(value): totals for [value], totals in buckets if totals.records}
 
-    def combinations(self, group: str, fields: list[str]) -> Iterator[tuple[list[Any], Figures]]:
+    def combinations(self, group: str, fields: list[str]) -> Iterator[tuple[list[Any], Totals]]:
         """The values of these fields that stand together in an instance of the group."""
         return self._every_bucket(self._query, group, fields, self._leaf(group))
 
     def _every_bucket(
         self, query: Json, group: str, fields: list[str], inner: Json
-    ) -> Iterator[tuple[list[Any], Figures]]:
+    ) -> Iterator[tuple[list[Any], Totals]]:
         for bucket in every_bucket(self._catalogue, query, fields, group, inner):
-            yield [bucket.key[name] for name in fields], _figures(_innermost(bucket))
+            yield [bucket.key[name] for name in fields], _totals(_innermost(bucket))
 
-    def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Figures]]:
+    def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Totals]]:
         """For each table, its cells that have records, by their values. "Any value" is ""."""
         plans = [(number, part) for number, table in enumerate(tables) for part in _parts(table)]
-        found: list[dict[tuple[str, ...], Figures]] = [{} for _ in tables]
+        found: list[dict[tuple[str, ...], Totals]] = [{} for _ in tables]
         answers = self._catalogue.msearch([self._request(self._nesting(part)) for _, part in plans])
         for (number, part), answer in zip(plans, answers, strict=True):
             nesting = self._nesting(part)
-            for values, figures in _cells(answer.aggregations["all"], nesting):
-                found[number][values if nesting == part else values[::-1]] = figures
+            for values, totals in _cells(answer.aggregations["all"], nesting):
+                found[number][values if nesting == part else values[::-1]] = totals
         return found
 
     def _nesting(self, splits: list[Split]) -> list[Split]:
@@ -78,7 +78,7 @@ class Tally:
         inner = self._leaf(splits[-1].dimension.group if splits else "")
         for position in reversed(range(len(splits))):
             dimension = splits[position].dimension
-            inner = {"items": _buckets(splits[position]) | {"aggs": inner}}
+            inner = {"categories": _buckets(splits[position]) | {"aggs": inner}}
             outer = splits[position - 1].dimension if position else None
             if not (outer and _share_instances(outer, dimension)):
                 inner = _move_between(outer.group if outer else "", dimension.group, inner)
@@ -121,20 +121,22 @@ def _in_record(group: str, clause: Json) -> Json:
 
 
 def _any_of(split: Split) -> Json:
-    if split.items is None:
+    if split.categories is None:
         return {"exists": {"field": split.dimension.field}}
-    return {"terms": {split.dimension.field: [item.value for item in split.items]}}
+    return {"terms": {split.dimension.field: [category.value for category in split.categories]}}
 
 
 def _buckets(split: Split) -> Json:
-    field, items = split.dimension.field, split.items
-    if items is None:
+    field, categories = split.dimension.field, split.categories
+    if categories is None:
         return {"filters": {"filters": [_any_of(split)]}}
     if split.dimension.numeric:
         # A range's upper end is outside it, and a record is counted once however many of its numbers are inside.
-        ranges = [{"key": value, "from": span[0], "to": _just_over(span[1])} for value, span in items if span]
+        ranges = [
+            {"key": one.value, "from": one.span[0], "to": _just_over(one.span[1])} for one in categories if one.span
+        ]
         return {"range": {"field": field, "ranges": ranges}}
-    values = [item.value for item in items]
+    values = [category.value for category in categories]
     return {"terms": {"field": field, "include": values, "size": len(values), "collect_mode": "depth_first"}}
 
 
@@ -146,12 +148,15 @@ def _parts(table: Sequence[Split]) -> Iterator[list[Split]]:
     """The table in pieces that are small enough for one request."""
     room, pieces = MAX_BUCKETS, []
     for split in table:
-        if split.items is None:
+        if split.categories is None:
             pieces.append([split])
-        elif split.items:
-            size = min(len(split.items), room)
+        elif split.categories:
+            size = min(len(split.categories), room)
             pieces.append(
-                [split._replace(items=split.items[at : at + size]) for at in range(0, len(split.items), size)]
+                [
+                    split._replace(categories=split.categories[at : at + size])
+                    for at in range(0, len(split.categories), size)
+                ]
             )
             room //= size
         else:
@@ -159,22 +164,22 @@ def _parts(table: Sequence[Split]) -> Iterator[list[Split]]:
     yield from map(list, product(*pieces))
 
 
-def _cells(node: Aggregation, splits: list[Split]) -> Iterator[tuple[tuple[str, ...], Figures]]:
+def _cells(node: Aggregation, splits: list[Split]) -> Iterator[tuple[tuple[str, ...], Totals]]:
     if not splits:
-        yield (), _figures(node)
+        yield (), _totals(node)
         return
-    for bucket in _innermost(node)["items"].buckets:
+    for bucket in _innermost(node)["categories"].buckets:
         if bucket.count:
-            for values, figures in _cells(bucket, splits[1:]):
-                yield (bucket.key, *values), figures
+            for values, totals in _cells(bucket, splits[1:]):
+                yield (bucket.key, *values), totals
 
 
-def _figures(bucket: Aggregation) -> Figures:
+def _totals(bucket: Aggregation) -> Totals:
     records = (bucket["records"] if "records" in bucket else bucket).count  # noqa: SIM401
     if "measured" not in bucket:
-        return Figures(records)
+        return Totals(records)
     here = _innermost(bucket["measured"])["here"]
     if "sum" not in here or not here["sum"].member("count"):
-        return Figures(records, here.count)
+        return Totals(records, here.count)
     total = float(f"{here['sum'].member('sum'):.15g}")  # 0.1 + 0.2 is 0.3.
-    return Figures(records, here.count, int(total) if total.is_integer() else total)
+    return Totals(records, here.count, int(total) if total.is_integer() else total)

@@ -1,23 +1,28 @@
 """What records can be counted by, and what can be added up."""
 
+from difflib import get_close_matches
 from typing import NamedTuple
 
 from mappings import layout
-from mappings.errors import did_you_mean
 from mappings.profile import Profile, RecordField
 from portal.analysis.places import COORDINATES
 from portal.errors import BadParameter
+from portal.i18n import _, translated
 
 TIME = ("decade", "year")
 
 
 class Dimension(NamedTuple):
     path: str  # A field's name, or "group.column".
-    label: str
+    labels: tuple[str, ...]  # The profile's own: its group's, if it has one, and its own.
     help: str
     numeric: bool
     several: bool  # Whether one record can have several values.
     among: str
+
+    @property
+    def label(self) -> str:
+        return ": ".join(map(translated, self.labels))
 
     @property
     def group(self) -> str:
@@ -49,9 +54,13 @@ def dimensions_of(profile: Profile) -> dict[str, Dimension]:
 def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool = False) -> Dimension:
     known = {name: one for name, one in dimensions_of(profile).items() if one.numeric or not numeric}
     if path not in known:
-        what = "a numeric field" if numeric else "a facet, a numeric field or a group's facet column"
-        hint = did_you_mean(path, list(known))
-        raise BadParameter(parameter, f'"{path}" is not {what}; {hint}{"" if hint.endswith("?") else "."}')
+        problem = (
+            _('"%(name)s" is not a numeric field.', name=path)
+            if numeric
+            else _('"%(name)s" is not a facet, a numeric field or a group\'s facet column.', name=path)
+        )
+        hints = [_('Did you mean "%(name)s"?', name=name) for name in get_close_matches(path, known, 1)]
+        raise BadParameter(parameter, " ".join([problem, *hints]))
     return known[path]
 
 
@@ -71,10 +80,12 @@ def summable(profile: Profile) -> list[Dimension]:
 
 def _topic(one: Dimension, profile: Profile) -> str:
     if one.is_time:
-        return "Time"
+        return _("Time")
     if one.group:
-        return f"Within {profile.label(one.group)}"
-    return "Main facets" if one.path in profile.headline else profile.fields[one.path].topic or "Other"
+        return _("Within %(group)s", group=translated(profile.label(one.group)))
+    return (
+        _("Main facets") if one.path in profile.headline else translated(profile.fields[one.path].topic) or _("Other")
+    )
 
 
 def _dimension(path: str, profile: Profile) -> Dimension | None:
@@ -83,8 +94,8 @@ def _dimension(path: str, profile: Profile) -> Dimension | None:
         return None
     if isinstance(column, RecordField):
         several = not column.single and column.exists is None
-        return Dimension(path, profile.label(path), column.help, column.numeric, several, column.among)
+        return Dimension(path, (profile.label(path),), column.help, column.numeric, several, column.among)
     name = path.partition(".")[0]
     group = profile.groups[name]
-    label = f"{profile.label(name)}: {profile.label(path)}"
-    return Dimension(path, label, column.help or group.help, column.numeric, True, group.among)
+    labels = (profile.label(name), profile.label(path))
+    return Dimension(path, labels, column.help or group.help, column.numeric, True, group.among)

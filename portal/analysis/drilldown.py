@@ -1,53 +1,53 @@
 """The search that finds exactly the records of a row, a column or a cell."""
 
+from portal.analysis.categories import Category
 from portal.analysis.conditions import Wanted, on_field, on_instance
 from portal.analysis.dimensions import Dimension
-from portal.analysis.items import Item
 from portal.analysis.pivot import Pivot
 from portal.search.state import Filter, SearchState
 
 
-class Selection:
+class Drilldown:
     def __init__(self, pivot: Pivot) -> None:
-        self._counted, self._question = pivot.counted, pivot.question
+        self._counted, self._request = pivot.counted, pivot.request
 
-    def of(self, row: Item | None = None, column: Item | None = None) -> SearchState:
-        rows, columns = self._question.rows, self._question.columns
-        if row and column and columns and self._question.same_instance:
+    def of(self, row: Category | None = None, column: Category | None = None) -> SearchState:
+        rows, columns = self._request.rows, self._request.columns
+        if row and column and columns and self._request.same_instance:
             wanted = {rows.column: _wanted(row), columns.column: _wanted(column)}
             return _where(self._counted, on_instance(rows.group, wanted))
         state = _having(self._counted, rows, row) if row else self._counted
         return _having(state, columns, column) if column and columns else state
 
-    def without(self, dimension: Dimension, row: Item | None = None, column: Item | None = None) -> SearchState:
+    def without(self, dimension: Dimension, row: Category | None = None, column: Category | None = None) -> SearchState:
         """Those of a row's records, or a column's, that have no value for the other dimension."""
         state = self.of(row, column)
         if not dimension.group:
             return state.adding(Filter(dimension.path, "missing"))
         wanted: dict[str, Wanted] = {dimension.column: None}
-        other = self._question.rows if row else self._question.columns
-        if other and (item := row or column) and self._question.same_instance:
-            wanted[other.column] = _wanted(item)
+        other = self._request.rows if row else self._request.columns
+        if other and (category := row or column) and self._request.same_instance:
+            wanted[other.column] = _wanted(category)
         return _where(state, f"-{on_instance(dimension.group, wanted)}")
 
 
-def _wanted(item: Item) -> Wanted:
-    return item.span or item.value
+def _wanted(category: Category) -> Wanted:
+    return category.span or category.value
 
 
 def _where(state: SearchState, condition: str) -> SearchState:
     return state if condition in state.where else state.changed(where=(*state.where, condition))
 
 
-def _having(state: SearchState, dimension: Dimension, item: Item) -> SearchState:
+def _having(state: SearchState, dimension: Dimension, category: Category) -> SearchState:
     if dimension.group:
-        return _where(state, on_instance(dimension.group, {dimension.column: _wanted(item)}))
-    if item.span is None or (item.span[0] == item.span[1] and dimension.path != "year"):
-        return state.narrowed(dimension.path, str(item.span[0]) if item.span else item.value)
-    (low, high), (_, from_, to) = item.span, state.range_of(dimension.path)
+        return _where(state, on_instance(dimension.group, {dimension.column: _wanted(category)}))
+    if category.span is None or (category.span[0] == category.span[1] and dimension.path != "year"):
+        return state.narrowed(dimension.path, str(category.span[0]) if category.span else category.value)
+    (low, high), (_, from_, to) = category.span, state.range_of(dimension.path)
     if from_ is not None or to is not None:
         low, high = max(low, low if from_ is None else from_), min(high, high if to is None else to)
         # A record with several numbers can meet the search's range by one of them, and the cell's by another.
         if dimension.several or low > high:
-            return _where(state, on_field(dimension.path, item.span))
+            return _where(state, on_field(dimension.path, category.span))
     return state.between(dimension.path, low, high)

@@ -5,26 +5,27 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from portal.analysis.aggregations import Figures, Split, Tally
+from portal.analysis.aggregations import Aggregator, Split, Totals
 from portal.analysis.axes import Axis, amount, choose_axes
-from portal.analysis.items import Item
-from portal.analysis.pivot_request import Question
+from portal.analysis.categories import Category
+from portal.analysis.pivot_request import PivotRequest
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
+from portal.i18n import _, number
+from portal.search import results
 from portal.search.query import filter_query
-from portal.search.results import totals
 from portal.search.state import Filter, SearchState
 
 THIN = 10  # With fewer records than this, one more or less moves a share by over ten points.
 MAX_CELLS = 1_000_000
-NOTHING = Figures()
+EMPTY = Totals()
 _WIDE, _SPARSE = 12, 0.15
 
 
 class Row(NamedTuple):
-    item: Item | None  # None for the row of all the counted records.
-    total: Figures
-    cells: dict[str, Figures]  # By the column's value, in the columns' order, without the empty ones.
+    category: Category | None  # None for the row of all the counted records.
+    total: Totals
+    cells: dict[str, Totals]  # By the column's value, in the columns' order, without the empty ones.
     missing: int  # Records with no value for the columns.
 
     @property
@@ -40,7 +41,7 @@ class LeftOut(NamedTuple):
 
 @dataclass(frozen=True)
 class Pivot:
-    question: Question
+    request: PivotRequest
     counted: SearchState  # The search, without the records that are left out.
     left_out: list[LeftOut]
     row_axis: Axis
@@ -52,8 +53,8 @@ class Pivot:
     unsummed: int  # Records with no number to add up.
 
     @property
-    def columns(self) -> list[Item]:
-        return self.column_axis.items if self.column_axis else []
+    def columns(self) -> list[Category]:
+        return self.column_axis.categories if self.column_axis else []
 
     @property
     def is_sparse(self) -> bool:
@@ -61,24 +62,24 @@ class Pivot:
         if not self.column_axis or self.column_axis.chosen or self.column_axis.dimension.is_ordered:
             return False
         filled = sum(len(row.cells) for row in self.rows)
-        wide = len(self.columns) > _WIDE and not self.question.rows.is_ordered
+        wide = len(self.columns) > _WIDE and not self.request.rows.is_ordered
         return wide and filled < _SPARSE * len(self.rows) * len(self.columns)
 
     def base(self, row: Row) -> Row:
         """The row whose total is the denominator of this one's shares."""
         return row if self.column_axis else self.overall
 
-    def figure(self, row: Row, column: Item | None) -> float | None:
-        """A cell in the question's measure. There is no share of no records, and no sum of no numbers."""
-        figures = row.cells.get(column.value, NOTHING) if column else row.total
-        if self.question.measure == "shares":
+    def figure(self, row: Row, column: Category | None) -> float | None:
+        """A cell in the request's measure. There is no share of no records, and no sum of no numbers."""
+        totals = row.cells.get(column.value, EMPTY) if column else row.total
+        if self.request.measure == "shares":
             denominator = self.base(row).total.records
-            return figures.records / denominator if denominator else None
-        if self.question.measure == "sum" and figures.records:
-            return figures.sum
-        return amount(figures, self.question.measure)
+            return totals.records / denominator if denominator else None
+        if self.request.measure == "sum" and totals.records:
+            return totals.sum
+        return amount(totals, self.request.measure)
 
-    def columns_of(self, row: Row) -> list[Item]:
+    def columns_of(self, row: Row) -> list[Category]:
         """Those in which the row has records, the greatest first."""
         filled = [column for column in self.columns if column.value in row.cells]
         return sorted(filled, key=lambda column: -(self.figure(row, column) or 0))
@@ -89,12 +90,12 @@ class Pivot:
 
     @cached_property
     def _largest(self) -> float:
-        rows = [row for row in self.rows if not (row.thin and self.question.measure == "shares")]
+        rows = [row for row in self.rows if not (row.thin and self.request.measure == "shares")]
         return max(abs(self.figure(row, column) or 0) for row in rows for column in self.columns)
 
 
-def pivot_of(catalogue: Catalogue, question: Question) -> Pivot:
-    return catalogue.cache.get_or_compute(("pivot", question), lambda: _compute(catalogue, question), _weight)
+def pivot_of(catalogue: Catalogue, request: PivotRequest) -> Pivot:
+    return catalogue.cache.get_or_compute(("pivot", request), lambda: _compute(catalogue, request), _weight)
 
 
 def _weight(pivot: Pivot) -> int:
@@ -102,61 +103,67 @@ def _weight(pivot: Pivot) -> int:
     return 10 + values + sum(2 + len(row.cells) for row in pivot.rows)
 
 
-def _compute(catalogue: Catalogue, question: Question) -> Pivot:
-    counted, left_out = _leave_out(catalogue, question)
-    group = question.sum.group if question.sum else question.instance_group if question.measure == "instances" else ""
-    tally = Tally(catalogue, filter_query(counted, catalogue.profile), question.sum, group)
-    down, across = choose_axes(tally, question)
+def _compute(catalogue: Catalogue, request: PivotRequest) -> Pivot:
+    counted, left_out = _leave_out(catalogue, request)
+    group = request.sum.group if request.sum else request.instance_group if request.measure == "instances" else ""
+    aggregator = Aggregator(catalogue, filter_query(counted, catalogue.profile), request.sum, group)
+    down, across = choose_axes(aggregator, request)
     check_size(down, across, MAX_CELLS)
-    any_row, any_sum = Split(down.dimension), [Split(question.sum)] if question.sum else []
-    whole, by_row, placed, summed = tally.count([], [down.split], [any_row], any_sum)
+    any_row, any_sum = Split(down.dimension), [Split(request.sum)] if request.sum else []
+    whole, by_row, placed, summed = aggregator.count([], [down.split], [any_row], any_sum)
     total = whole[()]
-    rows = [Row(item, by_row.get((item.value,), NOTHING), {}, 0) for item in down.items]
+    rows = [Row(category, by_row.get((category.value,), EMPTY), {}, 0) for category in down.categories]
     overall = Row(None, total, {}, 0)
     unplaced_cells: dict[str, int] = {}
     if across:
-        rows, overall, unplaced_cells = _crossed(tally, down, across, rows, overall)
-    unplaced = total.records - placed.get(("",), NOTHING).records
-    unsummed = total.records - summed.get(("",), NOTHING).records if question.sum else 0
-    return Pivot(question, counted, left_out, down, across, rows, overall, unplaced, unplaced_cells, unsummed)
+        rows, overall, unplaced_cells = _count_cells(aggregator, down, across, rows, overall)
+    unplaced = total.records - placed.get(("",), EMPTY).records
+    unsummed = total.records - summed.get(("",), EMPTY).records if request.sum else 0
+    return Pivot(request, counted, left_out, down, across, rows, overall, unplaced, unplaced_cells, unsummed)
 
 
-def _leave_out(catalogue: Catalogue, question: Question) -> tuple[SearchState, list[LeftOut]]:
-    counted, states = question.state, []
-    for facet in question.amongs:
+def _leave_out(catalogue: Catalogue, request: PivotRequest) -> tuple[SearchState, list[LeftOut]]:
+    counted, states = request.state, []
+    for facet in request.among:
         states.append(counted.adding(Filter(facet, "not", "Yes")))
         counted = counted.narrowed(facet, "Yes")
-    return counted, list(map(LeftOut, question.amongs, totals(catalogue, states), states))
+    return counted, list(map(LeftOut, request.among, results.totals(catalogue, states), states))
 
 
-def check_size(down: Axis, across: Axis | None, most_cells: int) -> None:
-    rows, columns = len(down.items), len(across.items) if across else 1
-    if rows * columns > most_cells:
-        problem = f"{rows:,} rows by {columns:,} columns is more than {most_cells:,} cells"
-        raise OverLimit("limit", f"{problem}. Set a lower limit, narrow the search, or export the records.")
+def check_size(down: Axis, across: Axis | None, max_cells: int) -> None:
+    rows, columns = len(down.categories), len(across.categories) if across else 1
+    if rows * columns > max_cells:
+        problem = _(
+            "A table of %(rows)s by %(columns)s has more than %(most)s cells. "
+            "Set a lower limit, narrow the search, or export the records.",
+            rows=number(rows),
+            columns=number(columns),
+            most=number(max_cells),
+        )
+        raise OverLimit("limit", problem)
 
 
-def _crossed(
-    tally: Tally, down: Axis, across: Axis, rows: list[Row], overall: Row
+def _count_cells(
+    aggregator: Aggregator, down: Axis, across: Axis, rows: list[Row], overall: Row
 ) -> tuple[list[Row], Row, dict[str, int]]:
     any_row, any_column = Split(down.dimension), Split(across.dimension)
-    cells, filled, by_column, placed, all_filled = tally.count(
+    cells, filled, by_column, placed, all_filled = aggregator.count(
         [down.split, across.split], [down.split, any_column], [across.split], [any_row, across.split], [any_column]
     )
-    order = {item.value: position for position, item in enumerate(across.items)}
-    by_row: dict[str, dict[str, Figures]] = {}
+    order = {category.value: position for position, category in enumerate(across.categories)}
+    by_row: dict[str, dict[str, Totals]] = {}
     for row_value, column_value in sorted(cells, key=lambda values: order[values[1]]):
         by_row.setdefault(row_value, {})[column_value] = cells[row_value, column_value]
     crossed = [
         Row(
-            item,
+            category,
             row.total,
-            by_row.get(item.value, {}),
-            row.total.records - filled.get((item.value, ""), NOTHING).records,
+            by_row.get(category.value, {}),
+            row.total.records - filled.get((category.value, ""), EMPTY).records,
         )
-        for item, row in zip(down.items, rows, strict=True)
+        for category, row in zip(down.categories, rows, strict=True)
     ]
-    totals = {value: by_column[value,] for value in order if (value,) in by_column}
-    unplaced = {value: figures.records - placed.get(("", value), NOTHING).records for value, figures in totals.items()}
-    missing = overall.total.records - all_filled.get(("",), NOTHING).records
-    return crossed, overall._replace(cells=totals, missing=missing), unplaced
+    columns = {value: by_column[value,] for value in order if (value,) in by_column}
+    unplaced = {value: totals.records - placed.get(("", value), EMPTY).records for value, totals in columns.items()}
+    missing = overall.total.records - all_filled.get(("",), EMPTY).records
+    return crossed, overall._replace(cells=columns, missing=missing), unplaced

@@ -8,6 +8,7 @@ from typing import Any
 from mappings.profile import Profile
 from portal.analysis.dimensions import Dimension, dimension_named
 from portal.errors import BadParameter, OverLimit
+from portal.i18n import _, or_list
 from portal.search.parameters import parse_state, whole_number
 from portal.search.state import Params, SearchState
 
@@ -19,7 +20,7 @@ _COMPARE = "compare."  # Followed by a dimension, so that a choice outlives a sw
 
 
 @dataclass(frozen=True)
-class Question:
+class PivotRequest:
     state: SearchState
     rows: Dimension
     columns: Dimension | None = None
@@ -50,17 +51,17 @@ class Question:
         return groups.pop() if len(groups) == 1 and not self.mirrored else ""
 
     @property
-    def amongs(self) -> list[str]:
+    def among(self) -> list[str]:
         return list(dict.fromkeys(one.among for one in (self.rows, self.columns, self.sum) if one and one.among))
 
     def chosen(self, dimension: Dimension) -> list[str]:
         return [value for path, value in self.compared if path == dimension.path and not dimension.is_ordered]
 
-    def changed(self, **changes: Any) -> "Question":
+    def changed(self, **changes: Any) -> "PivotRequest":
         return replace(self, **changes)
 
     def own_params(self) -> Params:
-        """With the search's, these parse back into this question."""
+        """With the search's, these parse back into this request."""
         found = [
             ("rows", self.rows.path),
             ("columns", self.columns.path if self.columns else ""),
@@ -73,14 +74,14 @@ class Question:
         return [(name, value) for name, value in found if value]
 
 
-def parse_question(params: Sequence[tuple[str, str]], profile: Profile) -> Question:
+def parse_pivot_request(params: Sequence[tuple[str, str]], profile: Profile) -> PivotRequest:
     """Without `rows`, the rows are decades."""
-    state = parse_state(params, profile, {*_SINGLE, *(name for name, _ in params if name.startswith(_COMPARE))})
+    state = parse_state(params, profile, {*_SINGLE, *(name for name, _value in params if name.startswith(_COMPARE))})
     given = {name: _one(params, name) for name in _SINGLE}
     if given["compare"] not in ("", "any", "all"):
-        raise BadParameter("compare", f'"{given["compare"]}" should be any or all.')
+        raise BadParameter("compare", _('"%(value)s" should be any or all.', value=given["compare"]))
     measure = _measure(given)
-    question = Question(
+    request = PivotRequest(
         state.unpaged,
         rows=dimension_named("rows", given["rows"] or "decade", profile),
         columns=dimension_named("columns", given["columns"], profile) if given["columns"] else None,
@@ -88,58 +89,65 @@ def parse_question(params: Sequence[tuple[str, str]], profile: Profile) -> Quest
         sum=dimension_named("sum", given["sum"], profile, numeric=True) if measure == "sum" else None,
         limit=whole_number("limit", given["limit"], 0) or None,
     )
-    if measure == "instances" and not question.instance_group:
-        raise BadParameter("measure", "instances can be counted only where the rows or columns belong to one group.")
-    question = _apportioned(question, profile)
-    question = question.changed(compared=_compared(params, question, profile))
-    return question.changed(
-        all_compared=given["compare"] == "all" and bool(question.columns and question.chosen(question.columns))
+    if measure == "instances" and not request.instance_group:
+        raise BadParameter("measure", _("Entries can be counted only where the rows or columns belong to one group."))
+    request = _apportion_sum(request, profile)
+    request = request.changed(compared=_read_compared(params, request, profile))
+    return request.changed(
+        all_compared=given["compare"] == "all" and bool(request.columns and request.chosen(request.columns))
     )
 
 
 def _one(params: Sequence[tuple[str, str]], name: str) -> str:
     values = {value.strip() for key, value in params if key == name} - {""}
     if len(values) > 1:
-        raise BadParameter(name, "it is given more than once. Keep one.")
+        raise BadParameter(name, _("It is given more than once. Keep one."))
     return values.pop() if values else ""
 
 
 def _measure(given: dict[str, str]) -> str:
     measure = given["measure"] or ("sum" if given["sum"] else "counts")
     if measure not in MEASURES:
-        raise BadParameter("measure", f'"{measure}" is not a measure; use one of {", ".join(MEASURES)}.')
+        raise BadParameter(
+            "measure", _('"%(value)s" is not a measure. Use %(known)s.', value=measure, known=or_list(MEASURES))
+        )
     if measure == "sum" and not given["sum"]:
-        raise BadParameter("sum", "name the numeric field to add up.")
+        raise BadParameter("sum", _("Name the numeric field to add up."))
     return measure
 
 
-def _apportioned(question: Question, profile: Profile) -> Question:
+def _apportion_sum(request: PivotRequest, profile: Profile) -> PivotRequest:
     """A total of a group's column, summed by something that the group divides it among, is summed in its shares."""
-    total = profile.fields.get(question.sum.path) if question.sum else None
+    total = profile.fields.get(request.sum.path) if request.sum else None
     if total is None or total.reduce != "sum" or total.where or total.clean or "." not in (total.field or ""):
-        return question
+        return request
     group = str(total.field).partition(".")[0]
 
     def within(dimension: Dimension) -> Dimension:
         column = profile.columns.get(path := f"{group}.{dimension.path}")
         return dimension_named("rows", path, profile) if column and column.facet else dimension
 
-    shares = question.changed(rows=within(question.rows), columns=question.columns and within(question.columns))
+    shares = request.changed(rows=within(request.rows), columns=request.columns and within(request.columns))
     if profile.columns[str(total.field)].type == "text" or all(one.group != group for one in shares.dimensions):
-        return question
+        return request
     return shares.changed(sum=dimension_named("sum", str(total.field), profile, numeric=True))
 
 
-def _compared(params: Sequence[tuple[str, str]], question: Question, profile: Profile) -> tuple[tuple[str, str], ...]:
+def _read_compared(
+    params: Sequence[tuple[str, str]], request: PivotRequest, profile: Profile
+) -> tuple[tuple[str, str], ...]:
     """A form carries the choices for a dimension that it has just replaced. Those are dropped."""
     found = {}
     for name, value in params:
         if name.startswith(_COMPARE) and value.strip():
             dimension = dimension_named(name, name.removeprefix(_COMPARE), profile)
             if dimension.is_ordered:
-                raise BadParameter(name, "dates and numbers are always shown whole. Narrow the search to a range.")
-            if dimension in question.dimensions:
+                raise BadParameter(name, _("Dates and numbers are always shown whole. Narrow the search to a range."))
+            if dimension in request.dimensions:
                 found[dimension.path, unicodedata.normalize("NFC", value)] = True
     if len(found) > MAX_COMPARED:
-        raise OverLimit("compare", f"{MAX_COMPARED} values can be compared. For more, download the whole table.")
+        raise OverLimit(
+            "compare",
+            _("Up to %(most)s values can be compared. For more, download the whole table.", most=MAX_COMPARED),
+        )
     return tuple(found)

@@ -1,136 +1,157 @@
 """A pivot in words: its title, its figures, and what a reader must know before quoting them."""
 
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from mappings.profile import Profile
-from portal.analysis.drilldown import Selection
-from portal.analysis.pivot import THIN, Pivot
-from portal.analysis.pivot_request import Question
+from portal.analysis.drilldown import Drilldown
+from portal.analysis.pivot import THIN, Pivot, Row
+from portal.analysis.pivot_request import PivotRequest
+from portal.i18n import _, ngettext, number, record_count, translated
 from portal.search.state import SearchState
 
 
 class Note(NamedTuple):
-    text: str
-    lead: str = ""  # Words before the text, which link to the records of `state`.
+    text: str  # Words between <a> and </a> link to the records of `state`.
     state: SearchState | None = None
 
+    @property
+    def parts(self) -> list[str]:
+        """The words before the link, in it and after it."""
+        return re.split("</?a>", self.text, maxsplit=2) if self.state else [self.text, "", ""]
 
-def records(count: int) -> str:
-    return f"{count:,} record{'' if count == 1 else 's'}"
+    @property
+    def plain(self) -> str:
+        return "".join(self.parts)
 
 
 def figure_text(figure: float | None, measure: str) -> str:
     if figure is None:
         return "–"
     if measure != "shares":
-        return f"{figure:,.2f}".rstrip("0").rstrip(".") if abs(figure) >= 1 else f"{figure:.3g}"
+        rounded = round(figure, 2) if abs(figure) >= 1 else float(f"{figure:.3g}")
+        return number(int(rounded) if rounded == int(rounded) else rounded)
     # Rounding never turns some into none, or most into all.
     return "<1%" if 0 < figure < 0.01 else ">99%" if 0.99 < figure < 1 else f"{int(figure * 100 + 0.5 + 1e-9)}%"
 
 
-def title_of(question: Question) -> str:
-    rows, columns = question.rows, question.columns
-    if columns is None:
-        return f"{question.sum.label if question.sum else 'Records'} by {_within_sentence(rows.label)}"
-    if question.same_instance:
-        return f"{rows.label} against {_within_sentence(columns.label.partition(': ')[2])}"
-    first, second = (columns, rows) if rows.is_time else (rows, columns)
-    return f"{first.label} {'by' if second.is_time else 'against'} {_within_sentence(second.label)}"
+def denominator_text(row: Row) -> str:
+    return _("of %(total)s", total=number(row.total.records))
 
 
-def unit_of(question: Question, profile: Profile) -> str:
+def describe_figure(text: str, measure: str, count: int, total: int) -> str:
+    if measure == "shares":
+        values = {"share": text, "part": number(count)}
+        return ngettext(
+            "%(share)s, %(part)s of %(count)s record", "%(share)s, %(part)s of %(count)s records", total, **values
+        )
+    if measure == "counts":
+        return record_count(count)
+    return ngettext("%(figure)s in %(count)s record", "%(figure)s in %(count)s records", count, figure=text)
+
+
+def title_of(request: PivotRequest) -> str:
+    first, second = request.rows, request.columns
+    subject = request.sum.label if request.sum else _("Records")
+    if second:
+        first, second = (first, second) if first.is_time else (second, first)
+        subject = second.label
+    by_time = {"decade": _("%(what)s by decade", what=subject), "year": _("%(what)s by year", what=subject)}
+    if second and not first.is_time:
+        return _("%(rows)s against %(columns)s", rows=subject, columns=first.label)
+    return by_time.get(first.path) or _("%(what)s by %(label)s", what=subject, label=first.label)
+
+
+def unit_of(request: PivotRequest, profile: Profile) -> str:
     """What the figures are."""
-    if question.sum:
-        return f"Sum of {_within_sentence(question.sum.label)}"
-    if question.measure == "instances":
-        return f"Number of entries under {profile.label(question.instance_group)}"
-    if question.measure == "counts":
-        return "Number of records"
-    if question.columns is None:
-        return "Share of the records counted"
-    return f"Share of each {_row_noun(question)}'s records"
+    if request.sum:
+        return _("Sum of %(label)s", label=request.sum.label)
+    if request.measure == "instances":
+        return _("Number of entries under %(group)s", group=translated(profile.label(request.instance_group)))
+    if request.measure == "counts":
+        return _("Number of records")
+    return _("Share of each row's records") if request.columns else _("Share of the records counted")
 
 
 def notes_on(pivot: Pivot, profile: Profile) -> list[Note]:
-    return [*_denominator(pivot, profile), *_without_values(pivot), *_counting(pivot, profile), *_cuts(pivot)]
+    return [*_denominator(pivot, profile), *_without_values(pivot), *map(Note, _counting(pivot)), *_cuts(pivot)]
 
 
-def _denominator(pivot: Pivot, profile: Profile) -> list[Note]:
-    question, total = pivot.question, pivot.overall.total.records
-    text = "counted."
-    if question.measure == "shares" and question.columns:
-        text += f" The denominator of a share is all its {_row_noun(question)}'s records, even those with no value."
-    elif question.measure == "shares":
-        text += " The denominator of a share is all of them, even those with no value."
-    notes = [Note(text, records(total), pivot.counted)]
+def _denominator(pivot: Pivot, profile: Profile) -> Iterator[Note]:
+    request, total = pivot.request, pivot.overall.total.records
+    yield Note(ngettext("<a>%(count)s record</a> counted.", "<a>%(count)s records</a> counted.", total), pivot.counted)
+    if request.measure == "shares" and request.columns:
+        yield Note(_("The denominator of a share is all its row's records, even those with no value."))
+    elif request.measure == "shares":
+        yield Note(_("The denominator of a share is all of them, even those with no value."))
     for facet, count, state in pivot.left_out:
-        label = profile.label(facet)
-        if count:
-            why = f"left out, because only records with “{label}: Yes” could have these features."
-            notes.append(Note(why, records(count), state))
-        else:
-            notes.append(Note(f"None is left out: every one has “{label}: Yes”."))
-    return notes
-
-
-def _without_values(pivot: Pivot) -> list[Note]:
-    question, selection = pivot.question, Selection(pivot)
-    lacking = {question.rows: pivot.unplaced}
-    if question.columns:
-        lacking[question.columns] = pivot.overall.missing
-    if question.sum:
-        lacking[question.sum] = pivot.unsummed
-    return [
-        Note(f"counted {'has' if count == 1 else 'have'} no value for {_named(one.label)}.", records(count), state)
-        for one, count in lacking.items()
-        if count and (state := selection.without(one))
-    ]
-
-
-def _counting(pivot: Pivot, profile: Profile) -> list[Note]:
-    question, texts = pivot.question, []
-    if several := list(dict.fromkeys(_named(one.label) for one in question.dimensions if one.several)):
-        excess = "100%" if question.measure == "shares" else "their total"
-        texts.append(
-            f"A record can have several values for {' and for '.join(several)}. It then counts in several cells, "
-            f"which can add up to more than {excess}."
+        label = translated(profile.label(facet))
+        text = ngettext(
+            "<a>%(count)s record</a> left out, because only records with “%(label)s: Yes” could have these features.",
+            "<a>%(count)s records</a> left out, because only records with “%(label)s: Yes” could have these features.",
+            count,
+            label=label,
         )
-    if question.same_instance:
-        texts.append(f"Row and column are read from the same entry under {profile.label(question.rows.group)}.")
-    if question.measure == "instances":
-        texts.append("The figures count entries (instances), not records: one record can have many.")
-    elif question.sum and question.sum.group and any(one.group == question.sum.group for one in question.dimensions):
-        texts.append("A sum takes in only the entries that belong to its cell.")
-    elif question.sum:
-        texts.append("A record adds its whole amount to each cell that it is in.")
-    elif any(one.group for one in question.dimensions):
-        texts.append("The figures count records, not entries (instances): a record counts once in a cell.")
-    if question.all_compared:
-        texts.append("Only rows that have every one of the chosen columns are shown.")
-    if any(pivot.base(row).thin for row in pivot.rows) and (question.columns or question.measure == "shares"):
-        texts.append(f"† marks what is thin: it rests on fewer than {THIN} records, so read its shares with care.")
-    return [Note(text) for text in texts]
+        yield Note(text, state) if count else Note(_("None is left out: every one has “%(label)s: Yes”.", label=label))
+
+
+def _without_values(pivot: Pivot) -> Iterator[Note]:
+    request = pivot.request
+    lacking = {request.rows: pivot.unplaced, request.columns: pivot.overall.missing, request.sum: pivot.unsummed}
+    for one, count in lacking.items():
+        if one and count:
+            text = ngettext(
+                "<a>%(count)s record</a> counted has no value for “%(label)s”.",
+                "<a>%(count)s records</a> counted have no value for “%(label)s”.",
+                count,
+                label=one.label,
+            )
+            yield Note(text, Drilldown(pivot).without(one))
+
+
+def _counting(pivot: Pivot) -> Iterator[str]:
+    request = pivot.request
+    for label in dict.fromkeys(one.label for one in request.dimensions if one.several):
+        yield _(
+            "A record can have several values for “%(label)s”. It then counts in several cells, "
+            "which can add up to more than the whole.",
+            label=label,
+        )
+    if request.same_instance:
+        yield _(
+            "Row and column are read from the same entry under %(group)s.", group=translated(request.rows.labels[0])
+        )
+    if request.measure == "instances":
+        yield _("The figures count entries (instances), not records: one record can have many.")
+    elif request.sum and request.sum.group and any(one.group == request.sum.group for one in request.dimensions):
+        yield _("A sum takes in only the entries that belong to its cell.")
+    elif request.sum:
+        yield _("A record adds its whole amount to each cell that it is in.")
+    elif any(one.group for one in request.dimensions):
+        yield _("The figures count records, not entries (instances): a record counts once in a cell.")
+    if request.all_compared:
+        yield _("Only rows that have every one of the chosen columns are shown.")
+    if any(pivot.base(row).thin for row in pivot.rows) and (request.columns or request.measure == "shares"):
+        yield _(
+            "† marks what is thin: it rests on fewer than %(count)s records, so read its shares with care.", count=THIN
+        )
 
 
 def _cuts(pivot: Pivot) -> list[Note]:
-    notes = []
+    texts = []
     for axis in filter(None, (pivot.row_axis, pivot.column_axis)):
-        if axis.cut or axis.chosen:
-            label, shown = _named(axis.dimension.label), len(axis.items)
-            text = f"The table shows the leading {shown:,} of {axis.available:,} values of {label}."
-            text = f"Only the chosen values of {label} are shown." if axis.chosen else text
-            notes.append(Note(f"{text} The totals still include the rest."))
-    return list(dict.fromkeys(notes))
-
-
-def _row_noun(question: Question) -> str:
-    return question.rows.path if question.rows.is_time else "row"
-
-
-def _named(label: str) -> str:
-    return f"“{label}”"
-
-
-def _within_sentence(label: str) -> str:
-    """An initial capital goes, but not that of "ESTC number"."""
-    return ": ".join(part[:1].lower() + part[1:] if part[1:2].islower() else part for part in label.split(": "))
+        values = {"label": axis.dimension.label, "shown": number(len(axis.categories)), "all": number(axis.available)}
+        if axis.chosen:
+            texts.append(
+                _("Only the chosen values of “%(label)s” are shown. The totals still include the rest.", **values)
+            )
+        elif axis.cut:
+            texts.append(
+                _(
+                    "The table shows the leading %(shown)s of %(all)s values of “%(label)s”. "
+                    "The totals still include the rest.",
+                    **values,
+                )
+            )
+    return list(map(Note, dict.fromkeys(texts)))

@@ -6,17 +6,18 @@ from textwrap import wrap
 from flask import Blueprint, Response, render_template, request
 
 from portal.analysis import wording
-from portal.analysis.answers import as_json, table_header, table_lines
-from portal.analysis.bars import Bars, bars_of
-from portal.analysis.defaults import opening_question
+from portal.analysis.charts.bars import Bars, bars_of
+from portal.analysis.charts.timeline import Timeline, timeline_of
+from portal.analysis.defaults import default_request
 from portal.analysis.dimensions import by_topic, summable
-from portal.analysis.drilldown import Selection
-from portal.analysis.pivot import MAX_CELLS, NOTHING, Pivot, check_size, pivot_of
-from portal.analysis.pivot_request import Question, parse_question
+from portal.analysis.downloads import as_json, table_header, table_lines
+from portal.analysis.drilldown import Drilldown
+from portal.analysis.pivot import EMPTY, MAX_CELLS, Pivot, check_size, pivot_of
+from portal.analysis.pivot_request import PivotRequest, parse_pivot_request
 from portal.analysis.places import mapped_group
-from portal.analysis.timeline import Timeline, timeline_of
 from portal.errors import BadParameter
 from portal.export.delimited import lines
+from portal.i18n import _
 from portal.web.caching import cached
 from portal.web.context import catalogue, json_response
 from portal.web.links import link
@@ -24,26 +25,26 @@ from portal.web.links import link
 routes = Blueprint("analyse", __name__)
 
 PAGE_LIMIT = 20
-PAGE_CELLS = 30_000
+MAX_PAGE_CELLS = 30_000
 _MAX_LISTED_ROWS = 500
-_LISTED_CELLS_IN_A_ROW = 12  # On average. With more, a grid of the leading columns is the easier to read.
+_MAX_LISTED_IN_A_ROW = 12  # On average. With more, a grid of the leading columns is the easier to read.
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 @routes.get("/analyse")
 @cached
 def page() -> str:
-    question, profile = _question(), catalogue().profile
-    pivot = _pivot_for_a_page(question)
+    pivot_request, profile = _pivot_request(), catalogue().profile
+    pivot = _pivot_for_a_page(pivot_request)
     return render_template(
         "analyse.html",
-        **_picture(pivot, question),
-        selection=Selection(pivot),
-        nothing=NOTHING,
+        **_picture(pivot, pivot_request),
+        drilldown=Drilldown(pivot),
+        nothing=EMPTY,
         topics=by_topic(profile),
         summable=summable(profile),
         whole=_whole_table(pivot),
-        own_params=_grouped(question),
+        own_params=_group_params(pivot_request),
         has_map=mapped_group(profile) is not None,
     )
 
@@ -51,79 +52,79 @@ def page() -> str:
 @routes.get("/analyse.svg")
 @cached
 def chart() -> Response:
-    question = _question()
-    picture = _picture(_pivot_for_a_page(question), question)
+    pivot_request = _pivot_request()
+    picture = _picture(_pivot_for_a_page(pivot_request), pivot_request)
     drawing = render_template("charts/download.svg", **picture, wrap=wrap)
-    return _attached(Response(_NOT_IN_XML.sub(" ", drawing), mimetype="image/svg+xml"), question, "svg")
+    return _attach(Response(_NOT_IN_XML.sub(" ", drawing), mimetype="image/svg+xml"), pivot_request, "svg")
 
 
 @routes.get("/analyse.tsv")
 @cached
 def table() -> Response:
-    pivot = pivot_of(catalogue(), _question())
+    pivot = pivot_of(catalogue(), _pivot_request())
     body = b"".join(lines(table_header(pivot), table_lines(pivot)))
-    return _attached(Response(body, mimetype="text/tab-separated-values"), pivot.question, "tsv")
+    return _attach(Response(body, mimetype="text/tab-separated-values"), pivot.request, "tsv")
 
 
 @routes.get("/api/pivot")
 @cached
 def api() -> Response:
     if not request.args.get("rows", "").strip():
-        raise BadParameter("rows", "name what to count by, as in rows=decade.")
-    return json_response(as_json(pivot_of(catalogue(), _question()), catalogue().profile))
+        raise BadParameter("rows", _("Name what to count by, as in rows=decade."))
+    return json_response(as_json(pivot_of(catalogue(), _pivot_request()), catalogue().profile))
 
 
-def question_link(path: str, question: Question, **changes: object) -> str:
-    question = question.changed(**changes)
-    return link(path, question.state, **_grouped(question))
+def pivot_link(path: str, pivot_request: PivotRequest, **changes: object) -> str:
+    pivot_request = pivot_request.changed(**changes)
+    return link(path, pivot_request.state, **_group_params(pivot_request))
 
 
-def _question() -> Question:
-    question = parse_question(list(request.args.items(multi=True)), catalogue().profile)
-    asked = any(request.args.get(name, "").strip() for name in ("rows", "columns")) or question.sum
-    return question if asked else opening_question(catalogue(), question)
+def _pivot_request() -> PivotRequest:
+    pivot_request = parse_pivot_request(list(request.args.items(multi=True)), catalogue().profile)
+    asked = any(request.args.get(name, "").strip() for name in ("rows", "columns")) or pivot_request.sum
+    return pivot_request if asked else default_request(catalogue(), pivot_request)
 
 
-def _pivot_for_a_page(question: Question) -> Pivot:
-    pivot = pivot_of(catalogue(), question.changed(limit=question.limit or PAGE_LIMIT))
+def _pivot_for_a_page(pivot_request: PivotRequest) -> Pivot:
+    pivot = pivot_of(catalogue(), pivot_request.changed(limit=pivot_request.limit or PAGE_LIMIT))
     if pivot.is_sparse and len(pivot.rows) <= _MAX_LISTED_ROWS:
-        listed = pivot_of(catalogue(), pivot.question.changed(listed=True))
-        if sum(len(row.cells) for row in listed.rows) <= _LISTED_CELLS_IN_A_ROW * len(listed.rows):
+        listed = pivot_of(catalogue(), pivot.request.changed(listed=True))
+        if sum(len(row.cells) for row in listed.rows) <= _MAX_LISTED_IN_A_ROW * len(listed.rows):
             return listed
-    check_size(pivot.row_axis, pivot.column_axis, PAGE_CELLS)
+    check_size(pivot.row_axis, pivot.column_axis, MAX_PAGE_CELLS)
     return pivot
 
 
-def _whole_table(pivot: Pivot) -> Question:
+def _whole_table(pivot: Pivot) -> PivotRequest:
     """The download has every value, unless that is more than one table can hold."""
     cells = pivot.row_axis.available * (pivot.column_axis.available if pivot.column_axis else 1)
-    return pivot.question if cells > MAX_CELLS else pivot.question.changed(limit=None)
+    return pivot.request if cells > MAX_CELLS else pivot.request.changed(limit=None)
 
 
-def _picture(pivot: Pivot, question: Question) -> dict[str, object]:
+def _picture(pivot: Pivot, pivot_request: PivotRequest) -> dict[str, object]:
     profile = catalogue().profile
-    over_time = any(dimension.is_time for dimension in question.dimensions)
+    over_time = any(dimension.is_time for dimension in pivot_request.dimensions)
     drawn: Timeline | Bars | None = timeline_of(pivot) if over_time else bars_of(pivot)
     return {
         "pivot": pivot,
-        "question": question,
+        "pivot_request": pivot_request,
         "chart": drawn,
-        "heading": wording.title_of(question),
-        "unit": wording.unit_of(question, profile),
+        "heading": wording.title_of(pivot_request),
+        "unit": wording.unit_of(pivot_request, profile),
         "notes": wording.notes_on(pivot, profile),
         "figure_text": wording.figure_text,
-        "question_link": question_link,
+        "pivot_link": pivot_link,
     }
 
 
-def _grouped(question: Question) -> dict[str, list[str]]:
+def _group_params(pivot_request: PivotRequest) -> dict[str, list[str]]:
     grouped: dict[str, list[str]] = {}
-    for name, value in question.own_params():
+    for name, value in pivot_request.own_params():
         grouped.setdefault(name, []).append(value)
     return grouped
 
 
-def _attached(response: Response, question: Question, extension: str) -> Response:
-    name = "-by-".join(dimension.path.replace(".", "-") for dimension in reversed(question.dimensions))
+def _attach(response: Response, pivot_request: PivotRequest, extension: str) -> Response:
+    name = "-by-".join(dimension.path.replace(".", "-") for dimension in reversed(pivot_request.dimensions))
     response.headers["Content-Disposition"] = f'attachment; filename="{name}.{extension}"'
     return response

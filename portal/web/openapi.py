@@ -18,7 +18,7 @@ routes = Blueprint("openapi", __name__)
 @routes.get("/api/openapi.json")
 @cached
 def description() -> Response:
-    return json_response(_described())
+    return json_response(_describe_api())
 
 
 @routes.get("/api")
@@ -26,10 +26,10 @@ def description() -> Response:
 def page() -> str:
     _, examples = records_at(catalogue(), SearchState(per_page=1))
     prefixes = metadata_formats(catalogue())
-    return render_template("api.html", api=_described(), examples=examples, prefixes=prefixes, with_code=_with_code)
+    return render_template("api.html", api=_describe_api(), examples=examples, prefixes=prefixes, with_code=_with_code)
 
 
-def _described() -> Json:
+def _describe_api() -> Json:
     return describe(catalogue(), site_name(), absolute(link("")))
 
 

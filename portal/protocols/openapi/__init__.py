@@ -5,6 +5,7 @@ from typing import NamedTuple
 from engine.client import Json
 from portal.catalogue import Catalogue
 from portal.export.formats import offered
+from portal.i18n import N_, _, translated
 from portal.protocols.openapi import parameters, schemas
 
 
@@ -21,33 +22,46 @@ _ROUTES = (
     _Route(
         "search",
         "/api/search",
-        "Search",
-        "A page of records, with the commonest values of every facet. A facet is counted without its own any-of "
-        "choices. Full texts are left out.",
+        N_("Search"),
+        N_(
+            "A page of records, with the commonest values of every facet. A facet is counted without its own any-of "
+            "choices. Full texts are left out."
+        ),
         True,
         (400, 410),
     ),
-    _Route("record", "/api/records/{id}", "One record", "Every field and group of a record.", False, (404,)),
-    _Route("facet", "/api/facets/{name}", "A facet's values", "Exact counts, the commonest first.", True, (400, 404)),
+    _Route("record", "/api/records/{id}", N_("One record"), N_("Every field and group of a record."), False, (404,)),
+    _Route(
+        "facet",
+        "/api/facets/{name}",
+        N_("A facet's values"),
+        N_("Exact counts, the commonest first."),
+        True,
+        (400, 404),
+    ),
     _Route(
         "pivot",
         "/api/pivot",
-        "Count by two facets",
-        "The table behind the Analyse page. A row's `total` is the denominator of its shares.",
+        N_("Count by two facets"),
+        N_("The table behind the Analyse page. A row's `total` is the denominator of its shares."),
         True,
         (400,),
     ),
-    _Route("suggest", "/api/suggest", "Completions", "Titles, names and other values that begin as the text does."),
+    _Route(
+        "suggest", "/api/suggest", N_("Completions"), N_("Titles, names and other values that begin as the text does.")
+    ),
     _Route(
         "export",
         "/export.{format}",
-        "Export",
-        "Every record that a search finds, as a file. `X-Record-Count` says how many. A download that fails midway "
-        "is broken off.",
+        N_("Export"),
+        N_(
+            "Every record that a search finds, as a file. `X-Record-Count` says how many. A download that fails midway "
+            "is broken off."
+        ),
         True,
         (400, 404, 429),
     ),
-    _Route("health", "/healthz", "Health", "200 when a catalogue is live and the engine answers."),
+    _Route("health", "/healthz", N_("Health"), N_("200 when a catalogue is live and the engine answers.")),
 )
 _REFUSALS = {
     400: "A parameter cannot be used.",
@@ -65,7 +79,9 @@ def describe(catalogue: Catalogue, title: str, server: str) -> Json:
         "info": {
             "title": f"{title} API",
             "version": "1",
-            "description": "Read-only, with no key, and open to pages on any origin. Unknown parameters are refused.",
+            "description": _(
+                "Read-only, with no key, and open to pages on any origin. Unknown parameters are refused."
+            ),
         },
         "servers": [{"url": server}],
         "paths": {route.path: {"get": _operation(route, catalogue, shared)} for route in _ROUTES},
@@ -84,8 +100,8 @@ def _operation(route: _Route, catalogue: Catalogue, shared: Json) -> Json:
     searching = [{"$ref": f"#/components/parameters/{name}"} for name in shared if route.searches]
     return {
         "operationId": route.id,
-        "summary": route.summary,
-        "description": route.description,
+        "summary": translated(route.summary),
+        "description": translated(route.description),
         "parameters": parameters.own(catalogue).get(route.id, []) + searching,
         "responses": {"200": {"description": route.summary, "content": answer}, **refusals},
     }

@@ -6,6 +6,7 @@ from portal.analysis.pivot_request import MEASURES
 from portal.catalogue import Catalogue
 from portal.export.formats import offered
 from portal.export.tables import tables_of
+from portal.i18n import _, number, translated
 from portal.protocols.openapi.schemas import NUMBER, TEXT, list_of, one_of
 from portal.search.cursor import FACET_VALUES
 from portal.search.order import SORTS
@@ -19,19 +20,22 @@ def of_a_search(profile: Profile) -> Json:
     numeric = [name for name, field in profile.fields.items() if field.numeric]
     filters = list(dict.fromkeys([*profile.facets, *numeric]))
     found = [
-        _query("q", 'Words, "phrases", -word, AND, OR, NOT, prefix*, field:word, year:1760..1779.'),
-        _query("in_text", "1 to look for the words in full texts too.", one_of(["0", "1", "true", "false"])),
-        _query("where", "A further condition in the language of `q`, which does not affect ranking.", list_of(TEXT)),
-        _query("has", "Records with any value of this facet.", list_of(one_of(filters))),
-        _query("missing", "Records with no value of this facet.", list_of(one_of(filters))),
-        _query("id", "Only these records.", list_of(TEXT) | {"maxItems": MAX_IDS}),
-        _query("sort", "The order: by default `relevance` with a query, and otherwise `title`.", one_of(SORTS)),
-        _query("page", f"Pages go as far as record {MAX_RESULT_WINDOW:,}.", _POSITIVE | {"default": 1}),
-        _query("per_page", "Records in a page.", _POSITIVE | {"maximum": MAX_PER_PAGE, "default": PER_PAGE}),
+        _query("q", _('Words, "phrases", -word, AND, OR, NOT, prefix*, field:word, year:1760..1779.')),
+        _query("in_text", _("1 to look for the words in full texts too."), one_of(["0", "1", "true", "false"])),
+        _query("where", _("A further condition in the language of `q`, which does not affect ranking."), list_of(TEXT)),
+        _query("has", _("Records with any value of this facet."), list_of(one_of(filters))),
+        _query("missing", _("Records with no value of this facet."), list_of(one_of(filters))),
+        _query("id", _("Only these records."), list_of(TEXT) | {"maxItems": MAX_IDS}),
+        _query("sort", _("The order: by default `relevance` with a query, and otherwise `title`."), one_of(SORTS)),
+        _query(
+            "page", _("Pages go as far as record %(last)s.", last=number(MAX_RESULT_WINDOW)), _POSITIVE | {"default": 1}
+        ),
+        _query("per_page", _("Records in a page."), _POSITIVE | {"maximum": MAX_PER_PAGE, "default": PER_PAGE}),
     ]
     for name in numeric:
-        found.append(_query(f"{name}_from", f"{profile.label(name)}: at least this.", NUMBER))
-        found.append(_query(f"{name}_to", f"{profile.label(name)}: at most this.", NUMBER))
+        label = translated(profile.label(name))
+        found.append(_query(f"{name}_from", _("%(label)s: at least this.", label=label), NUMBER))
+        found.append(_query(f"{name}_to", _("%(label)s: at most this.", label=label), NUMBER))
     for name in filters:
         values = list_of(NUMBER if name in numeric else TEXT)
         for ending, how in (("", "any"), (".all", "all"), (".not", "none")):
@@ -42,29 +46,29 @@ def of_a_search(profile: Profile) -> Json:
 def own(catalogue: Catalogue) -> dict[str, list[Json]]:
     profile = catalogue.profile
     return {
-        "search": [_query("cursor", "The `next` of the previous answer, with the same search, in place of `page`.")],
-        "record": [_path("id", "The record's id, percent-encoded.")],
+        "search": [_query("cursor", _("The `next` of the previous answer, with the same search, in place of `page`."))],
+        "record": [_path("id", _("The record's id, percent-encoded."))],
         "facet": [
-            _path("name", "The facet.", one_of(profile.facets)),
-            _query("limit", "How many values.", _POSITIVE | {"default": FACET_VALUES}),
+            _path("name", _("The facet."), one_of(profile.facets)),
+            _query("limit", _("How many values."), _POSITIVE | {"default": FACET_VALUES}),
         ],
         "pivot": [
-            _query("rows", "A facet, `year`, or a group's column as `group.column`.") | {"required": True},
-            _query("columns", "Another, to divide each row by."),
-            _query("measure", "What each cell has beside its count.", one_of(MEASURES)),
-            _query("sum", "The numeric field to add up."),
-            _query("limit", "How many values of each.", _POSITIVE),
+            _query("rows", _("A facet, `year`, or a group's column as `group.column`.")) | {"required": True},
+            _query("columns", _("Another, to divide each row by.")),
+            _query("measure", _("What each cell has beside its count."), one_of(MEASURES)),
+            _query("sum", _("The numeric field to add up.")),
+            _query("limit", _("How many values of each."), _POSITIVE),
             _query(
                 "compare",
-                "`compare.NAME=VALUE` keeps only chosen values; with `all`, a row must have each chosen column.",
+                _("`compare.NAME=VALUE` keeps only chosen values; with `all`, a row must have each chosen column."),
                 one_of(["any", "all"]),
             ),
         ],
-        "suggest": [_query("q", "What has been typed.")],
+        "suggest": [_query("q", _("What has been typed."))],
         "export": [
-            _path("format", "The file's format.", one_of(offered(catalogue))),
-            _query("table", "For the table formats: what a row is.", one_of(tables_of(profile))),
-            _query("columns", "Their columns in order, repeated or parted by commas; or `all`.", list_of(TEXT)),
+            _path("format", _("The file's format."), one_of(offered(catalogue))),
+            _query("table", _("For the table formats: what a row is."), one_of(tables_of(profile))),
+            _query("columns", _("Their columns in order, repeated or parted by commas; or `all`."), list_of(TEXT)),
         ],
     }
 

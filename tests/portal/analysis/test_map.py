@@ -1,6 +1,6 @@
 import pytest
 
-from portal.analysis.projection import view_of
+from portal.analysis.maps.projection import view_of
 from tests.portal.analysis.ledger import BOOKS, TOWNS
 from tests.portal.browsing import page, texts
 

@@ -90,7 +90,7 @@ def test_a_sparse_table_lists_every_cell_of_each_row(end_client):
 
 
 def test_a_page_too_large_to_read_is_refused(ledger, monkeypatch):
-    monkeypatch.setattr(analyse, "PAGE_CELLS", 100)
+    monkeypatch.setattr(analyse, "MAX_PAGE_CELLS", 100)
     response = ledger.get("/analyse?rows=year&columns=towns.town&limit=19")
     assert response.status_code == 400
     assert "Set a lower limit" in response.text

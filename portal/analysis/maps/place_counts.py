@@ -4,14 +4,14 @@ import math
 from typing import NamedTuple
 
 from mappings import layout
-from portal.analysis.aggregations import Tally
+from portal.analysis.aggregations import Aggregator
 from portal.analysis.conditions import Wanted, on_instance
 from portal.analysis.dimensions import dimensions_of
+from portal.analysis.maps.projection import HEIGHT, WIDTH, View
 from portal.analysis.places import place_column
-from portal.analysis.projection import HEIGHT, WIDTH, View
 from portal.catalogue import Catalogue
+from portal.search import results
 from portal.search.query import filter_query
-from portal.search.results import totals
 from portal.search.state import SearchState
 from records.text_analysis.collation import sort_key
 
@@ -30,11 +30,11 @@ class Place(NamedTuple):
     longitude: float
 
 
-class Located(NamedTuple):
+class PlaceCounts(NamedTuple):
     places: list[Place]  # The one with most records first.
     total: int
-    unlocated: int
-    unlocated_state: SearchState
+    unmapped: int
+    unmapped_state: SearchState
 
 
 class Circle(NamedTuple):
@@ -45,31 +45,31 @@ class Circle(NamedTuple):
     label: str  # "always", "wide" or "", by the room that there is for its name.
 
 
-def locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
+def count_places(catalogue: Catalogue, state: SearchState, group: str) -> PlaceCounts:
     state = state.unpaged
     return catalogue.cache.get_or_compute(
-        ("places", state), lambda: _locate(catalogue, state, group), lambda found: 10 + 3 * len(found.places)
+        ("places", state), lambda: _count_places(catalogue, state, group), lambda found: 10 + 3 * len(found.places)
     )
 
 
-def _locate(catalogue: Catalogue, state: SearchState, group: str) -> Located:
+def _count_places(catalogue: Catalogue, state: SearchState, group: str) -> PlaceCounts:
     profile = catalogue.profile
     column = place_column(profile.groups[group]) or ""
-    named, tally = dimensions_of(profile)[f"{group}.{column}"], Tally(catalogue, filter_query(state, profile))
-    by_name = tally.every_value(named)
+    named, aggregator = dimensions_of(profile)[f"{group}.{column}"], Aggregator(catalogue, filter_query(state, profile))
+    by_name = aggregator.every_value(named)
     fields = [named.field, *(layout.exact_field(f"{group}.{name}") for name in _ON_EARTH)]
     places = []
-    for (name, latitude, longitude), figures in tally.combinations(group, fields):
+    for (name, latitude, longitude), totals in aggregator.combinations(group, fields):
         if abs(latitude) <= 90 and abs(longitude) <= 180:
             wanted: dict[str, Wanted] = {column: name}
-            if figures.records != by_name[name].records:  # Two places have this name.
+            if totals.records != by_name[name].records:  # Two places have this name.
                 wanted |= {"latitude": (latitude, latitude), "longitude": (longitude, longitude)}
             own = state.changed(where=(*state.where, on_instance(group, wanted)))
-            places.append(Place(name, figures.records, own, latitude, longitude))
+            places.append(Place(name, totals.records, own, latitude, longitude))
     places.sort(key=lambda place: (-place.records, sort_key(place.name)))
     rest = state.changed(where=(*state.where, "-" + on_instance(group, {column: None, **_ON_EARTH})))
-    total, unlocated = totals(catalogue, [state, rest])
-    return Located(places, total, unlocated, rest)
+    total, unmapped = results.totals(catalogue, [state, rest])
+    return PlaceCounts(places, total, unmapped, rest)
 
 
 def radius_of(records: int, most: int) -> float:

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
-from portal.analysis.items import Item
-from portal.analysis.marks import MAX_SERIES, Mark, mark_of
+from portal.analysis.categories import Category
+from portal.analysis.charts.marks import MAX_SERIES, Mark, mark_of
 from portal.analysis.pivot import Pivot, Row
+from portal.analysis.wording import denominator_text
+from portal.i18n import _
 
 _ROWS_ALONE, _ROWS_WITH_COLUMNS, _USUAL_BARS = 15, 8, 4
 _LABEL, _BAR, _GAP = 20, 20, 9
@@ -39,15 +41,15 @@ class Bars(NamedTuple):
 def bars_of(pivot: Pivot) -> Bars | None:
     filled = [(row, marks) for row in pivot.rows if (marks := _marks(pivot, row))]
     most_rows = _ROWS_WITH_COLUMNS if pivot.column_axis else _ROWS_ALONE
-    shown = filled if pivot.question.rows.is_ordered else filled[:most_rows]
+    shown = filled if pivot.request.rows.is_ordered else filled[:most_rows]
     few = len(pivot.columns) <= MAX_SERIES
     kept = [(row, marks if few else _greatest(marks)) for row, marks in shown]
-    figures = [mark.figure for _, marks in kept for _, mark in marks]
+    figures = [mark.figure for _row, marks in kept for _column, mark in marks]
     if not any(figures):
         return None
     low = min(0, *figures)
     unit = _room(kept) / (max(0, *figures) - low)
-    series = {item: number for number, item in enumerate(pivot.columns[:MAX_SERIES])} if few else {}
+    series = {category: number for number, category in enumerate(pivot.columns[:MAX_SERIES])} if few else {}
     clusters, y = [], 0
     for row, marks in kept:
         bars = [
@@ -56,35 +58,37 @@ def bars_of(pivot: Pivot) -> Bars | None:
                 y + _LABEL + position * _BAR,
                 round(max(abs(mark.figure) * unit, 0.2 if mark.figure else 0), 2),
                 mark,
-                column.value if column else "",
+                column.label if column else "",
                 series.get(column, 0) if column else 0,
             )
             for position, (column, mark) in enumerate(marks)
         ]
-        denominator = f"of {row.total.records:,}" if pivot.column_axis and pivot.question.measure == "shares" else ""
-        clusters.append(Cluster(row.item.value if row.item else "", denominator, y, bars))
+        denominator = denominator_text(row) if pivot.column_axis and pivot.request.measure == "shares" else ""
+        clusters.append(Cluster(row.category.label if row.category else "", denominator, y, bars))
         y += _LABEL + len(bars) * _BAR + _GAP
-    cuts = [f"the first {len(shown)} rows"] if len(shown) < len(filled) else []
-    cuts += [f"the {_USUAL_BARS} largest cells of each row"] if kept != shown else []
-    return Bars(clusters, y, f"The chart has only {' and '.join(cuts)}." if cuts else "")
+    cuts = [_("The chart has only the first %(count)s rows.", count=len(shown))] if len(shown) < len(filled) else []
+    cuts += (
+        [_("The chart has only the %(count)s largest cells of each row.", count=_USUAL_BARS)] if kept != shown else []
+    )
+    return Bars(clusters, y, " ".join(cuts))
 
 
-def _room(rows: list[tuple[Row, list[tuple[Item | None, Mark]]]]) -> float:
+def _room(rows: list[tuple[Row, list[tuple[Category | None, Mark]]]]) -> float:
     """The width of the longest bar, which leaves enough for the words after it."""
     letters = max(
         len(mark.text) + 3 + (min(len(column.value), _NARROW_LABEL) if column else 0)
-        for _, marks in rows
+        for _row, marks in rows
         for column, mark in marks
     )
     return max(25, 100 - 100 * letters * _LETTER / _NARROW)
 
 
-def _marks(pivot: Pivot, row: Row) -> list[tuple[Item | None, Mark]]:
-    columns: list[Item | None] = (
+def _marks(pivot: Pivot, row: Row) -> list[tuple[Category | None, Mark]]:
+    columns: list[Category | None] = (
         [one for one in pivot.columns if one.value in row.cells] if pivot.column_axis else [None]
     )
     return [(column, mark) for column in columns if (mark := mark_of(pivot, row, column))]
 
 
-def _greatest(marks: list[tuple[Item | None, Mark]]) -> list[tuple[Item | None, Mark]]:
+def _greatest(marks: list[tuple[Category | None, Mark]]) -> list[tuple[Category | None, Mark]]:
     return marks if len(marks) <= _USUAL_BARS else sorted(marks, key=lambda pair: -pair[1].figure)[:_USUAL_BARS]

@@ -5,10 +5,10 @@ text keeps its size at any width.
 import math
 from typing import NamedTuple
 
-from portal.analysis.drilldown import Selection
-from portal.analysis.items import Item, round_step
-from portal.analysis.pivot import NOTHING, Pivot, Row
-from portal.analysis.wording import figure_text, records
+from portal.analysis.categories import Category, round_step
+from portal.analysis.drilldown import Drilldown
+from portal.analysis.pivot import EMPTY, Pivot, Row
+from portal.analysis.wording import describe_figure, figure_text
 from portal.search.state import SearchState
 
 MAX_SERIES = 7
@@ -24,17 +24,16 @@ class Mark(NamedTuple):
     thin: bool
 
 
-def mark_of(pivot: Pivot, row: Row, column: Item | None) -> Mark | None:
-    figure, measure, base = pivot.figure(row, column), pivot.question.measure, pivot.base(row)
+def mark_of(pivot: Pivot, row: Row, column: Category | None) -> Mark | None:
+    figure, measure, base = pivot.figure(row, column), pivot.request.measure, pivot.base(row)
     if figure is None:
         return None
-    count = (row.cells.get(column.value, NOTHING) if column else row.total).records
+    count = (row.cells.get(column.value, EMPTY) if column else row.total).records
     text = figure_text(figure, measure)
-    terms = {"counts": records(count), "shares": f"{text}, {count:,} of {records(base.total.records)}"}
-    name = ", ".join(item.value for item in (row.item, column) if item)
-    state = Selection(pivot).of(row.item, column) if count else None
-    thin = measure == "shares" and base.thin
-    return Mark(figure, text, f"{name}: {terms.get(measure, f'{text} in {records(count)}')}", state, thin)
+    name = ", ".join(category.label for category in (row.category, column) if category)
+    state = Drilldown(pivot).of(row.category, column) if count else None
+    description = f"{name}: {describe_figure(text, measure, count, base.total.records)}"
+    return Mark(figure, text, description, state, measure == "shares" and base.thin)
 
 
 def scale_for(figures: list[float], measure: str) -> list[float]:

@@ -7,46 +7,56 @@ from decimal import Decimal
 from itertools import accumulate
 from typing import NamedTuple
 
+from portal import i18n
+from portal.i18n import N_
+
 MAX_UNBINNED = 20
 _BINS = 16
 _MAX_TIME_AXIS_LENGTH = 3000  # Beyond this a date is a slip of the keyboard, and the gap is not filled.
 _BULK = 0.95
 
 
-class Item(NamedTuple):
+class Category(NamedTuple):
     value: str
     span: tuple[float, float] | None = None  # Both ends are within it.
+    pattern: str = ""  # How a range is worded, from its `ends`.
+    ends: tuple[float, float] = (0, 0)
+
+    @property
+    def label(self) -> str:
+        low, high = map(i18n.number, self.ends)
+        return i18n.translated(self.pattern) % {"low": low, "high": high} if self.pattern else self.value
 
 
-def decades(present: list[str]) -> list[Item]:
+def decades(present: list[str]) -> list[Category]:
     starts = [int(value[:-1]) for value in present if re.fullmatch(r"[0-9]{1,6}0s", value)]
-    filled = [f"{start}s" for start in _filled(starts, 10)]
-    return [Item(value) for value in dict.fromkeys(filled + sorted(present))]
+    filled = [f"{start}s" for start in _fill_gaps(starts, 10)]
+    return [Category(value) for value in dict.fromkeys(filled + sorted(present))]
 
 
-def years(present: list[float]) -> list[Item]:
-    return [Item(str(year), (year, year)) for year in _filled([int(year) for year in present], 1)]
+def years(present: list[float]) -> list[Category]:
+    return [Category(str(year), (year, year)) for year in _fill_gaps([int(year) for year in present], 1)]
 
 
-def _filled(present: list[int], step: int) -> list[int]:
+def _fill_gaps(present: list[int], step: int) -> list[int]:
     if not present or max(present) - min(present) > _MAX_TIME_AXIS_LENGTH:
         return sorted(present)
     return list(range(min(present), max(present) + 1, step))
 
 
-def numbers(records: Mapping[float, int]) -> list[Item]:
+def numbers(records: Mapping[float, int]) -> list[Category]:
     """Each number, or where there are many, ranges of one round width. A long thin tail shares the last."""
     values = sorted(records)
     if len(values) <= MAX_UNBINNED:
-        return [Item(str(_plain(value)), (_plain(value), _plain(value))) for value in values]
+        return [Category(str(_plain(value)), (_plain(value), _plain(value))) for value in values]
     grain = min(Decimal(1).scaleb(min(0, int(_exact(value).as_tuple().exponent))) for value in values)
     top = _top_of_bulk(values, records)
     width = max(round_step((top - values[0]) / _BINS), grain)
     first, last = (math.floor(_exact(value) / width) for value in (values[0], top))
-    items = [_range(number * width, (number + 1) * width, grain) for number in range(first, last + 1)]
+    categories = [_range(number * width, (number + 1) * width, grain) for number in range(first, last + 1)]
     if values[-1] >= (rest := _plain((last + 1) * width)):
-        items.append(Item(f"{rest:,} and over", (rest, _plain(values[-1]))))
-    return items
+        categories.append(_name_range(N_("%(low)s and over"), (rest, _plain(values[-1]))))
+    return categories
 
 
 def round_step(least: float) -> Decimal:
@@ -62,12 +72,18 @@ def _top_of_bulk(values: list[float], records: Mapping[float, int]) -> float:
     return top if top - values[0] < (values[-1] - values[0]) / 2 else values[-1]
 
 
-def _range(start: Decimal, stop: Decimal, grain: Decimal) -> Item:
+def _range(start: Decimal, stop: Decimal, grain: Decimal) -> Category:
     # A search's range includes its upper end, so this one stops a grain of the data short of the next.
     low, high = _plain(start), _plain(min(float(stop - grain), math.nextafter(float(stop), -math.inf)))
     if grain < 1:
-        return Item(f"{low:,} to under {_plain(stop):,}", (low, high))
-    return Item(f"{low:,}" if low == high else f"{low:,}{' to ' if low < 0 else '–'}{high:,}", (low, high))
+        return _name_range(N_("%(low)s to under %(high)s"), (low, high), (low, _plain(stop)))
+    pattern = "%(low)s" if low == high else N_("%(low)s to %(high)s") if low < 0 else "%(low)s–%(high)s"
+    return _name_range(pattern, (low, high))
+
+
+def _name_range(pattern: str, span: tuple[float, float], ends: tuple[float, float] | None = None) -> Category:
+    low, high = ends = ends or span
+    return Category(pattern % {"low": f"{low:,}", "high": f"{high:,}"}, span, pattern, ends)
 
 
 def _exact(number: float) -> Decimal:

@@ -1,8 +1,8 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from portal.analysis.items import decades, numbers, years
-from portal.analysis.marks import scale_for
+from portal.analysis.categories import decades, numbers, years
+from portal.analysis.charts.marks import scale_for
 from portal.analysis.wording import figure_text
 
 NUMBERS = (
@@ -13,19 +13,24 @@ NUMBERS = (
 @settings(derandomize=True, deadline=None, max_examples=60)
 @given(st.dictionaries(NUMBERS, st.integers(1, 1000), min_size=21, max_size=40))
 def test_every_number_is_in_exactly_one_of_a_few_ranges(records):
-    items = numbers(records)
-    assert len({item.value for item in items}) == len(items) <= 20
-    assert all(sum(low <= number <= high for _, (low, high) in items) == 1 for number in records)
+    categories = numbers(records)
+    assert len({category.value for category in categories}) == len(categories) <= 20
+    assert all(sum(low <= number <= high for _, (low, high), *_ in categories) == 1 for number in records)
 
 
 def test_a_long_tail_does_not_squeeze_the_rest_into_one_range():
-    labels = [item.value for item in numbers(dict.fromkeys([*range(1, 300), 90_000], 1))]
+    labels = [category.value for category in numbers(dict.fromkeys([*range(1, 300), 90_000], 1))]
     assert (labels[0], labels[-1]) == ("0–19", "300 and over")
 
 
 def test_odd_dates_are_kept_without_filling_the_ages_between():
-    assert [item.value for item in years([1790, 17900])] == ["1790", "17900"]
-    assert [item.value for item in decades(["1010s", "Undated", "990s"])] == ["990s", "1000s", "1010s", "Undated"]
+    assert [category.value for category in years([1790, 17900])] == ["1790", "17900"]
+    assert [category.value for category in decades(["1010s", "Undated", "990s"])] == [
+        "990s",
+        "1000s",
+        "1010s",
+        "Undated",
+    ]
 
 
 def test_rounding_never_makes_some_none_or_most_all():

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 WIDTH, HEIGHT = 960, 640
 
-_LEAST_DEGREES = 5  # The coastline is too coarse for a closer view.
+_MIN_DEGREES = 5  # The coastline is too coarse for a closer view.
 _MARGIN = 1.25
 _STEPS_IN_A_DEGREE = 50
 _GRATICULE_STEPS = (1, 2, 5, 10, 20, 30, 60)
@@ -35,7 +35,7 @@ class View(NamedTuple):
 
     def per_cent(self, longitude: float, latitude: float) -> tuple[float, float]:
         """Takes the shorter way round from the centre."""
-        x, y = self.pixel(self.longitude + _wrapped(longitude - self.longitude), latitude)
+        x, y = self.pixel(self.longitude + _wrap_longitude(longitude - self.longitude), latitude)
         return round(x / WIDTH * 100, 2), round(y / HEIGHT * 100, 2)
 
     def holds(self, longitude: float, latitude: float) -> bool:
@@ -43,7 +43,7 @@ class View(NamedTuple):
 
     def meridians(self) -> list[tuple[float, str]]:
         lines = _round_degrees(self.longitude, self.degrees_across)
-        return [(self.per_cent(line, 0)[0], _degrees(_wrapped(line), "EW")) for line in lines]
+        return [(self.per_cent(line, 0)[0], _degrees(_wrap_longitude(line), "EW")) for line in lines]
 
     def parallels(self) -> list[tuple[float, str]]:
         lines = _round_degrees(self.latitude, self.degrees_down)
@@ -59,10 +59,10 @@ def view_of(positions: Sequence[Position]) -> View:
     latitudes = [latitude for _, latitude in positions]
     middle, down = (min(latitudes) + max(latitudes)) / 2, max(latitudes) - min(latitudes)
     shape = WIDTH / HEIGHT / math.cos(math.radians(min(max(abs(middle), 38), 70)))
-    across_view = min(max(across * _MARGIN, max(down * _MARGIN, _LEAST_DEGREES) * shape), 360)
+    across_view = min(max(across * _MARGIN, max(down * _MARGIN, _MIN_DEGREES) * shape), 360)
     down_view = min(max(across_view / shape, down * _MARGIN), 180)
     furthest = 90 - down_view / 2
-    return View(_wrapped(west + across / 2), max(-furthest, min(middle, furthest)), across_view, down_view)
+    return View(_wrap_longitude(west + across / 2), max(-furthest, min(middle, furthest)), across_view, down_view)
 
 
 def _narrowest_arc(longitudes: list[float]) -> tuple[float, float]:
@@ -72,7 +72,7 @@ def _narrowest_arc(longitudes: list[float]) -> tuple[float, float]:
     return (after, 360 - gap) if gap > 180 else (longitudes[0], longitudes[-1] - longitudes[0])
 
 
-def _wrapped(longitude: float) -> float:
+def _wrap_longitude(longitude: float) -> float:
     return longitude if abs(longitude) <= 180 else (longitude + 180) % 360 - 180
 
 
@@ -95,7 +95,7 @@ class _Ring(NamedTuple):
 @cache
 def _rings() -> list[_Ring]:
     rings = []
-    for line in files("portal.analysis").joinpath("land.txt").read_text("utf-8").splitlines():
+    for line in files("portal.analysis.maps").joinpath("land.txt").read_text("utf-8").splitlines():
         if not line.startswith("#"):
             steps = [int(step) / _STEPS_IN_A_DEGREE for step in line.split()]
             xs, ys = list(accumulate(steps[::2])), list(accumulate(steps[1::2]))
@@ -108,11 +108,11 @@ def _outline(view: View, ring: _Ring, turn: int) -> str:
     (left, top), (right, bottom) = view.pixel(*ring.north_west), view.pixel(*ring.south_east)
     if right < 0 or left > WIDTH or bottom < 0 or top > HEIGHT:
         return ""
-    points = [f"{x:.0f} {y:.0f}" for x, y in _visible(view, ring)]
+    points = [f"{x:.0f} {y:.0f}" for x, y in _clip_ring(view, ring)]
     return f"M{' '.join(points)}z" if len(points) > 2 else ""
 
 
-def _visible(view: View, ring: _Ring) -> Iterator[tuple[float, float]]:
+def _clip_ring(view: View, ring: _Ring) -> Iterator[tuple[float, float]]:
     """What is out of sight is pressed against a frame just outside the picture."""
     last = (math.inf, math.inf)
     for position in ring.points:

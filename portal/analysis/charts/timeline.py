@@ -4,10 +4,11 @@ from itertools import groupby
 from typing import NamedTuple
 
 from portal.analysis.axes import Axis
-from portal.analysis.items import Item
-from portal.analysis.marks import MAX_SERIES, Mark, mark_of, scale_for
+from portal.analysis.categories import Category
+from portal.analysis.charts.marks import MAX_SERIES, Mark, mark_of, scale_for
 from portal.analysis.pivot import THIN, Pivot
-from portal.analysis.wording import figure_text
+from portal.analysis.wording import denominator_text, figure_text
+from portal.i18n import _
 
 _USUAL_SERIES = 5
 _TOP, _BOTTOM = 20, 300
@@ -51,7 +52,7 @@ def timeline_of(pivot: Pivot) -> Timeline | None:
     figures = [mark.figure for marks in named.values() for mark in marks if mark]
     if not any(figures):
         return None
-    measure = pivot.question.measure
+    measure = pivot.request.measure
     scale, step = scale_for(figures, measure), 100 / len(periods)
 
     def down(figure: float) -> float:
@@ -61,60 +62,68 @@ def timeline_of(pivot: Pivot) -> Timeline | None:
     for label, marks in named.items():
         points = [mark and Point(round((at + 0.5) * step, 3), down(mark.figure), mark) for at, mark in enumerate(marks)]
         series.append(Series(label, [list(filter(None, run)) for there, run in groupby(points, bool) if there]))
-    caption = f"The chart has only {len(named)} of the table's {candidates} series." if len(named) < candidates else ""
+    caption = (
+        _("The chart has only %(drawn)s of the table's %(all)s series.", drawn=len(named), all=candidates)
+        if len(named) < candidates
+        else ""
+    )
     if any(mark and mark.thin for marks in named.values() for mark in marks):
-        caption += f" Hollow marks rest on fewer than {THIN} records."
-    grid = [(down(figure), _short(figure, measure)) for figure in scale]
+        caption += " " + _("Hollow marks rest on fewer than %(count)s records.", count=THIN)
+    grid = [(down(figure), _abbreviate(figure, measure)) for figure in scale]
     kind = "lines" if pivot.column_axis else "columns"
     return Timeline(kind, series, _ticks(pivot, periods), grid, down(0), step, caption.strip())
 
 
-def _series(pivot: Pivot) -> tuple[list[Item], dict[str, list[Mark | None]], int]:
+def _series(pivot: Pivot) -> tuple[list[Category], dict[str, list[Mark | None]], int]:
     """The periods, each drawn series' marks, and how many series there could be."""
-    periods = pivot.row_axis.items
+    periods = pivot.row_axis.categories
     if not pivot.column_axis:
         return periods, {"": [mark_of(pivot, row, None) for row in pivot.rows]}, 1
-    if pivot.question.rows.is_time:
+    if pivot.request.rows.is_time:
         sizes = {
-            item: sum(row.cells[item.value].records for row in pivot.rows if item.value in row.cells)
-            for item in pivot.columns
+            category: sum(row.cells[category.value].records for row in pivot.rows if category.value in row.cells)
+            for category in pivot.columns
         }
-        drawn = _drawn(pivot.column_axis, sizes)
-        return periods, {item.value: [mark_of(pivot, row, item) for row in pivot.rows] for item in drawn}, len(sizes)
-    rows = dict(zip(pivot.row_axis.items, pivot.rows, strict=True))
-    drawn = _drawn(pivot.row_axis, {item: row.total.records for item, row in rows.items()})
-    named = {item.value: [mark_of(pivot, rows[item], period) for period in pivot.columns] for item in drawn}
+        drawn = _choose_series(pivot.column_axis, sizes)
+        return (
+            periods,
+            {category.label: [mark_of(pivot, row, category) for row in pivot.rows] for category in drawn},
+            len(sizes),
+        )
+    rows = dict(zip(pivot.row_axis.categories, pivot.rows, strict=True))
+    drawn = _choose_series(pivot.row_axis, {category: row.total.records for category, row in rows.items()})
+    named = {category.label: [mark_of(pivot, rows[category], period) for period in pivot.columns] for category in drawn}
     return pivot.columns, named, len(rows)
 
 
-def _drawn(axis: Axis, sizes: dict[Item, int]) -> list[Item]:
-    if axis.chosen or len(axis.items) <= MAX_SERIES:
-        return axis.items[:MAX_SERIES]
+def _choose_series(axis: Axis, sizes: dict[Category, int]) -> list[Category]:
+    if axis.chosen or len(axis.categories) <= MAX_SERIES:
+        return axis.categories[:MAX_SERIES]
     if not axis.dimension.is_ordered:
-        return axis.items[:_USUAL_SERIES]
-    largest = sorted(axis.items, key=lambda item: -sizes[item])[:_USUAL_SERIES]
-    return [item for item in axis.items if item in largest]
+        return axis.categories[:_USUAL_SERIES]
+    largest = sorted(axis.categories, key=lambda category: -sizes[category])[:_USUAL_SERIES]
+    return [category for category in axis.categories if category in largest]
 
 
-def _ticks(pivot: Pivot, periods: list[Item]) -> list[Tick]:
+def _ticks(pivot: Pivot, periods: list[Category]) -> list[Tick]:
     narrow, wide = (
         next((stride for stride in _STRIDES if len(periods) <= stride * room), len(periods))
         for room in (_TICKS_WHEN_NARROW, _TICKS_WHEN_WIDE)
     )
-    question = pivot.question
-    with_denominators = question.measure == "shares" and question.rows.is_time and question.columns and wide == 1
+    request = pivot.request
+    with_denominators = request.measure == "shares" and request.rows.is_time and request.columns and wide == 1
     ticks = []
     for at, period in enumerate(periods):
         # Labels fall on round dates.
         digits = period.value.removesuffix("0s")
         number = int(digits) if digits.isdecimal() else at
-        under = f"of {pivot.rows[at].total.records:,}{'†' * pivot.rows[at].thin}" if with_denominators else ""
+        under = denominator_text(pivot.rows[at]) + "†" * pivot.rows[at].thin if with_denominators else ""
         x = round((at + 0.5) * 100 / len(periods), 3)
         ticks.append(Tick(x, period.value, under, number % narrow == 0, number % wide == 0))
     return [tick for tick in ticks if tick.narrow or tick.wide]
 
 
-def _short(figure: float, measure: str) -> str:
+def _abbreviate(figure: float, measure: str) -> str:
     """The margin has room for five characters."""
     for size, letter in ((1e12, "tn"), (1e9, "bn"), (1e6, "m"), (1e4, "k")):
         if abs(figure) >= size:

@@ -1,0 +1,1 @@
+"""Lays out a pivot as a chart. The templates in `templates/charts/` draw it."""

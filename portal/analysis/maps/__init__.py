@@ -1,0 +1,1 @@
+"""Counts a search's places, and lays them out on a map."""
