@@ -20,6 +20,7 @@ class Book:
     def __init__(self, element, id):
         self.id, self._element = id, element
         self.year = int(element.xpath("string(*[@tag='008'])")[7:11])
+        self.author = "".join(self.values("100", "a"))
 
     def fields(self, *tags):
         """Each field as its subfields' values by code."""
@@ -168,7 +169,7 @@ def test_5_works_that_appeared_in_both_london_and_dublin(client, books):
         """The first words of each title, uniform if it has one, with the start of its author's name."""
         titles = {book: (book.values("240", "a") + book.values("245", "a"))[0].removeprefix("The ") for book in books}
         return Counter(
-            (first_word(title).capitalize(), title.lower()[:14], "".join(book.values("100", "a"))[:5])
+            (first_word(title).capitalize(), re.sub("^history of ", "", title.lower())[:6], book.author[:5])
             for book, title in titles.items()
             if book.says("260", "a", place)
         )
