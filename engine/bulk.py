@@ -54,11 +54,11 @@ class BulkWriter:
     def put(self, id: str, document: bytes) -> None:
         """Adds or replaces a document, given as JSON."""
         # In JSON a raw line break can only be white space, but here it would end the document.
-        self._add(id, b'{"index":{"_id":%b}}\n%b\n' % (_quoted(id), document.replace(b"\n", b" ")))
+        self._add(id, b'{"index":{"_id":%b}}\n%b\n' % (_encode_id(id), document.replace(b"\n", b" ")))
 
     def delete(self, id: str) -> None:
         """Deleting a document that is not there is no error."""
-        self._add(id, b'{"delete":{"_id":%b}}\n' % _quoted(id))
+        self._add(id, b'{"delete":{"_id":%b}}\n' % _encode_id(id))
 
     def flush(self) -> None:
         """Returns when the engine has accepted everything so far."""
@@ -130,7 +130,7 @@ class BulkWriter:
         return again, refused
 
 
-def _quoted(id: str) -> bytes:
+def _encode_id(id: str) -> bytes:
     # The engine would refuse the whole batch for one of these, or make up an id.
     if not 0 < len(id.encode(errors="replace")) <= _MAX_ID_BYTES:
         raise EngineError(f'The id "{id[:60]}" cannot be stored: an id must be 1 to {_MAX_ID_BYTES} bytes long.')

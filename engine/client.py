@@ -49,7 +49,7 @@ class Engine:
         return self.request("GET", path, params={"local": local or None, **params})
 
     def search(self, index: str, body: Mapping[str, Any], **params: Any) -> Json:
-        return _whole(
+        return _require_complete(
             self.request("POST", f"/{index}/_search", body, {"allow_partial_search_results": False, **params})
         )
 
@@ -61,7 +61,7 @@ class Engine:
         for answer in answers:
             if "error" in answer:
                 raise refusal(self.settings, answer.get("status", 500), answer["error"], "the search")
-        return [_whole(answer) for answer in answers]
+        return [_require_complete(answer) for answer in answers]
 
     def scan(self, index: str, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Json]:
         """Every hit, in the order of the body's sort, which must tell all documents apart. `first` sizes page one."""
@@ -96,7 +96,9 @@ class Engine:
         return document.get("_source", {}) if document["found"] else None
 
     def count(self, index: str, query: Mapping[str, Any] | None = None) -> int:
-        return int(_whole(self.request("POST", f"/{index}/_count", {"query": query or {"match_all": {}}}))["count"])
+        return int(
+            _require_complete(self.request("POST", f"/{index}/_count", {"query": query or {"match_all": {}}}))["count"]
+        )
 
     def describe(self) -> str:
         product = self._nodes().product()
@@ -112,7 +114,7 @@ class Engine:
         return self._by_process.get(pid) or self._by_process.setdefault(pid, Nodes(self.settings, self.timeout))
 
 
-def _whole(answer: Json) -> Json:
+def _require_complete(answer: Json) -> Json:
     if answer.get("timed_out"):
         raise EngineUnavailable("The search took too long, so the engine had only part of the results.")
     shards = answer.get("_shards", {})

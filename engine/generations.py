@@ -1,6 +1,6 @@
 """A catalogue's generations: indexes that never change once published, and the alias that names the live one."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -54,22 +54,27 @@ class Generations:
                     generations.append(Generation(index, orjson.loads(stored["meta"]), live, stored["records"]))
         return generations
 
-    def create(self, mappings: Mapping[str, Any], settings: Mapping[str, Any]) -> str:
-        """A new, empty, unpublished index."""
-        index = self._names.after(self._own())
+    def create(self, mappings: Mapping[str, Any], settings: Mapping[str, Any], name: str | None = None) -> str:
+        """A new, empty, unpublished index. One with a given `name` is no generation, and is never swept or pruned."""
+        index = name or self._names.after(self._own())
         ours = {**_LOADING, "index.number_of_shards": self.engine.settings.shards}
-        self._make(index, f"/{index}", {"mappings": mappings, "settings": _dotted(settings) | ours})
+        self._make(index, f"/{index}", {"mappings": mappings, "settings": _dotted_settings(settings) | ours})
         return index
 
-    def clone(self, index: str) -> str:
+    def clone(self, index: str, name: str | None = None) -> str:
         """A writable, unpublished copy of a published generation, sharing its files on disk."""
-        copy = self._names.after(self._own())
+        copy = name or self._names.after(self._own())
         self._make(copy, f"/{index}/_clone/{copy}", {"settings": {**_LOADING, "index.blocks.write": False}})
         return copy
 
     def publish(self, index: str, meta: Mapping[str, Any], expected: int, previous: str | None) -> None:
-        """Makes `index` live in place of `previous`. Until the last step it is only a leftover for `sweep`."""
-        self._require_unpublished(index, self._own(), "published")
+        self.seal(index, meta, expected, previous)
+        self.swap(previous, index)
+
+    def seal(self, index: str, meta: Mapping[str, Any], expected: int, previous: str | None = None) -> None:
+        """Checks the count and makes `index` ready to go live. `previous` is where a rollback from it will lead."""
+        if self._names.number(index):
+            self._require_unpublished(index, self._own(), "published")
         self.engine.request("POST", f"/{index}/_refresh", timeout=_SLOW_SECONDS)
         if (found := self.engine.count(index)) != expected:
             raise EngineError(f"The engine holds {found:,} records instead of {expected:,}, so nothing was published.")
@@ -81,67 +86,9 @@ class Generations:
         final = {"index.blocks.write": True, "index.auto_expand_replicas": f"0-{replicas}" if replicas else "false"}
         self.engine.request("PUT", f"/{index}/_settings", final)
         await_replicas(self.engine, index)
-        self._swap(previous, index)
 
-    def rollback(self) -> str:
-        """Goes back to the generation that the live one replaced, and returns its name."""
-        live = self.live()
-        if live is None:
-            raise EngineError(f'The catalogue "{self.catalogue}" has not been published, so it cannot be rolled back.')
-        target = self._before(live)
-        if target not in self._own():
-            raise EngineError(f'The catalogue "{self.catalogue}" has no earlier generation to go back to.')
-        self._swap(live, target)
-        return target
-
-    def discard(self, index: str) -> None:
-        """Deletes an unpublished index, if it is still there."""
-        own = self._own()
-        if index in own or not self._names.number(index):
-            self._require_unpublished(index, own, "discarded")
-            self._delete(index)
-
-    def sweep(self) -> list[str]:
-        """Deletes what failed builds left. Call it under the lock, or it takes a running build's index."""
-        marks = {self._names.published, self._names.live}
-        return [self._delete(index) for index, aliases in self._own().items() if not aliases & marks]
-
-    def prune(self, keep: int) -> list[str]:
-        """Deletes all but the newest `keep` published generations, the live one and its rollback target."""
-        published = [index for index, aliases in self._own().items() if self._names.published in aliases]
-        live = self.live()
-        spared = {live, self._before(live)} if live else set()
-        return [self._delete(index) for index in published[max(keep, 0) :] if index not in spared]
-
-    def _own(self) -> dict[str, set[str]]:
-        """The aliases of each index that Pressmark made, newest first. A likely name alone proves nothing."""
-        listed = self.engine.request("GET", f"/{self._names.everything}/_alias")
-        own = [index for index in listed if self._names.number(index) and self._names.own in listed[index]["aliases"]]
-        own.sort(key=lambda index: self._names.number(index) or 0, reverse=True)
-        return {index: set(listed[index]["aliases"]) for index in own}
-
-    def _require_unpublished(self, index: str, own: Mapping[str, set[str]], verb: str) -> None:
-        if index not in own:
-            raise Missing(f'{index} is not an index of the catalogue "{self.catalogue}", so it cannot be {verb}.', 404)
-        if own[index] & {self._names.published, self._names.live}:
-            raise Conflict(f"{index} is already a published generation, so it cannot be {verb}.", 409)
-
-    def _stored(self, index: str, key: str) -> Json:
-        answer = self.engine.read_metadata(f"/{index}/_mapping", filter_path=f"**.mappings._meta.{key}")
-        return next((dict(entry["mappings"]["_meta"]) for entry in (answer or {}).values()), {})
-
-    def _before(self, index: str) -> str:
-        return str(self._stored(index, "previous").get("previous", ""))
-
-    def _make(self, index: str, path: str, body: Json) -> None:
-        try:
-            self.engine.request("PUT", path, body | {"aliases": {self._names.own: {}}}, timeout=_SLOW_SECONDS)
-        except EngineError as error:
-            # A request that was sent twice finds its own work.
-            if error.status != 400 or index not in self._own():
-                raise
-
-    def _swap(self, old: str | None, new: str) -> None:
+    def swap(self, old: str | None, new: str) -> None:
+        """Makes a sealed index live, in one step. Until then it is only a leftover for `sweep`."""
         # The engine itself refuses a stale swap: the removal must find its alias, and only one index can be
         # an alias's write index.
         actions = [
@@ -165,18 +112,76 @@ class Generations:
                     409,
                 ) from None
 
+    def previous(self, index: str) -> str | None:
+        """Where a rollback from `index` leads, whether or not that has been pruned."""
+        return self._stored(index, "previous").get("previous") or None
+
+    def rollback_target(self) -> str:
+        live = self.live()
+        if live is None:
+            raise EngineError(f'The catalogue "{self.catalogue}" has not been published, so it cannot be rolled back.')
+        target = self.previous(live)
+        if target is None or target not in self._own():
+            raise EngineError(f'The catalogue "{self.catalogue}" has no earlier generation to go back to.')
+        return target
+
+    def discard(self, index: str) -> None:
+        """Deletes an unpublished index, if it is still there."""
+        own = self._own()
+        if index in own or not self._names.number(index):
+            self._require_unpublished(index, own, "discarded")
+            self._delete(index)
+
+    def sweep(self) -> list[str]:
+        """Deletes what failed builds left. Call it under the lock, or it takes a running build's index."""
+        marks = {self._names.published, self._names.live}
+        return [self._delete(index) for index, aliases in self._own().items() if not aliases & marks]
+
+    def prune(self, keep: int, superseded: Container[str] = ()) -> list[str]:
+        """Deletes all but the newest `keep` that are not `superseded`, the live generation and its rollback target."""
+        published = [index for index, aliases in self._own().items() if self._names.published in aliases]
+        newest = [index for index in published if index not in superseded][: max(keep, 0)]
+        live = self.live()
+        spared = {live, self.previous(live)} if live else set()
+        return [self._delete(index) for index in published if index not in newest and index not in spared]
+
+    def _own(self) -> dict[str, set[str]]:
+        """The aliases of each index that Pressmark made, newest first. A likely name alone proves nothing."""
+        listed = self.engine.request("GET", f"/{self._names.everything}/_alias")
+        own = [index for index in listed if self._names.number(index) and self._names.own in listed[index]["aliases"]]
+        own.sort(key=lambda index: self._names.number(index) or 0, reverse=True)
+        return {index: set(listed[index]["aliases"]) for index in own}
+
+    def _require_unpublished(self, index: str, own: Mapping[str, set[str]], verb: str) -> None:
+        if index not in own:
+            raise Missing(f'{index} is not an index of the catalogue "{self.catalogue}", so it cannot be {verb}.', 404)
+        if own[index] & {self._names.published, self._names.live}:
+            raise Conflict(f"{index} is already a published generation, so it cannot be {verb}.", 409)
+
+    def _stored(self, index: str, key: str) -> Json:
+        answer = self.engine.read_metadata(f"/{index}/_mapping", filter_path=f"**.mappings._meta.{key}")
+        return next((dict(entry["mappings"]["_meta"]) for entry in (answer or {}).values()), {})
+
+    def _make(self, index: str, path: str, body: Json) -> None:
+        try:
+            self.engine.request("PUT", path, body | {"aliases": {self._names.own: {}}}, timeout=_SLOW_SECONDS)
+        except EngineError as error:
+            # A request that was sent twice finds its own work.
+            if error.status != 400 or index not in self._own():
+                raise
+
     def _delete(self, index: str) -> str:
         with suppress(Missing):
             self.engine.request("DELETE", f"/{index}")
         return index
 
 
-def _dotted(settings: Mapping[str, Any], prefix: str = "") -> Json:
+def _dotted_settings(settings: Mapping[str, Any], prefix: str = "") -> Json:
     """Index settings in one spelling, so that the same setting cannot be given twice."""
     flat: Json = {}
     for key, value in settings.items():
         if isinstance(value, Mapping):
-            flat |= _dotted(value, f"{prefix}{key}.")
+            flat |= _dotted_settings(value, f"{prefix}{key}.")
         else:
             flat["index." + f"{prefix}{key}".removeprefix("index.")] = value
     return flat

@@ -19,6 +19,7 @@ class Names:
         self.live = f"pressmark-{catalogue}"
         self.everything = f"{self.live}.*"
         self.lock = f"{self.live}.lock"
+        self.ledger = f"{self.live}.ledger"
         # Two aliases serve as marks, because an alias can be set in the same step as a creation or a swap.
         self.own = f"{self.live}.own"
         self.published = f"{self.live}.published"

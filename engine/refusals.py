@@ -5,8 +5,12 @@ from typing import Any
 from engine.errors import Conflict, DiskFull, EngineError, EngineUnavailable, Missing
 from engine.settings import EngineSettings
 
+SERVERLESS = (
+    "Elastic Cloud Serverless is not supported, because it has no shard settings, clone or flush: "
+    "use Elastic Cloud Hosted, or an Elasticsearch or OpenSearch of your own."
+)
 _DISK_FULL = ("flood-stage", "flood stage", "read-only-allow-delete", "no space left", "create-index blocked")
-_REASON_LENGTH = 400
+_MAX_REASON_LENGTH = 400
 
 
 def refusal(settings: EngineSettings, status: int, error: Any, what: str = "the request") -> EngineError:
@@ -14,7 +18,9 @@ def refusal(settings: EngineSettings, status: int, error: Any, what: str = "the 
     reason = settings.redact(_reason(error))
     if status >= 403 and status != 404 and any(sign in reason.lower() for sign in _DISK_FULL):
         return DiskFull("The engine's disk is full, so it accepts no writes: free some space and try again.", status)
-    detail = f" ({reason[:_REASON_LENGTH].rstrip('.') or f'HTTP {status}'})"
+    if "serverless mode" in reason:
+        return EngineError(SERVERLESS, status)
+    detail = f" ({reason[:_MAX_REASON_LENGTH].rstrip('.') or f'HTTP {status}'})"
     if status == 401:
         return EngineError(
             "The engine did not accept the credentials: check PRESSMARK_ENGINE_API_KEY, "

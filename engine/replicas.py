@@ -5,14 +5,14 @@ import time
 from engine.client import Engine
 from engine.errors import EngineError
 
-_PATIENCE_SECONDS = 600
+_MAX_WAIT_SECONDS = 600
 _IDLE_SECONDS = 2
 
 
 def await_replicas(engine: Engine, index: str) -> None:
     """Returns when every replica is ready, or when the cluster is plainly not going to make the rest."""
     start = last_busy = time.monotonic()
-    while time.monotonic() - last_busy < _IDLE_SECONDS and time.monotonic() - start < _PATIENCE_SECONDS:
+    while time.monotonic() - last_busy < _IDLE_SECONDS and time.monotonic() - start < _MAX_WAIT_SECONDS:
         try:
             health = engine.request("GET", f"/_cluster/health/{index}")
         except EngineError as error:

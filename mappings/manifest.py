@@ -30,6 +30,8 @@ class Manifest:
     changes: dict[str, int] = field(default_factory=dict)  # added, changed, removed, skipped
     notice: str = ""  # Shown on every page, as for the demo's records.
     format: int = FORMAT
+    built_in: bool = False  # Whether the profile is one that came with Pressmark, unaltered.
+    upgraded_from: str = ""  # The generation of an older format whose place it took.
 
     def to_meta(self) -> dict[str, Any]:
         meta = {one.name: getattr(self, one.name) for one in fields(self)}
@@ -37,15 +39,22 @@ class Manifest:
 
     @classmethod
     def from_meta(cls, meta: dict[str, Any]) -> "Manifest":
-        found = meta.get("format")
-        if isinstance(found, int) and found > FORMAT:
-            raise FormatError(
-                f"The catalogue is stored in format {found}, and this Pressmark reads format {FORMAT}. "
-                "Upgrade Pressmark, or run `pressmark rebuild` with this version."
-            )
-        if found != FORMAT:
-            raise FormatError(f"The catalogue is stored in another format ({found}). Run `pressmark rebuild`.")
+        require_current_format(meta)
         known = {one.name: meta[one.name] for one in fields(cls) if one.name in meta}
         sources = tuple(SourceEntry(**source) for source in meta.get("sources", ()))
         known.update(profile=Profile.loads(meta["profile"]), sources=sources)
         return cls(**known)
+
+
+def require_current_format(meta: dict[str, Any]) -> None:
+    found = meta.get("format")
+    if isinstance(found, int) and found > FORMAT:
+        raise FormatError(
+            f"The catalogue is stored in format {found}, and this Pressmark reads format {FORMAT}. "
+            "Upgrade Pressmark, or run `pressmark rebuild` with this version."
+        )
+    if found != FORMAT:
+        raise FormatError(
+            f"The catalogue is stored in format {found}, and must be upgraded to format {FORMAT}. "
+            "Run `pressmark rebuild`, with a key that may write to the engine."
+        )

@@ -6,20 +6,20 @@ from typing import Any
 import typer
 
 from engine.client import Engine
-from indexer.building.build import Job, Result
+from indexer.building.build import Result
+from indexer.building.request import BuildRequest
 from indexer.errors import BuildError
 from indexer.report.data import problems_as_json
 from indexer.report.text import short_form, warning_lines
-from indexer.settings import BuildSettings
 from indexer.wording import counted
 from pressmark.preview import preview_as_json, preview_lines
-from pressmark.progress import watching
+from pressmark.progress import build_request
 from pressmark.terminal import say, show_all, show_json
 from records.errors import SourceError
 
 
 def run_build(
-    build: Callable[[Job], Result],
+    build: Callable[[BuildRequest], Result],
     engine: Engine,
     catalogue: str,
     dry_run: bool = False,
@@ -27,8 +27,8 @@ def run_build(
     as_json: bool = False,
 ) -> None:
     try:
-        with watching("Indexing") as watcher:
-            result = build(Job(engine, catalogue, watcher, BuildSettings.from_environment(), dry_run, force))
+        with build_request(engine, catalogue, "Indexing", dry_run, force) as request:
+            result = build(request)
     except SourceError as error:
         raise BuildError(f"{str(error).removesuffix(' Nothing was published.')} Nothing was published.") from None
     for line in warning_lines(result.report):

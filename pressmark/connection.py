@@ -1,13 +1,30 @@
 """The engine, for the commands that need one."""
 
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 
+from engine.client import Engine
 from engine.connect import Connection, connect
 from engine.names import Names
 from engine.settings import EngineSettings
+from indexer.building.start import upgrade_if_outdated
+from pressmark.progress import build_request
 from pressmark.terminal import say
 
 
 def connected(catalogue: str) -> AbstractContextManager[Connection]:
     Names(catalogue)  # A bad name is refused before an engine is started for it.
     return connect(EngineSettings.from_environment(), say)
+
+
+@contextmanager
+def open_catalogue(catalogue: str) -> Iterator[Connection]:
+    """For a command that reads the catalogue. One that builds upgrades it under its own lock."""
+    with connected(catalogue) as connection:
+        upgrade_catalogue(connection.engine, catalogue)
+        yield connection
+
+
+def upgrade_catalogue(engine: Engine, catalogue: str) -> None:
+    with build_request(engine, catalogue, "Upgrading") as request:
+        upgrade_if_outdated(request)

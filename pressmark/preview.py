@@ -6,28 +6,28 @@ from typing import Any
 
 from indexer.building.preview import Difference, Preview
 
-_RECORDS_SHOWN = 200
-_MOVES_SHOWN = 12
-_VALUE_LENGTH = 100
+_MAX_RECORDS_SHOWN = 200
+_MAX_MOVES_SHOWN = 12
+_MAX_VALUE_LENGTH = 100
 
 
 def preview_lines(preview: Preview) -> Iterator[str]:
     for heading, titles in (("Added", preview.added), ("Removed", preview.removed)):
         if titles:
             yield f"{heading}:"
-            yield from (f"  {id}  {title}" for id, title in list(titles.items())[:_RECORDS_SHOWN])
-            yield from _rest(len(titles) - _RECORDS_SHOWN, "  ")
+            yield from (f"  {id}  {title}" for id, title in list(titles.items())[:_MAX_RECORDS_SHOWN])
+            yield from _rest(len(titles) - _MAX_RECORDS_SHOWN, "  ")
     if preview.changed:
         yield "Changed:"
-        for difference in preview.changed[:_RECORDS_SHOWN]:
+        for difference in preview.changed[:_MAX_RECORDS_SHOWN]:
             yield from _difference_lines(difference)
-        yield from _rest(len(preview.changed) - _RECORDS_SHOWN, "  ")
+        yield from _rest(len(preview.changed) - _MAX_RECORDS_SHOWN, "  ")
     if preview.facets:
         yield "Facet counts that would move:"
     for name, moves in preview.facets.items():
         yield f"  {name}"
-        yield from (f"    {_cut(value)}: {before:,} -> {after:,}" for value, before, after in moves[:_MOVES_SHOWN])
-        yield from _rest(len(moves) - _MOVES_SHOWN, "    ")
+        yield from (f"    {_cut(value)}: {before:,} -> {after:,}" for value, before, after in moves[:_MAX_MOVES_SHOWN])
+        yield from _rest(len(moves) - _MAX_MOVES_SHOWN, "    ")
 
 
 def preview_as_json(preview: Preview) -> dict[str, Any]:
@@ -79,10 +79,10 @@ def _change(before: list[str], after: list[str]) -> str:
         return "in another order"
     old, new = "; ".join(gone), "; ".join(come)
     shared = len(commonprefix([old, new]))  # noqa: RUF071 (these are not paths)
-    if shared > _VALUE_LENGTH // 2:
+    if shared > _MAX_VALUE_LENGTH // 2:
         old, new = "…" + old[shared - 20 :], "…" + new[shared - 20 :]
     return f"{_cut(old) or '(none)'} -> {_cut(new) or '(none)'}"
 
 
 def _cut(text: str) -> str:
-    return text if len(text) <= _VALUE_LENGTH else text[: _VALUE_LENGTH - 1] + "…"
+    return text if len(text) <= _MAX_VALUE_LENGTH else text[: _MAX_VALUE_LENGTH - 1] + "…"

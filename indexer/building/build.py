@@ -1,39 +1,28 @@
 """What every build shares: the lock, a draft beside the live generation, the refusals and the swap."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import partial
 
-from engine.client import Engine
 from engine.errors import EngineError
 from engine.generations import Generations
 from engine.lock import BuildLock
 from indexer.building.changes import Changes
 from indexer.building.fingerprint import fingerprint
-from indexer.building.preview import Preview, compare, ids_concerned, titled
-from indexer.building.refusals import losses, refuse_empty
+from indexer.building.preview import Preview, compare, ids_concerned, ids_with_titles
+from indexer.building.refusals import describe_losses, refuse_empty
+from indexer.building.request import BuildRequest
 from indexer.errors import BuildError
-from indexer.generations.published import Published
+from indexer.generations.built_in import is_built_in
+from indexer.generations.going_live import make_live
+from indexer.generations.published import PublishedGeneration
 from indexer.generations.retention import prune, timestamp
-from indexer.identity.previous import entries
-from indexer.progress import BuildProgress
+from indexer.identity.previous import scan_entries
 from indexer.report.findings import Report
-from indexer.settings import BuildSettings
 from mappings import layout
 from mappings.manifest import Manifest, SourceEntry
 from mappings.profile import Profile
-
-
-@dataclass(frozen=True)
-class Job:
-    engine: Engine
-    catalogue: str
-    watcher: BuildProgress
-    settings: BuildSettings = field(default_factory=BuildSettings)
-    dry_run: bool = False
-    force: bool = False
 
 
 @dataclass(frozen=True)
@@ -60,23 +49,25 @@ class Result:
 
 
 class Build:
-    def __init__(self, job: Job, lock: BuildLock) -> None:
-        self.job = job
+    def __init__(self, request: BuildRequest, lock: BuildLock) -> None:
+        self.request = request
         self.now = timestamp(datetime.now(UTC))
         self.drafts: list[str] = []
-        self.generations = Generations(job.engine, job.catalogue)
-        index = self.generations.live()
-        self.live = Published(index, self.generations.meta(index)) if index else None
+        self.generations = Generations(request.engine, request.catalogue)
+        self.live = PublishedGeneration.live(self.generations)
+        self.upgraded: Result | None = None
         self._lock = lock
 
-    def require_live(self) -> Published:
+    def require_live(self) -> PublishedGeneration:
         if self.live is None:
-            raise BuildError(f'The catalogue "{self.job.catalogue}" has not been built: run `pressmark index` first.')
+            raise BuildError(
+                f'The catalogue "{self.request.catalogue}" has not been built: run `pressmark index` first.'
+            )
         return self.live
 
     def is_current(self, profile: Profile) -> bool:
         """Whether the live documents are what this profile, code and settings would make of their sources."""
-        return self.live is not None and self.live.is_shaped_by(fingerprint(profile, self.job.engine.settings))
+        return self.live is not None and self.live.is_shaped_by(fingerprint(profile, self.request.engine.settings))
 
     def create(self, profile: Profile) -> str:
         self.drafts.append(self.generations.create(layout.index_mappings(profile), layout.index_settings(profile)))
@@ -87,15 +78,20 @@ class Build:
         return self.drafts[-1]
 
     def refresh(self, index: str) -> None:
-        self.job.engine.request("POST", f"/{index}/_refresh", timeout=600)
+        self.request.engine.request("POST", f"/{index}/_refresh", timeout=600)
+
+    def go_live(self, index: str) -> None:
+        make_live(self.generations, self._lock, self.live.index if self.live else None, index)
+        self.drafts = [draft for draft in self.drafts if draft != index]
+        self.live = PublishedGeneration(index, self.generations.meta(index))
 
     def conclude(self, draft: Draft) -> Result:
         changes, report = draft.changes, draft.report
         refuse_empty(changes, report)
-        refusal = None if self.job.force else self._refusal(draft)
+        refusal = None if self.request.force else self._refusal(draft)
         same_notice = self.live is not None and self.live.notice == draft.notice
         differs = bool(changes) or not self.is_current(report.profile) or not same_notice
-        if self.job.dry_run:
+        if self.request.dry_run:
             return Result(changes, report, differs, preview=self._preview(draft), refusal=refusal)
         if refusal:
             raise BuildError(refusal)
@@ -103,19 +99,25 @@ class Build:
             self._publish(draft)
         return Result(changes, report, differs, published=draft.index if differs else None)
 
+    def _is_built_in(self, profile: Profile) -> bool:
+        """A built-in profile that is carried on from the live generation stays one, although it has a newer version."""
+        if self.live and not self.live.has_own_profile and self.live.stores(profile):
+            return True
+        return is_built_in(profile)
+
     def _refusal(self, draft: Draft) -> str | None:
-        titles = partial(titled, self.job.engine, self.live.index if self.live else "")
-        found = losses(draft.changes, draft.report, draft.allowance, titles)
+        titles = partial(ids_with_titles, self.request.engine, self.live.index if self.live else "")
+        found = describe_losses(draft.changes, draft.report, draft.allowance, titles)
         if not found:
             return None
         return f"This would {'. It would also '.join(found)}. Nothing was published: add --force if this is meant."
 
     def _preview(self, draft: Draft) -> Preview:
-        engine, profile = self.job.engine, draft.report.profile
+        engine, profile = self.request.engine, draft.report.profile
         self.refresh(draft.index)
         ids = ids_concerned(draft.changes)
         if not self.is_current(profile):
-            ids = [*(entry.id for entry in entries(engine, draft.index)), *draft.changes.removed]
+            ids = [*(entry.id for entry in scan_entries(engine, draft.index)), *draft.changes.removed]
         return compare(engine, self.live.index if self.live else None, draft.index, ids, profile)
 
     def _publish(self, draft: Draft) -> None:
@@ -124,33 +126,18 @@ class Build:
             profile=profile,
             built=self.now,
             records=changes.records,
-            fingerprint=fingerprint(profile, self.job.engine.settings),
+            fingerprint=fingerprint(profile, self.request.engine.settings),
             command=draft.command,
             sources=tuple(draft.sources),
             changes=changes.counts() | {"skipped": draft.report.skipped},
             notice=draft.notice,
+            built_in=self._is_built_in(profile),
         )
-        self._lock.check()
-        previous = self.live.index if self.live else None
-        self.generations.publish(draft.index, manifest.to_meta(), changes.records, previous)
-        self.drafts.remove(draft.index)
+        self.generations.seal(draft.index, manifest.to_meta(), changes.records, self.live.index if self.live else None)
+        self.go_live(draft.index)
         try:
-            prune(self.generations, self.job.settings.keep)
+            prune(self.generations, self.request.settings.keep)
         except EngineError as error:  # The build has succeeded, and the next one will prune.
-            self.job.watcher.say(f"The old generations could not be pruned. {error}")
+            self.request.progress.say(f"The old generations could not be pruned. {error}")
         except KeyboardInterrupt:
-            self.job.watcher.say("It is too late to stop: the catalogue has been published.")
-
-
-@contextmanager
-def building(job: Job) -> Iterator[Build]:
-    with BuildLock(job.engine, job.catalogue) as lock:
-        build = Build(job, lock)
-        if swept := build.generations.sweep():
-            job.watcher.say(f"Cleared what an unfinished build left: {', '.join(swept)}.")
-        try:
-            yield build
-        finally:
-            for index in build.drafts:
-                with suppress(EngineError):  # The next build sweeps it.
-                    build.generations.discard(index)
+            self.request.progress.say("It is too late to stop: the catalogue has been published.")

@@ -5,10 +5,10 @@ from typing import Literal
 
 from indexer.identity.previous import Entry
 
-Fate = Literal["added", "changed", "relabelled", "same"]
+ChangeKind = Literal["added", "changed", "relabelled", "same"]
 
 
-def fate_of(before: Entry | None, digest: str, harvest_id: str | None) -> Fate:
+def change_kind(before: Entry | None, digest: str, harvest_id: str | None) -> ChangeKind:
     if before is None:
         return "added"
     if before.digest != digest:
@@ -29,12 +29,12 @@ class Changes:
     def __bool__(self) -> bool:
         return bool(self.added or self.changed or self.removed or self.relabelled)
 
-    def note(self, id: str, fate: Fate) -> None:
-        if fate == "added":
+    def note(self, id: str, kind: ChangeKind) -> None:
+        if kind == "added":
             self.added.append(id)
-        elif fate == "changed":
+        elif kind == "changed":
             self.changed.append(id)
-        elif fate == "relabelled":
+        elif kind == "relabelled":
             self.relabelled += 1
 
     @property

@@ -14,32 +14,32 @@ from mappings import layout
 _STAMPS = ("id", layout.DIGEST, layout.CHANGED, layout.SOURCE_ID, layout.HARVEST_ID)
 
 
-def public_document(id: str, outcome: ProcessedRecord) -> bytes:
-    return _spliced({"id": id}, outcome.body)
+def public_document(id: str, record: ProcessedRecord) -> bytes:
+    return _splice({"id": id}, record.body)
 
 
-def stored_document(id: str, outcome: ProcessedRecord, before: Entry | None, now: str) -> bytes:
-    changed = before.changed if before and before.changed and before.digest == outcome.digest else now
-    stamps = {"id": id, layout.DIGEST: outcome.digest, layout.CHANGED: changed, layout.SOURCE_ID: outcome.source_id}
-    if outcome.harvest_id:
-        stamps[layout.HARVEST_ID] = outcome.harvest_id
-    return _spliced(stamps, outcome.body)
+def stored_document(id: str, record: ProcessedRecord, before: Entry | None, now: str) -> bytes:
+    changed = before.changed if before and before.changed and before.digest == record.digest else now
+    stamps = {"id": id, layout.DIGEST: record.digest, layout.CHANGED: changed, layout.SOURCE_ID: record.source_id}
+    if record.harvest_id:
+        stamps[layout.HARVEST_ID] = record.harvest_id
+    return _splice(stamps, record.body)
 
 
-def as_outcome(stored: Mapping[str, Any], file: str, position: int) -> ProcessedRecord:
+def from_stored(stored: Mapping[str, Any], file: str, position: int) -> ProcessedRecord:
     """A stored document, ready to be stored again under another id."""
     body = orjson.dumps({name: value for name, value in stored.items() if name not in _STAMPS})
     source_id, harvest_id = stored[layout.SOURCE_ID], stored.get(layout.HARVEST_ID)
     return ProcessedRecord(file, position, source_id, harvest_id=harvest_id, digest=stored[layout.DIGEST], body=body)
 
 
-def spooled_copy(spool: Spool, ticket: int, outcome: ProcessedRecord) -> Copy:
+def spooled_copy(spool: Spool, ticket: int, record: ProcessedRecord) -> Copy:
     def load() -> str:
         body = spool.get(ticket).body
         return str(orjson.loads(body)[layout.RECORD]) if body else ""
 
-    return Copy(outcome.digest, outcome.harvest_id, load)
+    return Copy(record.digest, record.harvest_id, load)
 
 
-def _spliced(members: Mapping[str, str], body: bytes) -> bytes:
+def _splice(members: Mapping[str, str], body: bytes) -> bytes:
     return b",".join((orjson.dumps(members)[:-1], memoryview(body)[1:]))

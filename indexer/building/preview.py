@@ -12,7 +12,7 @@ from mappings.profile import Document, Profile, values_of
 from records.source import Marc, SourceRecord
 
 _BATCH = 200
-_TITLE_LENGTH = 60
+_MAX_TITLE_LENGTH = 60
 
 
 class Difference(NamedTuple):
@@ -49,8 +49,8 @@ def compare(engine: Engine, old: str | None, new: str, ids: Sequence[str], profi
             elif (difference := _difference(id, before, after)).fields or difference.source:
                 preview.changed.append(difference)
             for name in profile.facets:
-                shifts[name].update(_counted(after, name))
-                shifts[name].subtract(_counted(before, name))
+                shifts[name].update(_facet_values(after, name))
+                shifts[name].subtract(_facet_values(before, name))
     moves = {name: _moves(engine, new, name, shift) for name, shift in shifts.items()}
     preview.facets = {name: found for name, found in moves.items() if found}
     return preview
@@ -60,7 +60,7 @@ def ids_concerned(changes: Changes) -> list[str]:
     return [*changes.added, *changes.changed, *changes.removed]
 
 
-def titled(engine: Engine, index: str, ids: Sequence[str]) -> list[str]:
+def ids_with_titles(engine: Engine, index: str, ids: Sequence[str]) -> list[str]:
     documents = _fetch(engine, index, ids)
     return [f"{id} ({title})" if (title := _title(documents.get(id, {}))) else id for id in ids]
 
@@ -77,10 +77,10 @@ def _fetch(engine: Engine, index: str, ids: Sequence[str]) -> dict[str, Document
 
 def _title(document: Document) -> str:
     title = str(document.get("title") or "")
-    return title if len(title) <= _TITLE_LENGTH else title[: _TITLE_LENGTH - 1] + "…"
+    return title if len(title) <= _MAX_TITLE_LENGTH else title[: _MAX_TITLE_LENGTH - 1] + "…"
 
 
-def _counted(document: Document, name: str) -> set[Any]:
+def _facet_values(document: Document, name: str) -> set[Any]:
     values = () if document.get(layout.HIDDEN) else values_of(document, name)
     return {value for value in values if not isinstance(value, dict)}
 

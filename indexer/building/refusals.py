@@ -7,7 +7,7 @@ from indexer.errors import BuildError
 from indexer.report.findings import Report, sentence
 from indexer.wording import counted, some_of
 
-_NAMED = 10
+_MAX_NAMED = 10
 
 
 def refuse_empty(changes: Changes, report: Report) -> None:
@@ -18,7 +18,9 @@ def refuse_empty(changes: Changes, report: Report) -> None:
     raise BuildError(f"The catalogue would have no records, so nothing was published.{why}")
 
 
-def losses(changes: Changes, report: Report, allowance: int, titles: Callable[[Sequence[str]], list[str]]) -> list[str]:
+def describe_losses(
+    changes: Changes, report: Report, allowance: int, titles: Callable[[Sequence[str]], list[str]]
+) -> list[str]:
     """What only --force lets through. Up to `allowance` records may be removed however small the catalogue is."""
     found = []
     # Many systems export each book with its holdings, which may well outnumber the books.
@@ -27,12 +29,12 @@ def losses(changes: Changes, report: Report, allowance: int, titles: Callable[[S
         places = [str(place) for place, _ in report.problem("unreadable").findings()]
         found.append(
             f"skip {lost:,} of the {counted(read, 'record')} read, "
-            f"more than a tenth: {some_of(places, _NAMED, lost)}; `pressmark check` says why"
+            f"more than a tenth: {some_of(places, _MAX_NAMED, lost)}; `pressmark check` says why"
         )
     removed = len(changes.removed)
     if removed * 10 > changes.records_before and removed > allowance:
         found.append(
             f"remove {removed:,} of the catalogue's {counted(changes.records_before, 'record')}, "
-            f"more than a tenth: {some_of(titles(changes.removed[:_NAMED]), _NAMED, removed)}"
+            f"more than a tenth: {some_of(titles(changes.removed[:_MAX_NAMED]), _MAX_NAMED, removed)}"
         )
     return found

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import orjson
 from pydantic import ValidationError
 
 from engine.client import Engine
+from engine.generations import Generations
 from indexer.errors import BuildError
+from indexer.generations.built_in import was_built_in
 from indexer.reading.items import Assembled
 from mappings import layout
 from mappings.loader import built_in_profiles, load_profile
@@ -21,9 +23,14 @@ _PAGE = 200
 
 
 @dataclass(frozen=True)
-class Published:
+class PublishedGeneration:
     index: str
     meta: dict[str, Any]
+
+    @classmethod
+    def live(cls, generations: Generations) -> Self | None:
+        index = generations.live()
+        return cls(index, generations.meta(index)) if index else None
 
     @property
     def notice(self) -> str:
@@ -40,15 +47,30 @@ class Published:
         listed = [blank | source for source in self.meta.get("sources", ())]
         return tuple(SourceEntry(**{name: source[name] for name in names if name in source}) for source in listed)
 
+    @property
+    def is_outdated(self) -> bool:
+        """Whether it is stored in the format of an earlier release."""
+        return int(self.meta.get("format", layout.FORMAT)) < layout.FORMAT
+
+    @property
+    def has_own_profile(self) -> bool:
+        """Whether its profile is the user's own. The name proves nothing, since a user's file can be end.toml."""
+        if self.meta.get("format") == 1:
+            return not was_built_in(self.meta["profile"])
+        return not self.meta.get("built_in", self.profile_name in built_in_profiles())
+
+    def stores(self, profile: Profile) -> bool:
+        return dict(orjson.loads(profile.dumps())) == self._stored_profile
+
     def is_shaped_by(self, fingerprint: str) -> bool:
         return self.meta.get("format") == layout.FORMAT and self.meta.get("fingerprint") == fingerprint
 
     def profile(self) -> Profile:
-        """The profile that built it or, if this version cannot read that, the built-in one of the same name."""
+        """The profile that built it or, if this version cannot read that, the present version of a built-in one."""
         try:
             return Profile.model_validate(self._stored_profile)
         except ValidationError:
-            if self.profile_name in built_in_profiles():
+            if not self.has_own_profile and self.profile_name in built_in_profiles():
                 return load_profile(self.profile_name)
         raise BuildError("This version cannot read the profile stored with the catalogue: name one with --profile.")
 

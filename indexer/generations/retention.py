@@ -16,5 +16,7 @@ def timestamp(moment: datetime) -> str:
 def prune(generations: Generations, keep: int) -> list[str]:
     """Keeps `keep` generations, and a few more while they have only lately been replaced."""
     recently = timestamp(datetime.now(UTC) - GRACE)
-    replacements = sum(str(generation.meta.get("built", "")) > recently for generation in generations.history())
-    return generations.prune(max(keep, min(replacements + 1, keep + MAX_SPARED)))
+    history = generations.history()
+    upgraded = {generation.meta.get("upgraded_from", "") for generation in history}
+    replacements = sum(str(one.meta.get("built", "")) > recently for one in history if one.name not in upgraded)
+    return generations.prune(max(keep, min(replacements + 1, keep + MAX_SPARED)), upgraded)

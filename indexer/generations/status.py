@@ -5,12 +5,13 @@ from typing import Any
 
 from engine.client import Engine
 from engine.generations import Generation, Generations
-from indexer.generations.published import Published
-from mappings.layout import FORMAT
+from indexer.generations.built_in import is_built_in
+from indexer.generations.published import PublishedGeneration
+from mappings.manifest import FormatError, require_current_format
 
 
 def catalogue_status(engine: Engine, catalogue: str) -> dict[str, Any]:
-    generations = [_described(generation) for generation in Generations(engine, catalogue).history()]
+    generations = [_describe(generation) for generation in Generations(engine, catalogue).history()]
     live = next((generation for generation in generations if generation["live"]), {})
     return {
         "catalogue": catalogue,
@@ -18,13 +19,14 @@ def catalogue_status(engine: Engine, catalogue: str) -> dict[str, Any]:
         "live": live.get("name"),
         "records": live.get("records", 0),
         "profile": live.get("profile"),
-        "advice": live_advice(engine, catalogue),
+        "advice": live_advice(engine, catalogue)
+        or _profile_advice(PublishedGeneration.live(Generations(engine, catalogue))),
         "generations": generations,
     }
 
 
-def _described(generation: Generation) -> dict[str, Any]:
-    published, meta = Published(generation.name, generation.meta), generation.meta
+def _describe(generation: Generation) -> dict[str, Any]:
+    published, meta = PublishedGeneration(generation.name, generation.meta), generation.meta
     return {
         "name": generation.name,
         "live": generation.live,
@@ -33,15 +35,27 @@ def _described(generation: Generation) -> dict[str, Any]:
         **{key: meta.get(key) for key in ("built", "command", "format", "fingerprint")},
         "changes": meta.get("changes", {}),
         "sources": [asdict(source) for source in published.sources],
+        "upgraded_from": meta.get("upgraded_from") or None,
     }
 
 
 def live_advice(engine: Engine, catalogue: str) -> str | None:
     """What must be done before a portal can show the catalogue, if anything."""
-    generations = Generations(engine, catalogue)
-    live = generations.live()
+    live = PublishedGeneration.live(Generations(engine, catalogue))
     if live is None:
         return f'The catalogue "{catalogue}" has not been built: run `pressmark index`.'
-    if (found := generations.meta(live).get("format")) != FORMAT:
-        return f"The catalogue is stored in format {found}, and this version reads {FORMAT}: run `pressmark rebuild`."
+    try:
+        require_current_format(live.meta)
+    except FormatError as error:
+        return str(error)
     return None
+
+
+def _profile_advice(live: PublishedGeneration | None) -> str | None:
+    if live is None or live.has_own_profile or is_built_in(live.profile()):
+        return None
+    name = live.profile_name
+    return (
+        f'The built-in profile "{name}" has a newer version than the one stored with the catalogue. '
+        f"To take it up, run `pressmark rebuild --profile {name}`; add --dry-run to see first what would change."
+    )

@@ -19,7 +19,7 @@ class Entry(NamedTuple):
     harvest_id: str
 
 
-def entries(engine: Engine, index: str, query: Mapping[str, Any] | None = None) -> Iterator[Entry]:
+def scan_entries(engine: Engine, index: str, query: Mapping[str, Any] | None = None) -> Iterator[Entry]:
     """Read from doc values, which spares the engine unpacking each stored document."""
     body = {"query": query or {"match_all": {}}, "stored_fields": "_none_", "docvalue_fields": _FIELDS}
     for hit in engine.scan(index, body, _PAGE):
@@ -34,7 +34,7 @@ def stored_copy(engine: Engine, index: str, entry: Entry) -> Copy:
     return Copy(entry.digest, entry.harvest_id, load)
 
 
-class Previous:
+class PreviousRecords:
     """Every id of a generation, in little memory. Without an index it stands for a catalogue not yet built."""
 
     def __init__(self, engine: Engine, index: str | None) -> None:
@@ -43,7 +43,7 @@ class Previous:
         self._stamps: dict[str, str] = {}
         self._suffixed: dict[str, list[str]] = {}
         self._source_ids: dict[str, str] = {}  # Only where it is not the id itself.
-        for entry in entries(engine, index) if index else ():
+        for entry in scan_entries(engine, index) if index else ():
             self._stamps[entry.id] = f"{entry.digest} {entry.changed} {entry.harvest_id}"
             if entry.source_id and entry.source_id != entry.id:
                 self._suffixed.setdefault(entry.source_id, []).append(entry.id)

@@ -1,4 +1,4 @@
-"""Outcomes that must wait for the end of the input, kept on disk."""
+"""Records that must wait for the end of the input, kept on disk."""
 
 import os
 import pickle
@@ -9,27 +9,27 @@ from contextlib import contextmanager, suppress
 from indexer.errors import BuildError
 from indexer.reading.items import ProcessedRecord
 
-_IN_MEMORY = 8 * 1024 * 1024
+_MAX_BYTES_IN_MEMORY = 8 * 1024 * 1024
 
 
 class Spool:
     """The file has no name, so nothing else can write to it and a killed build leaves nothing behind."""
 
     def __init__(self) -> None:
-        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        self._file = tempfile.SpooledTemporaryFile(_MAX_BYTES_IN_MEMORY)  # noqa: SIM115
 
-    def add(self, outcome: ProcessedRecord) -> int:
+    def add(self, record: ProcessedRecord) -> int:
         """Returns the ticket that gets it back."""
-        with _explained():
+        with _explain_disk_errors():
             ticket = self._file.seek(0, os.SEEK_END)
-            self._file.write(pickle.dumps(outcome))
+            self._file.write(pickle.dumps(record))
         return ticket
 
     def get(self, ticket: int) -> ProcessedRecord:
-        with _explained():
+        with _explain_disk_errors():
             self._file.seek(ticket)
-            outcome: ProcessedRecord = pickle.load(self._file)
-        return outcome
+            record: ProcessedRecord = pickle.load(self._file)
+        return record
 
     def close(self) -> None:
         with suppress(OSError):
@@ -37,7 +37,7 @@ class Spool:
 
 
 @contextmanager
-def _explained() -> Iterator[None]:
+def _explain_disk_errors() -> Iterator[None]:
     try:
         yield
     except OSError as error:

@@ -1,14 +1,15 @@
-"""Runs sources through the workers: the part of a build that needs no engine."""
+"""Runs sources, or a generation's stored records, through the workers."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 
+from indexer.building.request import BuildProgress, BuildRequest
+from indexer.generations.published import PublishedGeneration
 from indexer.identity.ids import in_file_order
 from indexer.joins.aggregates import with_across
 from indexer.joins.assembly import joined_items
-from indexer.processing.pool import outcomes_of
+from indexer.processing.pool import process_in_order
 from indexer.processing.worker import Form, Worker
-from indexer.progress import BuildProgress
 from indexer.reading.inputs import Inputs
 from indexer.reading.items import Item, ProcessedRecord
 from indexer.report.findings import Report
@@ -21,31 +22,42 @@ def work_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
     return with_across(joined_items(inputs, profile), profile)
 
 
-def processed(
+def process_items(
     items: Iterable[Item], profile: Profile, form: Form, jobs: int, advance: Callable[[int], None]
 ) -> Generator[ProcessedRecord, None, None]:
     """Close the result, so that its workers end with it."""
-    with closing(outcomes_of(items, Worker(profile, form), jobs)) as outcomes:
-        for number, outcome in enumerate(outcomes, 1):
+    with closing(process_in_order(items, Worker(profile, form), jobs)) as records:
+        for number, record in enumerate(records, 1):
             if number % _RECORDS_A_STEP == 0:
                 advance(number)
-            yield outcome
+            yield record
 
 
-def read(
-    inputs: Inputs, report: Report, form: Form, jobs: int, watcher: BuildProgress
+def process_sources(
+    inputs: Inputs, report: Report, form: Form, jobs: int, progress: BuildProgress
 ) -> Generator[ProcessedRecord, None, None]:
     items = work_items(inputs, report.profile)
-    yield from processed(items, report.profile, form, jobs, lambda done: watcher.advance(done, inputs.share_read()))
+    yield from process_items(
+        items, report.profile, form, jobs, lambda done: progress.advance(done, inputs.share_read())
+    )
     report.warnings += inputs.warnings()
 
 
-def survey(
-    inputs: Inputs, report: Report, form: Form, jobs: int, watcher: BuildProgress
+def process_stored(
+    request: BuildRequest, stored: PublishedGeneration, profile: Profile
+) -> Generator[ProcessedRecord, None, None]:
+    """A generation's records flattened again, in the order of their ids."""
+    total, advance = request.engine.count(stored.index), request.progress.advance
+    items = with_across(stored.records(request.engine, profile), profile)
+    return process_items(items, profile, "stored", request.settings.jobs, lambda done: advance(done, done / total))
+
+
+def process_with_ids(
+    inputs: Inputs, report: Report, form: Form, jobs: int, progress: BuildProgress
 ) -> Generator[tuple[str, ProcessedRecord], None, None]:
     """Each record with its id, in file order. The report is complete when they have all been taken."""
-    with closing(read(inputs, report, form, jobs, watcher)) as outcomes:
-        for id, outcome in in_file_order(outcomes):
-            report.add(id, outcome)
-            if outcome.digest:
-                yield id, outcome
+    with closing(process_sources(inputs, report, form, jobs, progress)) as records:
+        for id, record in in_file_order(records):
+            report.add(id, record)
+            if record.digest:
+                yield id, record

@@ -1,4 +1,4 @@
-"""Spreads batches of items over worker processes, and gives their outcomes in the order of the items.
+"""Spreads batches of items over worker processes, and gives their records in the order of the items.
 
 Each worker has a pipe to itself. The standard pools share one, and wait for ever if a worker is killed as it writes.
 """
@@ -28,7 +28,7 @@ _BATCHES_AHEAD = 3
 Task = Callable[[list[Item]], list[ProcessedRecord]]
 
 
-def outcomes_of(items: Iterable[Item], task: Task, jobs: int) -> Generator[ProcessedRecord, None, None]:
+def process_in_order(items: Iterable[Item], task: Task, jobs: int) -> Generator[ProcessedRecord, None, None]:
     batches = _batches(items)
     first = list(islice(batches, _BATCHES_WORTH_A_POOL))
     if jobs == 1 or len(first) < _BATCHES_WORTH_A_POOL:
@@ -59,9 +59,9 @@ def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
 
 
 class _Worker:
-    def __init__(self, task: Task, elders: list["_Worker"]) -> None:
+    def __init__(self, task: Task, earlier: list["_Worker"]) -> None:
         self.pipe, theirs = multiprocessing.Pipe()
-        ours = [self.pipe, *(elder.pipe for elder in elders)]
+        ours = [self.pipe, *(one.pipe for one in earlier)]
         # Forked, a worker starts with the profile already compiled.
         self.process = multiprocessing.get_context("fork").Process(
             target=_serve, args=(task, theirs, ours), name="pressmark-worker", daemon=True
@@ -72,13 +72,13 @@ class _Worker:
     def run(self, batch: list[Item]) -> list[ProcessedRecord]:
         try:
             self.pipe.send(batch)
-            outcomes: list[ProcessedRecord] = self.pipe.recv()
+            records: list[ProcessedRecord] = self.pipe.recv()
         except (EOFError, OSError):
             raise BuildError(
                 f"A worker process died near record {batch[0].position:,} of {batch[0].file}. It was killed, or ran "
                 "out of memory: run the command again, with a lower PRESSMARK_JOBS if memory is short."
             ) from None
-        return outcomes
+        return records
 
 
 class _Pool:
@@ -88,15 +88,15 @@ class _Pool:
         for _ in range(jobs):
             self._workers.append(_Worker(task, self._workers))
             self._idle.put(self._workers[-1])
-        self._couriers = ThreadPoolExecutor(jobs, thread_name_prefix="courier")
+        self._senders = ThreadPoolExecutor(jobs, thread_name_prefix="worker-pipe")
 
     def submit(self, batch: list[Item]) -> Future[list[ProcessedRecord]]:
-        return self._couriers.submit(self._run, batch)
+        return self._senders.submit(self._run, batch)
 
     def close(self) -> None:
         for worker in self._workers:
             worker.process.kill()
-        self._couriers.shutdown(cancel_futures=True)
+        self._senders.shutdown(cancel_futures=True)
         for worker in self._workers:
             worker.process.join()
             worker.process.close()

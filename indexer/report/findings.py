@@ -10,7 +10,7 @@ from indexer.report.kinds import KINDS
 from mappings.profile import Profile
 from records.notes import Note, NoteKind
 
-FINDINGS_KEPT = 100  # Of each kind, by the commands whose job is not to list them all.
+MAX_FINDINGS = 100  # Of each kind, by the commands whose job is not to list them all.
 
 
 class Place(NamedTuple):
@@ -26,7 +26,7 @@ def sentence(place: Place, note: Note) -> str:
     return f"{place}{note.where and ', '}{note.where}: {note.message}"
 
 
-class Alike(NamedTuple):
+class ReportLine(NamedTuple):
     where: str
     message: str
     found: int
@@ -53,12 +53,12 @@ class Problem:
     def commonest(self) -> list[tuple[Note, list[Place]]]:
         return sorted(self.places.items(), key=lambda pair: -len(pair[1]))
 
-    def by_wording(self) -> list[Alike]:
+    def by_wording(self) -> list[ReportLine]:
         """Notes that differ only in a value which their message does not show are one line to a reader."""
         lines: dict[tuple[str, str], list[Place]] = {}
         for note, places in self.places.items():
             lines.setdefault((note.where, note.message), []).extend(places)
-        alike = [Alike(*wording, len(places), list(dict.fromkeys(places))) for wording, places in lines.items()]
+        alike = [ReportLine(*wording, len(places), list(dict.fromkeys(places))) for wording, places in lines.items()]
         return sorted(alike, key=lambda line: -line.found)
 
     def findings(self) -> Iterator[tuple[Place, Note]]:
@@ -84,22 +84,22 @@ class Report:
         self._problems = {kind: Problem(kind) for kind in KINDS}
         self._filled: Counter[str] = Counter()
 
-    def add(self, id: str, outcome: ProcessedRecord) -> None:
-        if outcome.digest:
+    def add(self, id: str, record: ProcessedRecord) -> None:
+        if record.digest:
             self.records += 1
-        elif outcome.skipped:
+        elif record.skipped:
             self.skipped += 1
-        if outcome.filled:
-            self._filled.update(outcome.filled)
-        if not outcome.notes:
+        if record.filled:
+            self._filled.update(record.filled)
+        if not record.notes:
             return
-        place = Place(outcome.file, outcome.position, id or outcome.harvest_id or "")
-        for note in outcome.notes:
+        place = Place(record.file, record.position, id or record.harvest_id or "")
+        for note in record.notes:
             problem = self._problems[note.kind]
             problem.count += 1
             if note.message and (self._most is None or problem.count <= self._most):
                 problem.places.setdefault(note, []).append(place)
-        for kind in {note.kind for note in outcome.notes}:
+        for kind in {note.kind for note in record.notes}:
             self._problems[kind].records += 1
 
     def problem(self, kind: NoteKind) -> Problem:

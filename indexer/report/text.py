@@ -6,8 +6,8 @@ from itertools import islice
 from indexer.report.findings import Problem, Report, sentence
 from indexer.wording import counted, some_of
 
-_EXAMPLES = 10
-_WARNINGS = 5
+_MAX_EXAMPLES = 10
+_MAX_WARNINGS = 5
 
 
 def warning_lines(report: Report) -> Iterator[str]:
@@ -15,7 +15,7 @@ def warning_lines(report: Report) -> Iterator[str]:
     yield from report.warnings
     for problem in report.problems():
         # A skipped record is missing from the catalogue, so every one that was kept is named.
-        shown = list(islice(problem.findings(), None if problem.kind == "unreadable" else _WARNINGS))
+        shown = list(islice(problem.findings(), None if problem.kind == "unreadable" else _MAX_WARNINGS))
         yield from (sentence(place, note) for place, note in shown)
         if shown and problem.count > len(shown):
             yield f"{problem.label}: {problem.count - len(shown):,} more."
@@ -56,9 +56,9 @@ def _heading(problem: Problem) -> str:
 
 def _examples(problem: Problem) -> Iterator[str]:
     commonest = problem.by_wording()
-    for where, message, found, places in commonest[:_EXAMPLES]:
+    for where, message, found, places in commonest[:_MAX_EXAMPLES]:
         yield f"  {found:>6,}  {where}{where and ': '}{message}"
         others = [place.id or f"record {place.position:,}" for place in places[1:4]]
         yield f"          {some_of([str(places[0]), *others], total=len(places))}"
-    if rest := sum(line.found for line in commonest[_EXAMPLES:]):
+    if rest := sum(line.found for line in commonest[_MAX_EXAMPLES:]):
         yield f"  {rest:>6,}  more, which --tsv, --html and --json list"

@@ -3,53 +3,59 @@
 from collections.abc import Sequence
 from contextlib import closing
 
-from indexer.building.build import Build, Draft, Job, Result, building
-from indexer.building.changes import Changes, fate_of
+from indexer.building.build import Build, Draft, Result
+from indexer.building.changes import Changes, change_kind
 from indexer.building.full_build import reflatten, source_entries
+from indexer.building.request import BuildRequest
+from indexer.building.start import start_build
 from indexer.errors import BuildError
-from indexer.identity.previous import Previous, entries
+from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.identity.spool import Spool
-from indexer.processing.pipeline import read
+from indexer.processing.pipeline import process_sources
 from indexer.reading.inputs import Inputs, opened
-from indexer.report.findings import FINDINGS_KEPT, Report, sentence
+from indexer.report.findings import MAX_FINDINGS, Report, sentence
 from indexer.update.carry_over import Keeping
-from indexer.update.plan import Merge, spooled_steps
+from indexer.update.plan import UpdatePlan, spool_steps
 from mappings.profile import Profile
 
 # Deletions are asked for one by one, so a few are not doubted just because the catalogue is small.
-_DELETIONS_ALLOWED = 10
+_MAX_FREE_DELETIONS = 10
 
 
-def update(job: Job, names: Sequence[str], delete: Sequence[str], profile: Profile | None = None) -> Result:
-    with building(job) as build, closing(Spool()) as spool:
+def update(
+    request: BuildRequest, names: Sequence[str], delete: Sequence[str], profile: Profile | None = None
+) -> Result:
+    with start_build(request) as build, closing(Spool()) as spool:
         live = build.require_live()
-        report = Report(profile or live.profile(), FINDINGS_KEPT)
+        report = Report(profile or live.profile(), MAX_FINDINGS)
         with opened(names, {one.name: one.harvested for one in live.sources if one.harvested}) as sources:
             inputs = Inputs(sources)
-            with closing(read(inputs, report, "stored", job.settings.jobs, job.watcher)) as outcomes:
-                steps = spooled_steps(Keeping(job.engine, live.index, report).outcomes(outcomes), spool, report)
-        index = live.index if build.is_current(report.profile) else _reflattened(build, report.profile)
-        holdings = Merge(job.engine, index, spool, report).apply(steps, delete)
-        changes = holdings.changes()
+            with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
+                steps = spool_steps(Keeping(request.engine, live.index, report).outcomes(records), spool, report)
+        index = live.index if build.is_current(report.profile) else _reflatten_or_refuse(build, report.profile)
+        working_set = UpdatePlan(request.engine, index, spool, report).apply(steps, delete)
+        changes = working_set.changes()
         if index != live.index:
-            holdings.write(index, build.now)
+            working_set.write(index, build.now)
             changes = _all_changes(build, index, changes.records)
         elif changes:
             index = build.clone()
-            holdings.write(index, build.now)
+            working_set.write(index, build.now)
         if changes and report.profile.across:  # One record can change the collection-wide values of any other.
             build.refresh(index)
-            index, changes = reflatten(build, Report(report.profile, FINDINGS_KEPT), index)
+            index, changes = reflatten(build, Report(report.profile, MAX_FINDINGS), index)
         all_sources = {one.name: one for one in (*live.sources, *source_entries(inputs))}.values()
         return build.conclude(
-            Draft(index, "update", changes, report, tuple(all_sources), live.notice, _DELETIONS_ALLOWED)
+            Draft(index, "update", changes, report, tuple(all_sources), live.notice, _MAX_FREE_DELETIONS)
         )
 
 
-def _reflattened(build: Build, profile: Profile) -> str:
+def _reflatten_or_refuse(build: Build, profile: Profile) -> str:
     """A clone would mix documents made in two ways, and the facets would count them differently."""
-    build.job.watcher.say("The profile, the settings or Pressmark has changed, so every record is flattened again.")
-    report = Report(profile, FINDINGS_KEPT)
+    build.request.progress.say(
+        "The profile, the settings or Pressmark has changed, so every record is flattened again."
+    )
+    report = Report(profile, MAX_FINDINGS)
     index, _ = reflatten(build, report)
     for finding in report.problem("unreadable").findings():
         raise BuildError(f"Nothing was published, because a stored record would be lost. In {sentence(*finding)}")
@@ -60,10 +66,10 @@ def _reflattened(build: Build, profile: Profile) -> str:
 def _all_changes(build: Build, index: str, records: int) -> Changes:
     """A new profile can give new ids, so the whole draft is compared with the live generation."""
     build.refresh(index)
-    previous, changes = Previous(build.job.engine, build.require_live().index), Changes(records)
+    previous, changes = PreviousRecords(build.request.engine, build.require_live().index), Changes(records)
     present = set()
-    for entry in entries(build.job.engine, index):
+    for entry in scan_entries(build.request.engine, index):
         present.add(entry.id)
-        changes.note(entry.id, fate_of(previous.entry(entry.id), entry.digest, entry.harvest_id))
+        changes.note(entry.id, change_kind(previous.entry(entry.id), entry.digest, entry.harvest_id))
     changes.removed = [id for id in previous if id not in present]
     return changes

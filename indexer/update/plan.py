@@ -8,94 +8,94 @@ from engine.client import Engine
 from indexer.building.documents import spooled_copy
 from indexer.errors import BuildError
 from indexer.identity.duplicate_matching import Copy, clear_pairs, unpaired
-from indexer.identity.ids import identified, suffixed, usable_id
+from indexer.identity.ids import suffixed_ids, usable_id, with_usable_id
 from indexer.identity.spool import Spool
 from indexer.reading.items import ProcessedRecord
 from indexer.report.findings import Place, Report
-from indexer.update.working_set import Holdings
+from indexer.update.working_set import WorkingSet
 from indexer.wording import counted, some_of
 from records.notes import Note
 
 
 class Step(NamedTuple):
-    outcome: ProcessedRecord  # Without its body, which waits in the spool.
+    record: ProcessedRecord  # Without its body, which waits in the spool.
     ticket: int
     copy: Copy
 
     @property
     def place(self) -> Place:
-        outcome = self.outcome
-        return Place(outcome.file, outcome.position, outcome.source_id or outcome.harvest_id or "")
+        record = self.record
+        return Place(record.file, record.position, record.source_id or record.harvest_id or "")
 
 
-def spooled_steps(outcomes: Iterable[ProcessedRecord], spool: Spool, report: Report) -> list[Step]:
+def spool_steps(records: Iterable[ProcessedRecord], spool: Spool, report: Report) -> list[Step]:
     steps = []
-    for outcome in map(identified, outcomes):
-        if outcome.digest or outcome.deleted:
-            ticket, light = spool.add(outcome), outcome._replace(body=b"")
+    for record in map(with_usable_id, records):
+        if record.digest or record.deleted:
+            ticket, light = spool.add(record), record._replace(body=b"")
             steps.append(Step(light, ticket, spooled_copy(spool, ticket, light)))
         else:
-            report.add(outcome.source_id, outcome)
+            report.add(record.source_id, record)
     return steps
 
 
-class Merge:
+class UpdatePlan:
     """A later file overrides an earlier one. Within a file, records that share an id are separate copies."""
 
     def __init__(self, engine: Engine, index: str, spool: Spool, report: Report) -> None:
         self._engine, self._index, self._spool, self._report = engine, index, spool, report
         self._not_found: list[str] = []
 
-    def apply(self, steps: Sequence[Step], listed: Sequence[str]) -> Holdings:
+    def apply(self, steps: Sequence[Step], listed: Sequence[str]) -> WorkingSet:
         steps = _with_implied_ids(steps)
-        doomed = list(dict.fromkeys(filter(None, map(usable_id, listed))))
-        self._source_ids = {step.outcome.source_id for step in steps}
-        mentioned = [*self._source_ids, *(step.outcome.harvest_id or "" for step in steps), *doomed]
-        self._holdings = Holdings(self._engine, self._index, self._spool, mentioned)
-        for _, of_one_file in groupby(steps, lambda step: step.outcome.file):
+        listed_ids = list(dict.fromkeys(filter(None, map(usable_id, listed))))
+        self._source_ids = {step.record.source_id for step in steps}
+        mentioned = [*self._source_ids, *(step.record.harvest_id or "" for step in steps), *listed_ids]
+        self._working_set = WorkingSet(self._engine, self._index, self._spool, mentioned)
+        for _, of_one_file in groupby(steps, lambda step: step.record.file):
             self._apply_file(of_one_file)
-        self._delete_listed(doomed)
+        self._delete_listed(listed_ids)
         if missing := self._not_found:
             count = counted(len(missing), "record")
             self._report.warnings.append(f"{count} to delete could not be found in the catalogue: {some_of(missing)}.")
-        return self._holdings
+        return self._working_set
 
     def _apply_file(self, steps: Iterable[Step]) -> None:
         waiting: dict[str, list[Step]] = {}
         source_ids: dict[str | None, str] = {}  # By harvest identifier.
         for step in steps:
-            outcome = step.outcome
+            record = step.record
             # What a step supersedes must be in place first.
-            for earlier in (source_ids.get(outcome.harvest_id), outcome.source_id if outcome.deleted else None):
+            for earlier in (source_ids.get(record.harvest_id), record.source_id if record.deleted else None):
                 if earlier in waiting:
                     self._put(earlier, waiting.pop(earlier))
-            if outcome.deleted:
+            if record.deleted:
                 self._delete(step)
             else:
-                waiting.setdefault(outcome.source_id, []).append(step)
-                if outcome.harvest_id:
-                    source_ids[outcome.harvest_id] = outcome.source_id
+                waiting.setdefault(record.source_id, []).append(step)
+                if record.harvest_id:
+                    source_ids[record.harvest_id] = record.source_id
         for source_id, copies in waiting.items():
             self._put(source_id, copies)
 
     def _put(self, source_id: str, steps: list[Step]) -> None:
-        holdings = self._holdings
+        working_set = self._working_set
         matched = self._match(source_id, steps)
         for step in steps:
-            outcome, id = step.outcome, matched.get(step.copy)
+            record, id = step.record, matched.get(step.copy)
             if id is None:
                 id = self._new_id(source_id)
-                if others := list(holdings.copies(source_id).values()):
+                if others := list(working_set.copies(source_id).values()):
                     message = f'The id "{source_id}" is also that of {some_of(others, 3)}; this copy is kept as "{id}".'
-                    outcome = outcome.noting(Note("repeated_id", message, value=source_id))
+                    record = record.noting(Note("repeated_id", message, value=source_id))
             # The repository's item now has another id, so its old record goes.
-            for other in set(holdings.harvested_as(outcome.harvest_id)) - {id}:
-                holdings.remove(other)
-            holdings.put(id, step.ticket)
-            self._report.add(id, outcome)
+            for other in set(working_set.harvested_as(record.harvest_id)) - {id}:
+                working_set.remove(other)
+            working_set.put(id, step.ticket)
+            self._report.add(id, record)
 
     def _match(self, source_id: str, steps: list[Step]) -> dict[Copy, str]:
-        new, ids = [step.copy for step in steps], self._holdings.copies(source_id)
+        new, ids = [step.copy for step in steps], self._working_set.copies(source_id)
         harvest_ids, digests = {copy.harvest_id for copy in new}, {copy.digest for copy in new}
         # Two items of a repository are two records, whatever id they share.
         old = [
@@ -106,38 +106,38 @@ class Merge:
         pairs = clear_pairs(new, old)
         left_new, left_old = unpaired(new, old, pairs)
         if left_new and left_old:
-            raise _ambiguous([step for step in steps if step.copy not in pairs], [ids[copy] for copy in left_old])
+            raise _ambiguity_error([step for step in steps if step.copy not in pairs], [ids[copy] for copy in left_old])
         return {copy: ids[match] for copy, match in pairs.items()}
 
     def _new_id(self, source_id: str) -> str:
-        held = self._holdings.get(source_id)
+        held = self._working_set.get(source_id)
         if held is None:
             return source_id
-        spare = next(suffixed(held.source_id, lambda id: id in self._source_ids or self._holdings.is_taken(id)))
+        spare = next(suffixed_ids(held.source_id, lambda id: id in self._source_ids or self._working_set.is_taken(id)))
         if held.source_id == source_id:
             return spare
-        self._holdings.move(source_id, spare)
+        self._working_set.move(source_id, spare)
         self._report.warnings.append(
             f'A new record has the id "{source_id}", so the copy of {held.source_id} that had it is now "{spare}".'
         )
         return source_id
 
     def _delete(self, step: Step) -> None:
-        outcome = step.outcome
-        ids = self._holdings.harvested_as(outcome.harvest_id) or list(self._match(outcome.source_id, [step]).values())
+        record = step.record
+        ids = self._working_set.harvested_as(record.harvest_id) or list(self._match(record.source_id, [step]).values())
         for id in ids:
-            self._holdings.remove(id)
+            self._working_set.remove(id)
         if not ids:
-            self._not_found.append(outcome.harvest_id or outcome.source_id or str(step.place))
-        self._report.add(outcome.source_id, outcome)
+            self._not_found.append(record.harvest_id or record.source_id or str(step.place))
+        self._report.add(record.source_id, record)
 
     def _delete_listed(self, ids: list[str]) -> None:
         """A list names records by their ids in the catalogue, which tell copies apart."""
-        self._not_found += [id for id in ids if not self._holdings.get(id)]
+        self._not_found += [id for id in ids if not self._working_set.get(id)]
         for id in ids:
-            self._holdings.remove(id)
+            self._working_set.remove(id)
         for id in ids:
-            if left := list(self._holdings.copies(id).values()):
+            if left := list(self._working_set.copies(id).values()):
                 self._report.warnings.append(f'Other copies that came with the id "{id}" remain: {some_of(left)}.')
 
 
@@ -146,11 +146,11 @@ def _with_implied_ids(steps: Sequence[Step]) -> list[Step]:
 
     Its identifier's last part is taken for the id only if that holds for every live record harvested with it.
     """
-    harvested = [step.outcome for step in steps if step.outcome.harvest_id and step.outcome.digest]
+    harvested = [step.record for step in steps if step.record.harvest_id and step.record.digest]
     holds = bool(harvested) and all(_last_part(one.harvest_id) == one.source_id for one in harvested)
     return [
-        step._replace(outcome=step.outcome._replace(source_id=_last_part(step.outcome.harvest_id)))
-        if holds and not step.outcome.source_id
+        step._replace(record=step.record._replace(source_id=_last_part(step.record.harvest_id)))
+        if holds and not step.record.source_id
         else step
         for step in steps
     ]
@@ -160,7 +160,7 @@ def _last_part(harvest_id: str | None) -> str:
     return usable_id((harvest_id or "").rpartition(":")[2])
 
 
-def _ambiguous(steps: list[Step], ids: list[str]) -> BuildError:
+def _ambiguity_error(steps: list[Step], ids: list[str]) -> BuildError:
     if len(ids) > 1:
         doubt = f"{steps[0].place} could mean {' or '.join(ids[:10])}, which share that id"
     else:

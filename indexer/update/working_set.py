@@ -6,23 +6,23 @@ from typing import NamedTuple
 
 from engine.bulk import BulkWriter
 from engine.client import Engine
-from indexer.building.changes import Changes, fate_of
-from indexer.building.documents import as_outcome, spooled_copy, stored_document
+from indexer.building.changes import Changes, change_kind
+from indexer.building.documents import from_stored, spooled_copy, stored_document
 from indexer.identity.duplicate_matching import Copy
-from indexer.identity.previous import Entry, entries, stored_copy
+from indexer.identity.previous import Entry, scan_entries, stored_copy
 from indexer.identity.spool import Spool
 from mappings import layout
 
 _TERMS_AT_ONCE = 10_000
 
 
-class Held(NamedTuple):
+class WorkingRecord(NamedTuple):
     source_id: str
     copy: Copy
     ticket: int | None  # Where its new document waits. None while it is as the index has it.
 
 
-class Holdings:
+class WorkingSet:
     """Nothing is written until `write`, so an update that is refused has cost no clone."""
 
     def __init__(self, engine: Engine, index: str, spool: Spool, ids: Iterable[str]) -> None:
@@ -31,17 +31,17 @@ class Holdings:
         self._index = index
         self._spool = spool
         self._before: dict[str, Entry] = {}
-        self._held: dict[str, Held] = {}
+        self._held: dict[str, WorkingRecord] = {}
         self._by_source: dict[str, set[str]] = defaultdict(set)
         self._by_harvest: dict[str | None, set[str]] = defaultdict(set)
         wanted = sorted(set(filter(None, ids)))
         for start in range(0, len(wanted), _TERMS_AT_ONCE):
             query = _any_of(wanted[start : start + _TERMS_AT_ONCE], "id", layout.SOURCE_ID, layout.HARVEST_ID)
-            for entry in entries(engine, index, query):
+            for entry in scan_entries(engine, index, query):
                 self._before[entry.id] = entry
-                self._hold(entry.id, Held(entry.source_id, stored_copy(engine, index, entry), None))
+                self._hold(entry.id, WorkingRecord(entry.source_id, stored_copy(engine, index, entry), None))
 
-    def get(self, id: str) -> Held | None:
+    def get(self, id: str) -> WorkingRecord | None:
         return self._held.get(id)
 
     def copies(self, source_id: str) -> dict[Copy, str]:
@@ -56,18 +56,18 @@ class Holdings:
         return known or self._engine.count(self._index, _any_of([id], "id", layout.SOURCE_ID)) > 0
 
     def put(self, id: str, ticket: int) -> None:
-        outcome, old = self._spool.get(ticket), self._held.get(id)
-        if old and not outcome.harvest_id:  # A correction from a file leaves the record known to later harvests.
-            outcome = outcome._replace(harvest_id=old.copy.harvest_id)
+        record, old = self._spool.get(ticket), self._held.get(id)
+        if old and not record.harvest_id:  # A correction from a file leaves the record known to later harvests.
+            record = record._replace(harvest_id=old.copy.harvest_id)
         self.remove(id)
-        self._hold(id, Held(outcome.source_id, spooled_copy(self._spool, ticket, outcome), ticket))
+        self._hold(id, WorkingRecord(record.source_id, spooled_copy(self._spool, ticket, record), ticket))
 
     def move(self, id: str, new_id: str) -> None:
         held = self._held[id]
         if held.ticket is None:
             stored = self._engine.get(self._index, id)
             assert stored is not None
-            held = held._replace(ticket=self._spool.add(as_outcome(stored, "the catalogue", 0)))
+            held = held._replace(ticket=self._spool.add(from_stored(stored, "the catalogue", 0)))
         self.remove(id)
         self._hold(new_id, held)
 
@@ -79,7 +79,7 @@ class Holdings:
     def changes(self) -> Changes:
         changes = Changes(removed=[id for id in self._before if id not in self._held])
         for id, held in self._held.items():
-            changes.note(id, fate_of(self._before.get(id), held.copy.digest, held.copy.harvest_id))
+            changes.note(id, change_kind(self._before.get(id), held.copy.digest, held.copy.harvest_id))
         changes.records = self._engine.count(self._index) + len(changes.added) - len(changes.removed)
         return changes
 
@@ -89,10 +89,10 @@ class Holdings:
                 writer.delete(id)
             for id, held in self._held.items():
                 if held.ticket is not None:
-                    outcome = self._spool.get(held.ticket)._replace(harvest_id=held.copy.harvest_id)
-                    writer.put(id, stored_document(id, outcome, self._before.get(id), now))
+                    record = self._spool.get(held.ticket)._replace(harvest_id=held.copy.harvest_id)
+                    writer.put(id, stored_document(id, record, self._before.get(id), now))
 
-    def _hold(self, id: str, held: Held) -> None:
+    def _hold(self, id: str, held: WorkingRecord) -> None:
         self._held[id] = held
         self._by_source[held.source_id].add(id)
         self._by_harvest[held.copy.harvest_id].add(id)

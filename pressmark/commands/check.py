@@ -19,7 +19,7 @@ def check(
     catalogue: Catalogue = None,
 ) -> None:
     """Report what is wrong with the records. Needs no engine."""
-    from indexer.processing.pipeline import survey
+    from indexer.processing.pipeline import process_with_ids
     from indexer.report.data import report_as_json
     from indexer.report.findings import Report
     from indexer.report.page import write_page
@@ -28,15 +28,15 @@ def check(
     from indexer.settings import BuildSettings
     from indexer.wording import counted
     from pressmark.inputs import require_records, sources_and_profile
-    from pressmark.progress import watching
+    from pressmark.progress import progress_bar
     from pressmark.terminal import show_all, show_json
 
     jobs = BuildSettings.from_environment().jobs
     with sources_and_profile(sources, profile, demo) as (inputs, chosen):
         _refuse_overwriting([source.path for source in inputs.sources], tsv, html)
         report = Report(chosen)
-        with watching("Checking") as watcher:
-            deque(survey(inputs, report, "fullness", jobs, watcher), maxlen=0)
+        with progress_bar("Checking") as progress:
+            deque(process_with_ids(inputs, report, "fullness", jobs, progress), maxlen=0)
     if tsv:
         write_worklist(report, tsv)
     if html:

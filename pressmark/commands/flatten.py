@@ -9,23 +9,23 @@ def flatten(
 ) -> None:
     """Print one JSON document a line. Needs no engine."""
     from indexer.building.documents import public_document
-    from indexer.processing.pipeline import survey
-    from indexer.report.findings import FINDINGS_KEPT, Report
+    from indexer.processing.pipeline import process_with_ids
+    from indexer.report.findings import MAX_FINDINGS, Report
     from indexer.report.text import warning_lines
     from indexer.settings import BuildSettings
     from pressmark.inputs import require_records, sources_and_profile
-    from pressmark.progress import watching
+    from pressmark.progress import progress_bar
     from pressmark.terminal import say
 
     jobs = BuildSettings.from_environment().jobs
     with sources_and_profile(sources, profile, demo) as (inputs, chosen):
-        report = Report(chosen, FINDINGS_KEPT)
+        report = Report(chosen, MAX_FINDINGS)
         with (
-            watching("Flattening", bar=not sys.stdout.isatty()) as watcher,
-            closing(survey(inputs, report, "public", jobs, watcher)) as records,
+            progress_bar("Flattening", bar=not sys.stdout.isatty()) as progress,
+            closing(process_with_ids(inputs, report, "public", jobs, progress)) as records,
         ):
-            for id, outcome in records:
-                sys.stdout.buffer.write(public_document(id, outcome) + b"\n")
+            for id, record in records:
+                sys.stdout.buffer.write(public_document(id, record) + b"\n")
             sys.stdout.buffer.flush()
         for line in warning_lines(report):
             say(line)

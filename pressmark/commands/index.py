@@ -25,5 +25,10 @@ def index(
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
     with sources_and_profile(sources, profile, demo) as (inputs, chosen), connected(name) as connection:
         run_build(
-            lambda job: full_build.index(job, inputs, chosen, notice), connection.engine, name, dry_run, force, as_json
+            lambda request: full_build.index(request, inputs, chosen, notice),
+            connection.engine,
+            name,
+            dry_run,
+            force,
+            as_json,
         )

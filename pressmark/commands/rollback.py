@@ -6,17 +6,18 @@ from pressmark.terminal import say, show
 
 def rollback(context: typer.Context, catalogue: Catalogue = None) -> None:
     """Go back to the generation before the live one."""
-    from engine.generations import Generations
-    from engine.lock import BuildLock
+    from indexer.generations.rollback import roll_back
     from indexer.generations.status import live_advice
     from indexer.wording import counted
-    from pressmark.connection import connected
+    from pressmark.connection import open_catalogue
+    from pressmark.progress import build_request
 
     name = catalogue_name(context, catalogue)
-    with connected(name) as connection, BuildLock(connection.engine, name):
-        generations = Generations(connection.engine, name)
-        meta = generations.meta(generations.rollback())
-        records = counted(meta.get("records", 0), "record")
-        show(f'The catalogue "{name}" is back to the {records} of {meta.get("built")}.')
+    with open_catalogue(name) as connection:
+        with build_request(connection.engine, name, "Rolling back") as request:
+            meta = roll_back(request).meta
+        show(
+            f'The catalogue "{name}" is back to the {counted(meta.get("records", 0), "record")} of {meta.get("built")}.'
+        )
         if advice := live_advice(connection.engine, name):
             say(advice)

@@ -58,7 +58,7 @@ def serve(
         portal = _portal(connection, name)
         if given:
             notice = DEMO_NOTICE if demo else ""
-            run_build(lambda job: full_build.index(job, *given, notice), connection.engine, name, force=force)
+            run_build(lambda request: full_build.index(request, *given, notice), connection.engine, name, force=force)
         else:
             _advise(connection, name)
         reading.close()
@@ -88,6 +88,8 @@ def _portal(connection: "Connection", name: str) -> "Flask":
 
 def _advise(connection: "Connection", name: str) -> None:
     from indexer.generations.status import live_advice
+    from pressmark.connection import upgrade_catalogue
 
+    upgrade_catalogue(connection.engine, name)
     if advice := live_advice(connection.engine, name):
         say(advice)

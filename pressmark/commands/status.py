@@ -10,10 +10,10 @@ from pressmark.terminal import show_all, show_json
 def status(context: typer.Context, as_json: AsJson = False, catalogue: Catalogue = None) -> None:
     """Say what is live, and which generations are kept."""
     from indexer.generations.status import catalogue_status
-    from pressmark.connection import connected
+    from pressmark.connection import open_catalogue
 
     name = catalogue_name(context, catalogue)
-    with connected(name) as connection:
+    with open_catalogue(name) as connection:
         found = catalogue_status(connection.engine, name)
     if as_json:
         show_json(found)
@@ -28,11 +28,12 @@ def _lines(found: dict[str, Any]) -> Iterator[str]:
         yield found["advice"]
     for generation in found["generations"]:
         changes = ", ".join(f"{number:,} {name}" for name, number in generation["changes"].items())
+        upgraded = generation["upgraded_from"] or ""
         yield from ("", generation["name"] + (" (live)" if generation["live"] else ""))
         yield f"  Built:    {generation['built']} by {generation['command']}"
         yield f"  Records:  {generation['records']:,}" + (changes and f" ({changes})")
         yield f"  Profile:  {generation['profile']}"
-        yield f"  Format:   {generation['format']}"
+        yield f"  Format:   {generation['format']}" + (upgraded and f" (upgraded from {upgraded})")
         for source in generation["sources"]:
             harvested = f", harvested {source['harvested']}" if source["harvested"] else ""
             yield f"  Source:   {source['name']} ({source['records']:,} read{harvested})"

@@ -31,4 +31,6 @@ def update(
     chosen = None if profile is None else load_profile(profile)
     with connected(name) as connection:
         engine = connection.engine
-        run_build(lambda job: update_catalogue(job, sources or (), ids, chosen), engine, name, dry_run, force, as_json)
+        run_build(
+            lambda request: update_catalogue(request, sources or (), ids, chosen), engine, name, dry_run, force, as_json
+        )

@@ -16,6 +16,11 @@ def names(generations):
     return [generation.name for generation in generations.history()]
 
 
+def roll_back(generations):
+    generations.swap(generations.live(), target := generations.rollback_target())
+    return target
+
+
 @pytest.mark.parametrize("name", ["", "Novels", "a.b", "a*", "a,b", "a/b", "-a", "a b", "é", "a\n", "a" * 101])
 def test_a_bad_name_is_refused(engine, name):
     with pytest.raises(EngineError, match="cannot name a catalogue"):
@@ -103,14 +108,14 @@ def test_a_lost_answer_is_not_taken_for_a_failure(proxy, proxied, catalogue):
 
 def test_rollback_follows_what_was_live_and_prune_spares_it(generations):
     with pytest.raises(EngineError, match="has not been published"):
-        generations.rollback()
+        roll_back(generations)
     first, second, mistake = (publish(generations) for _ in range(3))
-    assert generations.rollback() == generations.live() == second
+    assert roll_back(generations) == generations.live() == second
     fourth = publish(generations)
     assert generations.prune(keep=4) == []
-    assert [generations.rollback(), generations.rollback()] == [second, first]
+    assert [roll_back(generations), roll_back(generations)] == [second, first]
     with pytest.raises(EngineError, match="no earlier generation"):
-        generations.rollback()
+        roll_back(generations)
     fifth = publish(generations)
     assert generations.prune(keep=2) == [mistake, second]
     assert generations.prune(keep=0) == [fourth]

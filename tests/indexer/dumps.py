@@ -1,8 +1,8 @@
-"""A dump of a real generation for each format number, which every later version must be able to open.
+"""A dump of a real generation for each released format, which every later version must be able to open.
 
     python -m tests.indexer.dumps
 
-writes the current format's. Once a format has been released its dump is never written again.
+writes the current format's, for a release. Once a format has been released its dump is never written again.
 """
 
 import json
@@ -34,7 +34,8 @@ def load(engine, catalogue, dump):
     with BulkWriter(engine, index) as writer:
         for document in dump["documents"]:
             writer.put(document["id"], json.dumps(document).encode())
-    generations.publish(index, dump["meta"], len(dump["documents"]), None)
+    generations.publish(index, dump["meta"], len(dump["documents"]), generations.live())
+    return index
 
 
 def _dumped(engine, catalogue):

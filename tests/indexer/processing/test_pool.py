@@ -4,7 +4,7 @@ import signal
 import pytest
 
 from indexer.errors import BuildError
-from indexer.processing.pool import BATCH_ITEMS, outcomes_of
+from indexer.processing.pool import BATCH_ITEMS, process_in_order
 from indexer.reading.items import ProcessedRecord
 from records.raw import Raw
 
@@ -20,11 +20,11 @@ def stamp_with_pid(batch):
 
 
 def test_a_small_input_is_done_in_this_process():
-    assert {outcome.source_id for outcome in outcomes_of(items(50), stamp_with_pid, 2)} == {str(os.getpid())}
+    assert {outcome.source_id for outcome in process_in_order(items(50), stamp_with_pid, 2)} == {str(os.getpid())}
 
 
 def test_a_large_input_is_shared_out_and_comes_back_in_order():
-    outcomes = list(outcomes_of(items(MANY), stamp_with_pid, 3))
+    outcomes = list(process_in_order(items(MANY), stamp_with_pid, 3))
     assert [outcome.position for outcome in outcomes] == list(range(1, MANY + 1))
     pids = {int(outcome.source_id) for outcome in outcomes}
     assert len(pids) == 3
@@ -35,7 +35,7 @@ def test_a_large_input_is_shared_out_and_comes_back_in_order():
 
 def test_the_input_is_not_read_far_ahead_of_the_output():
     source = items(MANY * 10)
-    outcomes = outcomes_of(source, stamp_with_pid, 2)
+    outcomes = process_in_order(source, stamp_with_pid, 2)
     next(outcomes)
     outcomes.close()
     assert next(source).position < MANY
@@ -48,4 +48,4 @@ def test_a_workers_death_is_an_error_that_says_where():
         return stamp_with_pid(batch)
 
     with pytest.raises(BuildError, match=r"worker process died near record 1,001 of in\.xml"):
-        list(outcomes_of(items(MANY), die_part_way, 2))
+        list(process_in_order(items(MANY), die_part_way, 2))
