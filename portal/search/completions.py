@@ -6,18 +6,19 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Document, Profile
 from portal.catalogue import Catalogue
+from portal.i18n import N_
 from portal.search.answers import Aggregation
 from portal.search.query import filter_query
 from portal.search.state import SearchState
 from portal.search.syntax.clauses import clause_of
-from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.schema import QuerySchema, schema_of
 from portal.search.syntax.tree import Node, Prefix, Word, all_of, any_of
 from records.text_analysis.tokens import UNSPACED, key, normalise, other_readings, split_folded, words
 
 _MAX_WORDS, _MAX_TEXT_LENGTH = 8, 200
 _MAX_TITLES, _MAX_NAMES, _MAX_VALUES = 5, 3, 3
 _TITLES_READ, _VALUES_READ = 15, 40
-_SHORTEST_START = 3
+_MIN_START = 3
 
 
 class Completion(NamedTuple):
@@ -36,12 +37,12 @@ def completions(catalogue: Catalogue, text: str) -> list[Completion]:
 
 
 def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
-    dialect, visible = dialect_of(catalogue.profile), filter_query(SearchState(), catalogue.profile)
+    schema, visible = schema_of(catalogue.profile), filter_query(SearchState(), catalogue.profile)
     facets = _facets(catalogue.profile)
-    requests = [_value_request(name, typed, dialect, visible) for name in facets]
-    titles, *answers = catalogue.msearch([_title_request(typed, dialect, visible), *requests])
+    requests = [_value_request(name, typed, schema, visible) for name in facets]
+    titles, *answers = catalogue.msearch([_title_request(typed, schema, visible), *requests])
     buckets = {name: answer.aggregations["values"].buckets for name, answer in zip(facets, answers, strict=True)}
-    found = [*_values(buckets, typed, dialect), *_titles(titles.documents, typed)]
+    found = [*_values(buckets, typed, schema), *_titles(titles.documents, typed)]
     return sorted(found, key=lambda one: not _begins(one.text, typed))
 
 
@@ -50,9 +51,9 @@ def _begins(text: str, typed: list[str]) -> bool:
     return 0 <= f" {key(text)}".find(f" {' '.join(typed)}") <= len("the ")
 
 
-def _value_request(facet: str, typed: list[str], dialect: Dialect, visible: Json) -> Json:
+def _value_request(facet: str, typed: list[str], schema: QuerySchema, visible: Json) -> Json:
     """Every record with a value that fits is among these, so the count of such a value is its whole count."""
-    query = {"bool": {"filter": [visible, clause_of(_asked(facet, typed, dialect), dialect)]}}
+    query = {"bool": {"filter": [visible, clause_of(_prefix_query(facet, typed, schema), schema)]}}
     values = {"terms": {"field": facet, "size": _VALUES_READ}}
     return {"size": 0, "track_total_hits": False, "query": query, "aggs": {"values": values}}
 
@@ -62,22 +63,22 @@ def _facets(profile: Profile) -> list[str]:
     return [name for name in worded if name != profile.role("work")]  # Its values repeat the titles.
 
 
-def _asked(path: str, typed: list[str], dialect: Dialect) -> Node:
+def _prefix_query(path: str, typed: list[str], schema: QuerySchema) -> Node:
     """Any word may be cut short, as in "will lane", unless it is so short that it would begin too many."""
     parts: list[Node] = []
     for word in typed:
-        whole = Word(path, dialect.spellings.of(word))
-        if len(word) < _SHORTEST_START and word != typed[-1]:
+        whole = Word(path, schema.spellings.of(word))
+        if len(word) < _MIN_START and word != typed[-1]:
             parts.append(whole)
         else:
             parts.append(any_of([whole, Prefix(path, word)]) if path == "title" else Prefix(path, word))
     return all_of(parts)
 
 
-def _title_request(typed: list[str], dialect: Dialect, visible: Json) -> Json:
+def _title_request(typed: list[str], schema: QuerySchema, visible: Json) -> Json:
     text = " ".join(typed)
     ranking = [{"match_phrase_prefix": {layout.TITLE_WORDS: text}}, {"match": {layout.TITLE_WORDS: text}}]
-    query = {"bool": {"filter": [visible, clause_of(_asked("title", typed, dialect), dialect)], "should": ranking}}
+    query = {"bool": {"filter": [visible, clause_of(_prefix_query("title", typed, schema), schema)], "should": ranking}}
     return {
         "size": _TITLES_READ,
         "track_total_hits": False,
@@ -90,14 +91,14 @@ def _titles(records: list[Document], typed: list[str]) -> list[Completion]:
     found: dict[str, Completion] = {}
     for record in records:
         if (title := key(record["title"])) in found:
-            found[title] = found[title]._replace(id="", detail="several records")
+            found[title] = found[title]._replace(id="", detail=N_("several records"))
         else:
             detail = " · ".join(str(record[name]) for name in ("author", "year") if record.get(name))
             found[title] = Completion(record["title"], "", detail=detail, id=record["id"])
     return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MAX_TITLES]
 
 
-def _values(buckets: dict[str, list[Aggregation]], typed: list[str], dialect: Dialect) -> list[Completion]:
+def _values(buckets: dict[str, list[Aggregation]], typed: list[str], schema: QuerySchema) -> list[Completion]:
     """A value that several facets have is offered once, from the one where it has most records."""
     found = [
         Completion(bucket.key, name, bucket.count)
@@ -108,8 +109,8 @@ def _values(buckets: dict[str, list[Aggregation]], typed: list[str], dialect: Di
     best: dict[str, Completion] = {}
     for one in sorted(found, key=lambda one: -one.records):
         best.setdefault(key(one.text), one)
-    names = [one for one in best.values() if dialect.holds(one.facet) == "names"]
-    others = [one for one in best.values() if dialect.holds(one.facet) != "names"]
+    names = [one for one in best.values() if schema.holds(one.facet) == "names"]
+    others = [one for one in best.values() if schema.holds(one.facet) != "names"]
     return [*names[:_MAX_NAMES], *others[:_MAX_VALUES]]
 
 

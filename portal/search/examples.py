@@ -14,7 +14,7 @@ from portal.search.state import SearchState
 from portal.search.syntax.wording import exactly, on_one_instance
 
 _RECORDS_READ, _MAX_TRIED = 40, 4
-_SHORTEST_WORD, _MAX_VALUE_LENGTH = 5, 30
+_MIN_WORD, _MAX_VALUE_LENGTH = 5, 30
 
 
 class Example(NamedTuple):
@@ -24,10 +24,10 @@ class Example(NamedTuple):
 
 def examples(catalogue: Catalogue) -> dict[str, Example]:
     """By the name of the syntax. One that no record bears out is absent."""
-    return catalogue.cache.get_or_compute("examples", lambda: _tried(catalogue), len)
+    return catalogue.cache.get_or_compute("examples", lambda: _find_examples(catalogue), len)
 
 
-def _tried(catalogue: Catalogue) -> dict[str, Example]:
+def _find_examples(catalogue: Catalogue) -> dict[str, Example]:
     profile = catalogue.profile
     source = {
         "excludes": [*layout.INTERNAL, *(name for name, one in profile.fields.items() if one.holds == "fulltext")]
@@ -48,22 +48,22 @@ def _written_words(text: str) -> list[str]:
     return [text[start:end] for _, start, end in tokens(text)]
 
 
-def _is_telling(word: str) -> bool:
-    return word.isalpha() and _SHORTEST_WORD <= len(word) <= _MAX_VALUE_LENGTH
+def _is_distinctive(word: str) -> bool:
+    return word.isalpha() and _MIN_WORD <= len(word) <= _MAX_VALUE_LENGTH
 
 
 def _of_title(record: Document) -> Iterator[tuple[str, str]]:
     written = [word.lower() for word in _written_words(record.get("title", "")[:200])]
-    telling = list(dict.fromkeys(filter(_is_telling, written)))
+    distinctive = list(dict.fromkeys(filter(_is_distinctive, written)))
     for first, second in pairwise(written):
-        if _is_telling(first) and _is_telling(second):
+        if _is_distinctive(first) and _is_distinctive(second):
             yield "phrase", f'"{first} {second}"'
             break
-    if telling:
-        yield "prefix", f"{telling[0][:_SHORTEST_WORD]}*"
-        yield "field", f"title:{telling[0]}"
-    if len(telling) > 2:
-        first, second, third = telling[:3]
+    if distinctive:
+        yield "prefix", f"{distinctive[0][:_MIN_WORD]}*"
+        yield "field", f"title:{distinctive[0]}"
+    if len(distinctive) > 2:
+        first, second, third = distinctive[:3]
         yield "words", f"{first} {second}"
         yield "or", f"{first} OR {second}"
         yield "not", f"{first} -{second}"
@@ -100,5 +100,5 @@ def _of_groups(record: Document, profile: Profile) -> Iterator[tuple[str, str]]:
             if len(exact) > 1:
                 yield "instance", on_one_instance(name, dict([*exact.items()][:2]))
             for key, text in values.items():
-                if word := next(filter(_is_telling, _written_words(text[:200])), None):
+                if word := next(filter(_is_distinctive, _written_words(text[:200])), None):
                     yield ("group", f"{name}:{word}") if columns[key].facet else ("column", f"{name}.{key}:{word}")

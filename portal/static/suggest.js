@@ -3,6 +3,7 @@
 
 for (const input of document.querySelectorAll("input[data-suggest]")) {
   const PAUSE_MS = 120;
+  const label = input.dataset.suggestLabel ?? "Suggestions";
   const list = element("ul", "suggestions");
   const status = element("span", "unseen");
   let suggestions = [];
@@ -12,7 +13,7 @@ for (const input of document.querySelectorAll("input[data-suggest]")) {
   list.id = `${input.id}-suggestions`;
   list.hidden = true;
   list.setAttribute("role", "listbox");
-  list.setAttribute("aria-label", "Suggestions");
+  list.setAttribute("aria-label", label);
   status.setAttribute("role", "status");
   input.setAttribute("role", "combobox");
   input.setAttribute("aria-autocomplete", "list");
@@ -44,7 +45,7 @@ for (const input of document.querySelectorAll("input[data-suggest]")) {
   function show(open) {
     list.hidden = !open;
     input.setAttribute("aria-expanded", open);
-    status.textContent = open ? `${suggestions.length} suggestion${suggestions.length === 1 ? "" : "s"}` : "";
+    status.textContent = open ? `${label}: ${suggestions.length}` : "";
     activate(-1);
   }
 

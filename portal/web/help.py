@@ -2,6 +2,7 @@
 
 from flask import Blueprint, render_template
 
+from portal.i18n import N_
 from portal.search import parameters
 from portal.search.examples import examples
 from portal.search.syntax import compiler
@@ -11,13 +12,13 @@ from portal.web.context import catalogue
 routes = Blueprint("help", __name__)
 
 _LIMITS = {
-    "Characters in a search": compiler.MAX_CHARACTERS,
-    "Clauses in a search: about one for each word or phrase": compiler.MAX_CLAUSES,
-    "Words that end in *": compiler.MAX_PREFIXES,
-    "Facet values chosen at once": parameters.MAX_FILTERS,
-    "Conditions from the advanced form": parameters.MAX_CONDITIONS,
-    "Results on a page": parameters.MAX_PER_PAGE,
-    "Results that paging reaches": parameters.MAX_RESULT_WINDOW,
+    N_("Characters in a search"): compiler.MAX_CHARACTERS,
+    N_("Clauses in a search: about one for each word or phrase"): compiler.MAX_CLAUSES,
+    N_("Words that end in *"): compiler.MAX_PREFIXES,
+    N_("Facet values chosen at once"): parameters.MAX_FILTERS,
+    N_("Conditions from the advanced form"): parameters.MAX_CONDITIONS,
+    N_("Results on a page"): parameters.MAX_PER_PAGE,
+    N_("Results that paging reaches"): parameters.MAX_RESULT_WINDOW,
 }
 
 

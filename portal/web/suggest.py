@@ -3,6 +3,7 @@
 from flask import Blueprint, Response, request
 
 from engine.client import Json
+from portal.i18n import record_count, translated
 from portal.search.completions import Completion, completions
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.compiler import MAX_CHARACTERS
@@ -22,8 +23,7 @@ def suggest() -> Response:
 
 def _value(one: Completion) -> Json:
     url = link("/search", SearchState(filters=(Filter(one.facet, "any", one.text),)))
-    detail = f"{one.records:,} record{'' if one.records == 1 else 's'}"
-    return {"text": one.text, "label": catalogue().profile.label(one.facet), "detail": detail, "url": url}
+    return _option(one.text, one.facet, record_count(one.records), url)
 
 
 def _title(one: Completion) -> Json:
@@ -32,4 +32,8 @@ def _title(one: Completion) -> Json:
     if len(phrase) > MAX_CHARACTERS // 4:
         phrase = phrase[: MAX_CHARACTERS // 4].rsplit(" ", 1)[0]
     url = record_link(one.id) if one.id else link("/search", q=f'title:"{phrase}"')
-    return {"text": one.text, "label": catalogue().profile.label("title"), "detail": one.detail, "url": url}
+    return _option(one.text, "title", translated(one.detail), url)
+
+
+def _option(text: str, field: str, detail: str, url: str) -> Json:
+    return {"text": text, "label": translated(catalogue().profile.label(field)), "detail": detail, "url": url}

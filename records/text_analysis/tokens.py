@@ -60,18 +60,18 @@ def other_readings(folded: str) -> list[str]:
     for rest in _FROM_JOINER.finditer(folded):  # Much faster than looking at every word.
         start = folded.rfind(" ", end, rest.start()) + 1 or end
         end = rest.end()
-        found += _piece_readings(folded[start:end])
+        found += _piece_variants(folded[start:end])
     return found
 
 
 @lru_cache(8192)
-def _piece_readings(piece: str) -> tuple[str, ...]:
-    return tuple(reading for compound in COMPOUND.findall(piece) for reading in compound_readings(compound))
+def _piece_variants(piece: str) -> tuple[str, ...]:
+    return tuple(variant for compound in COMPOUND.findall(piece) for variant in compound_variants(compound))
 
 
 @lru_cache(8192)
-def compound_readings(compound: str) -> tuple[str, ...]:
-    found = split_folded(joined) if (joined := unhyphenated(compound)) != compound else []
+def compound_variants(compound: str) -> tuple[str, ...]:
+    found = split_folded(joined) if (joined := close_hyphens(compound)) != compound else []
     for part in compound.split("-"):
         if "'" in part and not part.endswith("n't"):  # Nobody who asks for Don wants "don't".
             found += part.replace("'", " ").split()
@@ -80,7 +80,7 @@ def compound_readings(compound: str) -> tuple[str, ...]:
     return tuple(found)
 
 
-def unhyphenated(folded: str) -> str:
+def close_hyphens(folded: str) -> str:
     """Closes up hyphens, but not dashes or ranges: volumes 1-2 are not volume 12."""
     return _HYPHEN.sub("", folded)
 

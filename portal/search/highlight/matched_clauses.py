@@ -8,8 +8,8 @@ from typing import NamedTuple
 import orjson
 
 from mappings.profile import Document, Instance, Value, values_of
-from portal.search.highlight.spans import Finder, Span, bared
-from portal.search.syntax.schema import Dialect
+from portal.search.highlight.spans import Span, TermFinder, strip_joiners
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import (
     ANYWHERE,
     All,
@@ -28,40 +28,40 @@ from portal.search.syntax.tree import (
 )
 
 
-class Found(NamedTuple):
+class FieldValue(NamedTuple):
     path: str
     value: Value
     instance: Instance | None
 
 
 @dataclass(frozen=True, eq=False)
-class Need:
+class MatchedClause:
     """One thing that the query asks for, with its alternatives: a word in all its forms, say."""
 
-    marker: "Marker"
+    highlighter: "Highlighter"
     instance: Instance | None  # The one in which it counts, if it is part of a condition on one instance.
 
 
-class Marker:
+class Highlighter:
     """Marks what some leaves match in the values of any path."""
 
-    def __init__(self, sought: tuple[Leaf, ...], dialect: Dialect, in_text: bool) -> None:
-        self._dialect = dialect
+    def __init__(self, sought: tuple[Leaf, ...], schema: QuerySchema, in_text: bool) -> None:
+        self._schema = schema
         self.has_words = any(isinstance(leaf, Word | Phrase | Prefix) for leaf in sought)
-        covered = {path: dialect.covered(path, in_text) for path in {leaf.path for leaf in sought}}
+        covered = {path: schema.covered(path, in_text) for path in {leaf.path for leaf in sought}}
         self.whole = [leaf for leaf in sought if isinstance(leaf, Exact | Between)]
-        self.paths: dict[str, Finder] = {}
-        finders: dict[tuple[str, ...], Finder] = {}
+        self.paths: dict[str, TermFinder] = {}
+        finders: dict[tuple[str, ...], TermFinder] = {}
         for path in dict.fromkeys(one for paths in covered.values() for one in paths):
             asking = tuple(name for name, paths in covered.items() if path in paths)
             if asking not in finders:
                 worded = (leaf for leaf in sought if isinstance(leaf, Word | Phrase | Prefix))
-                finders[asking] = Finder(leaf for leaf in worded if leaf.path in asking)
+                finders[asking] = TermFinder(leaf for leaf in worded if leaf.path in asking)
             self.paths[path] = finders[asking]
         # In the order in which they best explain a match: what ranks high first, and full texts last.
         self.searched = [
-            (path.partition(".")[0], path, self.paths[path], dialect.holds(path) == "identifiers")
-            for path in sorted(self.paths, key=lambda path: (path in dialect.full_texts, not dialect.ranks_high(path)))
+            (path.partition(".")[0], path, self.paths[path], schema.holds(path) == "identifiers")
+            for path in sorted(self.paths, key=lambda path: (path in schema.full_texts, not schema.ranks_high(path)))
         ]
 
     def spans(self, path: str, value: Value) -> list[Span]:
@@ -69,56 +69,56 @@ class Marker:
             return []
         if self.whole and any(leaf.path == path and _equals(leaf, value) for leaf in self.whole):
             return [(0, len(str(value)))]
-        return self.paths[path].spans(str(value), self._dialect.holds(path) == "identifiers")
+        return self.paths[path].spans(str(value), self._schema.holds(path) == "identifiers")
 
 
 @lru_cache(2048)
-def marker_of(node: Node, dialect: Dialect, in_text: bool) -> Marker:
+def highlighter_of(node: Node, schema: QuerySchema, in_text: bool) -> Highlighter:
     sought = (leaf for leaf, wanted in leaves(node) if wanted and (leaf is node or not _is_guard(leaf)))
-    return Marker(tuple(leaf for leaf in sought if not isinstance(leaf, Present)), dialect, in_text)
+    return Highlighter(tuple(leaf for leaf in sought if not isinstance(leaf, Present)), schema, in_text)
 
 
-class Evidence:
-    def __init__(self, document: Document, dialect: Dialect, in_text: bool) -> None:
-        self._document, self._dialect, self._in_text = document, dialect, in_text
+class RecordMatcher:
+    def __init__(self, document: Document, schema: QuerySchema, in_text: bool) -> None:
+        self._document, self._schema, self._in_text = document, schema, in_text
         self._bare: dict[str, str] = {}
 
-    def needs(self, node: Node, instance: Instance | None = None) -> Iterator[Need]:
+    def matched_clauses(self, node: Node, instance: Instance | None = None) -> Iterator[MatchedClause]:
         """For a node that the record is known to meet. An alternative or an instance that fails gives nothing."""
         match node:
             case All(parts):
                 for part in parts:
-                    yield from self.needs(part, instance)
+                    yield from self.matched_clauses(part, instance)
             case Either(parts) if not _is_simple(node):
                 if simple := tuple(filter(_is_simple, parts)):
-                    yield from self.needs(Either(simple), instance)
+                    yield from self.matched_clauses(Either(simple), instance)
                 for part in parts:
                     if not _is_simple(part) and self._holds(part, instance):
-                        yield from self.needs(part, instance)
+                        yield from self.matched_clauses(part, instance)
             case OneInstance(group, part):
                 for one in self._document.get(group, ()):
                     if self._holds(part, one):
-                        yield from self.needs(part, one)
+                        yield from self.matched_clauses(part, one)
             case Not() | Present():
                 return
             case _:
-                yield Need(marker_of(node, self._dialect, self._in_text), instance)
+                yield MatchedClause(highlighter_of(node, self._schema, self._in_text), instance)
 
-    def values(self, path: str, instance: Instance | None = None) -> list[Found]:
+    def values(self, path: str, instance: Instance | None = None) -> list[FieldValue]:
         group, _, column = path.rpartition(".")
         if not group:
-            return [Found(path, value, None) for value in values_of(self._document, path)]
+            return [FieldValue(path, value, None) for value in values_of(self._document, path)]
         instances = self._document.get(group, ()) if instance is None else (instance,)
-        return [Found(path, value, one) for one in instances for value in one.get(column, ())]
+        return [FieldValue(path, value, one) for one in instances for value in one.get(column, ())]
 
-    def candidates(self, marker: Marker, instance: Instance | None) -> Iterator[Found]:
-        """The values that the marker might mark."""
-        for name, path, finder, identifier in marker.searched:
+    def candidates(self, highlighter: Highlighter, instance: Instance | None) -> Iterator[FieldValue]:
+        """The values that the highlighter might mark."""
+        for name, path, finder, identifier in highlighter.searched:
             if name not in self._document:
                 continue
             if name not in self._bare:
-                self._bare[name] = bared(orjson.dumps(self._document[name]).decode())
-            if marker.whole or finder.may_be_in(self._bare[name], identifier):
+                self._bare[name] = strip_joiners(orjson.dumps(self._document[name]).decode())
+            if highlighter.whole or finder.may_be_in(self._bare[name], identifier):
                 yield from self.values(path, instance)
 
     def _holds(self, node: Node, instance: Instance | None) -> bool:
@@ -132,9 +132,9 @@ class Evidence:
             case OneInstance(group, part):
                 return any(self._holds(part, one) for one in self._document.get(group, ()))
             case Present(path):
-                return path == ANYWHERE or path in self._dialect.profile.groups or bool(self.values(path, instance))
-        marker = marker_of(node, self._dialect, self._in_text)
-        return any(marker.spans(path, value) for path, value, _ in self.candidates(marker, instance))
+                return path == ANYWHERE or path in self._schema.profile.groups or bool(self.values(path, instance))
+        highlighter = highlighter_of(node, self._schema, self._in_text)
+        return any(highlighter.spans(path, value) for path, value, _ in self.candidates(highlighter, instance))
 
 
 def _is_simple(node: Node) -> bool:

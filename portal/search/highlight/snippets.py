@@ -1,16 +1,23 @@
-"""Why a record matched: the words that were found, and where. This is plain data, with no markup."""
+"""Snippets that show why a record matched, as plain data with no markup."""
 
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from mappings.profile import Document, Profile
-from portal.search.highlight.matched_clauses import Evidence, Found, Marker, Need, marker_of
+from portal.i18n import N_, translated
+from portal.search.highlight.matched_clauses import (
+    FieldValue,
+    Highlighter,
+    MatchedClause,
+    RecordMatcher,
+    highlighter_of,
+)
 from portal.search.highlight.spans import Span
 from portal.search.state import SearchState
 from portal.search.syntax import compile_query
-from portal.search.syntax.compiler import compiled_condition
-from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.compiler import compile_where
+from portal.search.syntax.schema import QuerySchema, schema_of
 from portal.search.syntax.tree import ID, All, Node
 
 Pieces = list[tuple[str, bool]]
@@ -19,7 +26,7 @@ _ROLES_ALREADY_SHOWN = ("title", "original_title", "author", "year")
 _SHOWN_LENGTH = 220  # A list of results cuts a title soon after this.
 _BEFORE, _LENGTH = 60, 190  # Characters in a snippet: before its first match, and in all.
 _BLOCK, _OVERLAP = 4000, 2000  # A long text is read a block at a time. No phrase is longer than the overlap.
-_MAX_NEEDS = 30
+_MAX_CLAUSES = 30
 
 
 class Match(NamedTuple):
@@ -32,30 +39,30 @@ def highlighted(state: SearchState, profile: Profile, text: str, path: str) -> P
     text = str(text)
     if not (state.q or state.where):
         return [(text, False)]
-    return _pieces(text, _search(state.q, state.where, state.in_text, dialect_of(profile))[1].spans(path, text))
+    return _pieces(text, _search(state.q, state.where, state.in_text, schema_of(profile))[1].spans(path, text))
 
 
 def why_matched(state: SearchState, profile: Profile, document: Document, most: int = 3) -> list[Match]:
     """A snippet for each thing asked for that the title, author and year do not show."""
     if not (state.q or state.where):
         return []
-    dialect = dialect_of(profile)
-    tree, _ = _search(state.q, state.where, state.in_text, dialect)
-    evidence = Evidence(document, dialect, state.in_text)
+    schema = schema_of(profile)
+    tree, _ = _search(state.q, state.where, state.in_text, schema)
+    matcher = RecordMatcher(document, schema, state.in_text)
     # Words say more than whole values do: "manuscript" in a preface, more than "Preface".
-    needs = sorted(evidence.needs(tree), key=lambda need: not need.marker.has_words)[:_MAX_NEEDS]
+    clauses = sorted(matcher.matched_clauses(tree), key=lambda clause: not clause.highlighter.has_words)[:_MAX_CLAUSES]
     paths = map(profile.role, _ROLES_ALREADY_SHOWN)
-    shown = [_cut(found) for path in paths if path in profile.fields for found in evidence.values(path)]
-    waiting = [need for need in needs if not any(_answers(one, need) for one in shown)]
-    matches: dict[frozenset[Need], Match] = {}
-    for need in waiting:
+    shown = [_cut(found) for path in paths if path in profile.fields for found in matcher.values(path)]
+    waiting = [clause for clause in clauses if not any(_shows(one, clause) for one in shown)]
+    matches: dict[frozenset[MatchedClause], Match] = {}
+    for clause in waiting:
         if len(matches) == most:
             break
-        if any(need in answered for answered in matches):
+        if any(clause in answered for answered in matches):
             continue
-        if explained := _explained(need, needs, evidence, dialect):
+        if explained := _explain(clause, clauses, matcher, schema):
             found, pieces = explained
-            answered = frozenset([need, *(other for other in waiting if _answers(found, other))])
+            answered = frozenset([clause, *(other for other in waiting if _shows(found, other))])
             # An imprint that has both words makes the place, which has one of them, needless.
             matches = {others: match for others, match in matches.items() if not others <= answered}
             if (match := Match(_where(found, profile), pieces)) not in matches.values():
@@ -63,46 +70,50 @@ def why_matched(state: SearchState, profile: Profile, document: Document, most: 
     return list(matches.values())
 
 
-def _cut(found: Found) -> Found:
+def _cut(found: FieldValue) -> FieldValue:
     text = str(found.value)
     return found if len(text) <= _SHOWN_LENGTH else found._replace(value=text[:_SHOWN_LENGTH].rpartition(" ")[0])
 
 
-def _explained(need: Need, needs: list[Need], evidence: Evidence, dialect: Dialect) -> tuple[Found, Pieces] | None:
-    """The first value that meets the need, cut down to its snippet."""
-    for found in evidence.candidates(need.marker, need.instance):
-        if found.path not in dialect.full_texts and not need.marker.spans(found.path, found.value):
+def _explain(
+    clause: MatchedClause, clauses: list[MatchedClause], matcher: RecordMatcher, schema: QuerySchema
+) -> tuple[FieldValue, Pieces] | None:
+    """The first value that meets the clause, cut down to its snippet."""
+    for found in matcher.candidates(clause.highlighter, clause.instance):
+        if found.path not in schema.full_texts and not clause.highlighter.spans(found.path, found.value):
             continue
-        markers = [one.marker for one in needs if one.instance is None or one.instance is found.instance]
-        if not need.marker.has_words:
-            return found, _values(found, markers, dialect.profile)
-        if pieces := _snippet(found, need.marker, markers):
+        highlighters = [one.highlighter for one in clauses if one.instance is None or one.instance is found.instance]
+        if not clause.highlighter.has_words:
+            return found, _values(found, highlighters, schema.profile)
+        if pieces := _snippet(found, clause.highlighter, highlighters):
             return found._replace(value="".join(piece for piece, _ in pieces)), pieces
     return None
 
 
 @lru_cache(256)
-def _search(q: str, where: tuple[str, ...], in_text: bool, dialect: Dialect) -> tuple[Node, Marker]:
-    asked = [compile_query(q, dialect.profile, in_text).widened] if q else []
-    tree = All((*asked, *(compiled_condition(text, dialect).widened for text in where)))
-    return tree, marker_of(tree, dialect, in_text)
+def _search(q: str, where: tuple[str, ...], in_text: bool, schema: QuerySchema) -> tuple[Node, Highlighter]:
+    asked = [compile_query(q, schema.profile, in_text).expanded] if q else []
+    tree = All((*asked, *(compile_where(text, schema).expanded for text in where)))
+    return tree, highlighter_of(tree, schema, in_text)
 
 
-def _answers(shown: Found, need: Need) -> bool:
-    if need.instance is not None and need.instance is not shown.instance:
+def _shows(shown: FieldValue, clause: MatchedClause) -> bool:
+    if clause.instance is not None and clause.instance is not shown.instance:
         return False
-    if need.instance is not None and not need.marker.has_words:
+    if clause.instance is not None and not clause.highlighter.has_words:
         return True
-    return bool(need.marker.spans(shown.path, shown.value))
+    return bool(clause.highlighter.spans(shown.path, shown.value))
 
 
-def _snippet(found: Found, marker: Marker, markers: list[Marker]) -> Pieces:
+def _snippet(found: FieldValue, highlighter: Highlighter, highlighters: list[Highlighter]) -> Pieces:
     whole = str(found.value)
     for start, block in _blocks(whole):
-        if first := marker.spans(found.path, block):
+        if first := highlighter.spans(found.path, block):
             left, right = _window(block, first[0])
             # The marks are found in the block, since the window may cut a phrase.
-            spans = [span for one in markers for span in (first if one is marker else one.spans(found.path, block))]
+            spans = [
+                span for one in highlighters for span in (first if one is highlighter else one.spans(found.path, block))
+            ]
             inside = [(max(a, left) - left, min(b, right) - left) for a, b in spans if a < right and b > left]
             before, after = [("…", False)] * (start + left > 0), [("…", False)] * (start + right < len(whole))
             return [*before, *_pieces(block[left:right], inside), *after]
@@ -130,7 +141,7 @@ def _window(text: str, span: Span) -> Span:
     return left, len(text) if right >= len(text) - 10 else _word_edge(text, right)
 
 
-def _values(found: Found, markers: list[Marker], profile: Profile) -> Pieces:
+def _values(found: FieldValue, highlighters: list[Highlighter], profile: Profile) -> Pieces:
     """The whole values that matched: "Type: Errata; Position: Front"."""
     if found.instance is None:
         return [(str(found.value), True)]
@@ -139,21 +150,26 @@ def _values(found: Found, markers: list[Marker], profile: Profile) -> Pieces:
     for column in profile.groups[group].columns:
         path = f"{group}.{column}"
         for value in found.instance.get(column, ()):
-            if spans := [span for marker in markers for span in marker.spans(path, value)]:
-                pieces += [(f"{'; ' if pieces else ''}{profile.label(path)}: ", False), *_pieces(str(value), spans)]
+            if spans := [span for highlighter in highlighters for span in highlighter.spans(path, value)]:
+                pieces += [
+                    (f"{'; ' if pieces else ''}{translated(profile.label(path))}: ", False),
+                    *_pieces(str(value), spans),
+                ]
     return pieces
 
 
-def _where(found: Found, profile: Profile) -> str:
+def _where(found: FieldValue, profile: Profile) -> str:
     if found.instance is None:
-        return "Record" if found.path == ID else profile.label(found.path)
+        return translated(N_("Record") if found.path == ID else profile.label(found.path))
     name = found.path.partition(".")[0]
     group = profile.groups[name]
     located = {column: values for column in group.locate if (values := found.instance.get(column))}
     parts = [str(value) for values in located.values() for value in values[:3]]
     # "Preface, v.1" says what it is. A bare "v.1" does not.
     says_what = next(iter(located), None) in group.lead[:1] and len(parts[0]) < 40
-    return ", ".join([*([] if says_what else [profile.label(name)]), *(part for part in parts if len(part) < 40)])
+    return ", ".join(
+        [*([] if says_what else [translated(profile.label(name))]), *(part for part in parts if len(part) < 40)]
+    )
 
 
 def _pieces(text: str, spans: list[Span]) -> Pieces:

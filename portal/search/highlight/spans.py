@@ -8,10 +8,10 @@ from typing import NamedTuple
 from mappings import layout
 from portal.search.syntax.tree import Phrase, Prefix, Word
 from records.cleaning.identifiers import identifier_keys
-from records.text_analysis.tokens import COMPOUND, compound_readings, normalise
+from records.text_analysis.tokens import COMPOUND, compound_variants, normalise
 
 Span = tuple[int, int]
-Sought = Word | Phrase | Prefix
+Term = Word | Phrase | Prefix
 
 _WORD = re.compile(r"[a-z0-9\x80-\U0010ffff]+(?:'+[a-z0-9\x80-\U0010ffff]+)*")
 _fold_character = lru_cache(8192)(normalise)
@@ -24,16 +24,16 @@ class Token(NamedTuple):
 
 
 def tokens(text: str) -> list[Token]:
-    folded, origins = _folded(text)
+    folded, origins = _fold_with_offsets(text)
     return [Token(found[0].replace("'", ""), *_place(found.span(), origins)) for found in _WORD.finditer(folded)]
 
 
-def bared(text: str) -> str:
+def strip_joiners(text: str) -> str:
     return normalise(text).replace("'", "").replace("-", "")
 
 
-class Finder:
-    def __init__(self, sought: Iterable[Sought]) -> None:
+class TermFinder:
+    def __init__(self, sought: Iterable[Term]) -> None:
         sought = list(sought)
         self._words = frozenset(form for one in sought if isinstance(one, Word) for form in one.forms)
         self._starts = tuple(one.start for one in sought if isinstance(one, Prefix))
@@ -53,9 +53,9 @@ class Finder:
         """In order, with those that overlap joined."""
         if identifier and self._keys and not self._keys.isdisjoint(identifier_keys(text)):
             return [(0, len(text))]
-        if not self.may_be_in(bared(text)):
+        if not self.may_be_in(strip_joiners(text)):
             return []
-        folded, origins = _folded(text)
+        folded, origins = _fold_with_offsets(text)
         found: list[Span] = []
         for start, end in sorted(_place(span, origins) for span in self._in_folded(folded)):
             if found and start <= found[-1][1]:
@@ -80,7 +80,7 @@ class Finder:
 
     def _others(self, compound: str) -> tuple[str, ...]:
         """With a prefix, "to-day" is marked whole only if "to" alone would not do."""
-        return () if compound.partition("-")[0].startswith(self._starts) else compound_readings(compound)
+        return () if compound.partition("-")[0].startswith(self._starts) else compound_variants(compound)
 
 
 def _shortest(clues: set[str]) -> list[str]:
@@ -91,7 +91,7 @@ def _shortest(clues: set[str]) -> list[str]:
     return kept
 
 
-def _folded(text: str) -> tuple[str, list[int] | None]:
+def _fold_with_offsets(text: str) -> tuple[str, list[int] | None]:
     """The folded text and, unless they are the same, where each of its characters came from."""
     if text.isascii():
         return text.lower(), None

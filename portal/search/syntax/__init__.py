@@ -1,4 +1,4 @@
-"""The query language: text is parsed into a tree, its words are widened, and the tree becomes engine clauses."""
+"""The query language: text is parsed into a tree, its words are expanded, and the tree becomes engine clauses."""
 
 from portal.search.syntax.compiler import CompiledQuery, compile_condition, compile_query, within_limits
 from portal.search.syntax.wording import describe_condition, exactly, on_one_instance

@@ -1,10 +1,10 @@
-"""A widened tree becomes the engine's query."""
+"""Translates an expanded syntax tree into the engine's query."""
 
 from typing import Any
 
 from engine.client import Json
 from mappings import layout
-from portal.search.syntax.schema import Dialect
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import (
     ANYWHERE,
     All,
@@ -21,27 +21,27 @@ from portal.search.syntax.tree import (
 )
 
 
-def clause_of(node: Node, dialect: Dialect, in_text: bool = False) -> Json:
+def clause_of(node: Node, schema: QuerySchema, in_text: bool = False) -> Json:
     match node:
         case All(parts):
-            wanted = [clause_of(part, dialect, in_text) for part in parts if not isinstance(part, Not)]
-            unwanted = [clause_of(part.part, dialect, in_text) for part in parts if isinstance(part, Not)]
+            wanted = [clause_of(part, schema, in_text) for part in parts if not isinstance(part, Not)]
+            unwanted = [clause_of(part.part, schema, in_text) for part in parts if isinstance(part, Not)]
             return {"bool": {kind: found for kind, found in (("filter", wanted), ("must_not", unwanted)) if found}}
         case Either(parts):
-            return either([clause_of(part, dialect, in_text) for part in parts])
+            return either([clause_of(part, schema, in_text) for part in parts])
         case Not(part):
-            return {"bool": {"must_not": [clause_of(part, dialect, in_text)]}}
+            return {"bool": {"must_not": [clause_of(part, schema, in_text)]}}
         case OneInstance(group, part):
-            return {"nested": {"path": f"{layout.GROUPS}.{group}", "query": clause_of(part, dialect)}}
+            return {"nested": {"path": f"{layout.GROUPS}.{group}", "query": clause_of(part, schema)}}
         case Exact(path, value):
             return {"term": {layout.exact_field(path): value}}
         case Between(path, low, high):
             ends = {end: number for end, number in (("gte", low), ("lte", high)) if number is not None}
             return {"range": {layout.exact_field(path): ends}}
         case Present(path):
-            return _present(path, dialect)
-    assert isinstance(node, Word | Phrase | Prefix), "a tree is widened before it is compiled"
-    streams = dialect.streams(node.path, in_text).items()
+            return _present(path, schema)
+    assert isinstance(node, Word | Phrase | Prefix), "a tree is expanded before it is compiled"
+    streams = schema.streams(node.path, in_text).items()
     return either([clause for stream, prefixes in streams for clause in _in_stream(node, stream, prefixes)])
 
 
@@ -78,11 +78,11 @@ def _in_stream(node: Word | Phrase | Prefix, stream: str, prefixes: list[str]) -
     return [{"prefix": {stream: prefix + node.start}} for prefix in prefixes]
 
 
-def _present(path: str, dialect: Dialect) -> Json:
-    if path == ANYWHERE or path in dialect.profile.groups:
+def _present(path: str, schema: QuerySchema) -> Json:
+    if path == ANYWHERE or path in schema.profile.groups:
         return {"match_all": {}}
-    if path in dialect.full_texts:
+    if path in schema.full_texts:
         return {"exists": {"field": layout.FULLTEXT}}
-    if layout.is_exact(dialect.columns[path]):
+    if layout.is_exact(schema.columns[path]):
         return {"exists": {"field": layout.exact_field(path)}}
-    return clause_of(Prefix(path, ""), dialect)
+    return clause_of(Prefix(path, ""), schema)

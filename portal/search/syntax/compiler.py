@@ -7,12 +7,13 @@ from typing import NamedTuple
 from engine.client import Json
 from mappings.profile import Profile
 from portal.errors import BadParameter, OverLimit
+from portal.i18n import N_, _, number
 from portal.search.syntax.clauses import clause_of, depth_of, either, size_of
-from portal.search.syntax.expansion import Reader
-from portal.search.syntax.parser import Invalid, Parser, TooDeep, plain_words
+from portal.search.syntax.expansion import QueryExpander
+from portal.search.syntax.parser import InvalidSyntax, Parser, TooDeep, plain_words
 from portal.search.syntax.pasted import as_identifier, as_title
 from portal.search.syntax.ranking import scoring
-from portal.search.syntax.schema import Dialect, dialect_of
+from portal.search.syntax.schema import QuerySchema, schema_of
 from portal.search.syntax.tree import NOTHING, Node, Text, any_of, leaves
 
 MAX_CHARACTERS = 2000
@@ -21,7 +22,6 @@ MAX_CONDITION_CLAUSES = 150
 MAX_PREFIXES = 20
 _MAX_IN_ALL = 900  # The engine takes 1,024, and ranking adds fewer than 100.
 _MAX_CLAUSE_DEPTH = 16  # Elasticsearch allows 20 or more, and a search's filters wrap a few round these.
-_EXPORT = "Shorten it, or export the records and sift them there."
 
 
 class CompiledQuery(NamedTuple):
@@ -30,81 +30,91 @@ class CompiledQuery(NamedTuple):
     filter: Json
     scoring: list[Json]
     typed: Node
-    widened: Node
+    expanded: Node
 
 
 def compile_query(text: str, profile: Profile, in_text: bool = False) -> CompiledQuery:
-    return _query(text, dialect_of(profile), in_text)
+    return _query(text, schema_of(profile), in_text)
 
 
 def compile_condition(text: str, profile: Profile) -> Json:
-    return compiled_condition(text, dialect_of(profile)).filter
+    return compile_where(text, schema_of(profile)).filter
 
 
 def within_limits(query: Json) -> Json:
     """A whole search's query, unless its words, conditions and filters together are more than the engine takes."""
     if size_of(query) > _MAX_IN_ALL:
-        raise OverLimit(
-            "where", f"the search comes to {size_of(query):,} clauses, and the most is {_MAX_IN_ALL}. {_EXPORT}"
-        )
+        raise _too_many_clauses("where", query, _MAX_IN_ALL)
     return query
 
 
 @lru_cache(256)
-def _query(text: str, dialect: Dialect, in_text: bool) -> CompiledQuery:
-    text = _accepted("q", text)
+def _query(text: str, schema: QuerySchema, in_text: bool) -> CompiledQuery:
+    text = _check_length("q", text)
     try:
-        typed = _parsed("q", text, dialect)
-    except Invalid:
+        typed = _parse("q", text, schema)
+    except InvalidSyntax:
         typed = plain_words(text)
     if typed == NOTHING:
         return CompiledQuery(either([]), [], typed, typed)
-    widened, clause = _fitted(
-        "q", any_of([typed, *as_identifier(text, typed)]), dialect, in_text, as_title(text, typed, dialect)
+    expanded, clause = _expand_within_limits(
+        "q", any_of([typed, *as_identifier(text, typed)]), schema, in_text, as_title(text, typed, schema)
     )
-    return CompiledQuery(clause, scoring(text, typed, dialect, in_text), typed, widened)
+    return CompiledQuery(clause, scoring(text, typed, schema, in_text), typed, expanded)
 
 
 @lru_cache(256)
-def compiled_condition(text: str, dialect: Dialect) -> CompiledQuery:
+def compile_where(text: str, schema: QuerySchema) -> CompiledQuery:
     try:
-        typed = _parsed("where", _accepted("where", text), dialect)
-    except Invalid as invalid:
-        problem = str(invalid) if str(invalid).endswith((".", "?")) else f"{invalid}."
-        raise BadParameter("where", f"the condition cannot be read: {problem}") from None
+        typed = _parse("where", _check_length("where", text), schema)
+    except InvalidSyntax as invalid:
+        raise BadParameter("where", _("the condition cannot be read: %(reason)s", reason=invalid)) from None
     if typed == NOTHING:
-        raise BadParameter("where", "the condition has no words to look for.")
-    widened, clause = _fitted("where", typed, dialect, False, [])
-    return CompiledQuery(clause, [], typed, widened)
+        raise BadParameter("where", _("the condition has no words to look for."))
+    expanded, clause = _expand_within_limits("where", typed, schema, False, [])
+    return CompiledQuery(clause, [], typed, expanded)
 
 
-def _accepted(parameter: str, text: str) -> str:
+def _check_length(parameter: str, text: str) -> str:
     if len(text) > MAX_CHARACTERS:
-        raise OverLimit(parameter, f"it has {len(text):,} characters, and the most is {MAX_CHARACTERS:,}. {_EXPORT}")
+        raise _over_limit(
+            parameter, N_("it has %(found)s characters, and the most is %(most)s."), len(text), MAX_CHARACTERS
+        )
     return text.encode(errors="replace").decode().strip()  # A command line can hold bytes that are not text.
 
 
-def _parsed(parameter: str, text: str, dialect: Dialect) -> Node:
+def _parse(parameter: str, text: str, schema: QuerySchema) -> Node:
     try:
-        typed = Parser(text, dialect, strict=parameter == "where").parse()
+        typed = Parser(text, schema, strict=parameter == "where").parse()
     except TooDeep:
         raise _too_deep(parameter) from None
-    if sum(isinstance(leaf, Text) and leaf.prefix for leaf, _ in leaves(typed)) > MAX_PREFIXES:
-        raise OverLimit(parameter, f"it has more than {MAX_PREFIXES} words that end in *. {_EXPORT}")
+    if sum(isinstance(leaf, Text) and leaf.prefix for leaf, _wanted in leaves(typed)) > MAX_PREFIXES:
+        raise _over_limit(parameter, N_("it has more than %(most)s words that end in *."), most=MAX_PREFIXES)
     return typed
 
 
-def _fitted(parameter: str, typed: Node, dialect: Dialect, in_text: bool, others: Sequence[Json]) -> tuple[Node, Json]:
+def _expand_within_limits(
+    parameter: str, typed: Node, schema: QuerySchema, in_text: bool, others: Sequence[Json]
+) -> tuple[Node, Json]:
     most = MAX_CLAUSES if parameter == "q" else MAX_CONDITION_CLAUSES
     for thorough in (True, False):
-        widened = Reader(dialect, thorough).widened(typed)
-        clause = either([clause_of(widened, dialect, in_text), *others])
+        expanded = QueryExpander(schema, thorough).expand(typed)
+        clause = either([clause_of(expanded, schema, in_text), *others])
         if size_of(clause) <= most and depth_of(clause) <= _MAX_CLAUSE_DEPTH:
-            return widened, clause
+            return expanded, clause
     if size_of(clause) <= most:
         raise _too_deep(parameter)
-    raise OverLimit(parameter, f"it comes to {size_of(clause):,} clauses, and the most is {most}. {_EXPORT}")
+    raise _too_many_clauses(parameter, clause, most)
 
 
 def _too_deep(parameter: str) -> OverLimit:
-    return OverLimit(parameter, f"its brackets are nested too deeply. {_EXPORT}")
+    return _over_limit(parameter, N_("its brackets are nested too deeply."))
+
+
+def _too_many_clauses(parameter: str, query: Json, most: int) -> OverLimit:
+    return _over_limit(parameter, N_("it comes to %(found)s clauses, and the most is %(most)s."), size_of(query), most)
+
+
+def _over_limit(parameter: str, problem: str, found: int = 0, most: int = 0) -> OverLimit:
+    advice = _("Shorten it, or export the records and sift them there.")
+    return OverLimit(parameter, f"{_(problem, found=number(found), most=number(most))} {advice}")

@@ -1,4 +1,4 @@
-"""Turns typed words into everything that they may stand for in the index."""
+"""Query expansion: adds stems, old spellings and other hyphenations to the words that were typed."""
 
 import itertools
 import re
@@ -7,8 +7,7 @@ from collections.abc import Callable
 from rapidfuzz.distance import Levenshtein
 
 from mappings import layout
-from portal.search.syntax.schema import Dialect
-from portal.search.syntax.spelling import unelided
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import (
     ANYWHERE,
     All,
@@ -24,105 +23,106 @@ from portal.search.syntax.tree import (
     any_of,
 )
 from records.cleaning.identifiers import identifier_keys
-from records.text_analysis.tokens import UNSPACED, normalise, split_folded, unhyphenated
+from records.text_analysis.spelling import expand_elision
+from records.text_analysis.tokens import UNSPACED, close_hyphens, normalise, split_folded
 
 _LETTERS = r"'*[a-z0-9\x80-\U0010ffff][a-z0-9'\x80-\U0010ffff]*"
 # A run of unspaced characters; or a word, with any that hyphens and full stops tie to it ("to-day", "U.S.").
 _UNIT = re.compile(rf"{UNSPACED.pattern}(?: +{UNSPACED.pattern})*|{_LETTERS}(?:[-.]{_LETTERS})*")
 _MAX_PREFIX_LENGTH = 200
-_SHORTEST_KEY = 4
+_MIN_KEY = 4
 _MAX_PHRASES = 40
 _MAX_NAME_LENGTH = 4
 
 
-class Reader:
-    """`thorough` adds the rarer readings of phrases, each of which costs a clause."""
+class QueryExpander:
+    """`thorough` adds the rarer variants of phrases, each of which costs a clause."""
 
-    def __init__(self, dialect: Dialect, thorough: bool) -> None:
-        self._dialect, self._thorough = dialect, thorough
+    def __init__(self, schema: QuerySchema, thorough: bool) -> None:
+        self._schema, self._thorough = schema, thorough
 
-    def widened(self, node: Node) -> Node:
+    def expand(self, node: Node) -> Node:
         match node:
             case All(parts):
-                return all_of(map(self.widened, parts))
+                return all_of(map(self.expand, parts))
             case Either(parts):
-                return any_of(map(self.widened, parts))
+                return any_of(map(self.expand, parts))
             case Not(part):
-                return Not(self.widened(part))
+                return Not(self.expand(part))
             case OneInstance(group, part):
-                return OneInstance(group, self.widened(part))
+                return OneInstance(group, self.expand(part))
             case Text():
-                return self._text(node)
+                return self._expand_text(node)
         return node
 
-    def _text(self, text: Text) -> Node:
+    def _expand_text(self, text: Text) -> Node:
         path, folded = text.path, normalise(text.text)
         if text.quoted:
-            found = self._quoted(path, folded)
+            found = self._expand_phrase(path, folded)
         else:
             *units, last = _UNIT.findall(folded)
-            ending = _prefixed(path, last) if text.prefix else self._unit(path, last)
-            found = all_of([*(self._unit(path, unit) for unit in units), ending])
+            ending = _expand_prefix(path, last) if text.prefix else self._expand_word(path, last)
+            found = all_of([*(self._expand_word(path, unit) for unit in units), ending])
         may_identify = path == ANYWHERE or any(
-            self._dialect.holds(one) == "identifiers" for one in self._dialect.covered(path)
+            self._schema.holds(one) == "identifiers" for one in self._schema.covered(path)
         )
         keys = identifier_words(text.text) if may_identify and not text.prefix else None
-        return _merged([found, Word(path, keys)]) if keys else found
+        return _merge_words([found, Word(path, keys)]) if keys else found
 
-    def _quoted(self, path: str, folded: str) -> Node:
-        found = [_sequence(path, reading) for reading in _punctuated(folded)]
+    def _expand_phrase(self, path: str, folded: str) -> Node:
+        found = [_sequence(path, variant) for variant in _tokenisations(folded)]
         typed = split_folded(folded)
-        if self._dialect.holds(path) == "names" and 1 < len(typed) <= _MAX_NAME_LENGTH and "," not in folded:
+        if self._schema.holds(path) == "names" and 1 < len(typed) <= _MAX_NAME_LENGTH and "," not in folded:
             found.append(Phrase(path, (typed[-1], *typed[:-1])))  # A heading puts the surname first.
         splits = [(at, cut) for at, word in enumerate(typed) if word.isalpha() for cut in range(2, len(word) - 2)]
         if self._thorough and len(typed) > 1 and 0 < len(splits) <= _MAX_PHRASES:
             # The record may hyphenate a word. It then has the word whole too, but not in its place in the phrase.
             hyphenated = [(*typed[:at], typed[at][:cut], typed[at][cut:], *typed[at + 1 :]) for at, cut in splits]
             whole = [Word(path, frozenset([word]), guard=True) for word in typed]
-            found.append(all_of([*whole, any_of(Phrase(path, reading) for reading in hyphenated)]))
-        return _merged(found)
+            found.append(all_of([*whole, any_of(Phrase(path, variant) for variant in hyphenated)]))
+        return _merge_words(found)
 
-    def _unit(self, path: str, unit: str) -> Node:
+    def _expand_word(self, path: str, unit: str) -> Node:
         found: list[Node] = []
-        for reading in _punctuated(unit):
-            if len(reading) == 1:
-                found.append(Word(path, self._forms(path, reading[0])))
+        for variant in _tokenisations(unit):
+            if len(variant) == 1:
+                found.append(Word(path, self._forms(path, variant[0])))
             elif self._thorough and "-" in unit:
-                found += self._compounds(path, reading)
+                found += self._expand_compound(path, variant)
             else:
-                found.append(Phrase(path, reading))
+                found.append(Phrase(path, variant))
         if unit.endswith("'d") and len(split_folded(unit)) == 1:
-            found += [Word(path, self._forms(path, word)) for word in unelided(unit)]
+            found += [Word(path, self._forms(path, word)) for word in expand_elision(unit)]
         elif unit.endswith("'s") and len(owner := split_folded(unit[:-2])) == 1:
             found.append(Word(path, self._forms(path, owner[0])))
-        return _merged(found)
+        return _merge_words(found)
 
-    def _compounds(self, path: str, typed: tuple[str, ...]) -> list[Phrase]:
-        choices = [self._dialect.spellings.of(word) for word in typed[:-1]] + [self._forms(path, typed[-1])]
+    def _expand_compound(self, path: str, typed: tuple[str, ...]) -> list[Phrase]:
+        choices = [self._schema.spellings.of(word) for word in typed[:-1]] + [self._forms(path, typed[-1])]
         # Nearest to what was typed first, since only so many are kept.
         ordered = [sorted(forms, key=_nearness(word)) for word, forms in zip(typed, choices, strict=True)]
         return [Phrase(path, words) for words in itertools.islice(itertools.product(*ordered), _MAX_PHRASES)]
 
     def _forms(self, path: str, word: str) -> frozenset[str]:
         """A name takes no endings: Richards is not Richard."""
-        if self._dialect.holds(path) in ("names", "places", "identifiers"):
-            return self._dialect.spellings.of(word)
-        return self._dialect.spellings.forms(word)
+        if self._schema.holds(path) in ("names", "places", "identifiers"):
+            return self._schema.spellings.of(word)
+        return self._schema.spellings.forms(word)
 
 
 def identifier_words(text: str) -> frozenset[str]:
     if not re.search("[0-9]", text):
         return frozenset()
-    return frozenset(layout.IDENTIFIER_MARK + key for key in identifier_keys(text) if len(key) >= _SHORTEST_KEY)
+    return frozenset(layout.IDENTIFIER_MARK + key for key in identifier_keys(text) if len(key) >= _MIN_KEY)
 
 
 def _nearness(word: str) -> Callable[[str], tuple[int, str]]:
     return lambda form: (Levenshtein.distance(word, form), form)
 
 
-def _punctuated(folded: str) -> list[tuple[str, ...]]:
+def _tokenisations(folded: str) -> list[tuple[str, ...]]:
     """As typed; with its hyphens closed up; and with its apostrophes opened."""
-    ways = (folded, unhyphenated(folded), folded.replace("'", " "))
+    ways = (folded, close_hyphens(folded), folded.replace("'", " "))
     return list(dict.fromkeys(tuple(split_folded(way)) for way in ways))
 
 
@@ -130,9 +130,9 @@ def _sequence(path: str, words: tuple[str, ...]) -> Node:
     return Word(path, frozenset(words)) if len(words) == 1 else Phrase(path, words)
 
 
-def _prefixed(path: str, unit: str) -> Node:
+def _expand_prefix(path: str, unit: str) -> Node:
     found: list[Node] = []
-    for *first, last in dict.fromkeys(tuple(split_folded(way)) for way in (unit, unhyphenated(unit))):
+    for *first, last in dict.fromkeys(tuple(split_folded(way)) for way in (unit, close_hyphens(unit))):
         if UNSPACED.match(last):
             found.append(_sequence(path, (*first, last)))
         else:
@@ -141,7 +141,7 @@ def _prefixed(path: str, unit: str) -> Node:
     return any_of(found)
 
 
-def _merged(choices: list[Node]) -> Node:
+def _merge_words(choices: list[Node]) -> Node:
     """Alternatives on one path, with all the single words in one clause."""
     flat = [one for choice in choices for one in (choice.parts if isinstance(choice, Either) else (choice,))]
     single = [one for one in flat if isinstance(one, Word)]

@@ -3,10 +3,11 @@
 import math
 import re
 import unicodedata
+from difflib import get_close_matches
 
 from mappings import layout
-from mappings.errors import did_you_mean
-from portal.search.syntax.schema import Dialect
+from portal.i18n import _, and_list
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import (
     ANYWHERE,
     ID,
@@ -23,7 +24,7 @@ from portal.search.syntax.tree import (
 )
 from records.text_analysis.tokens import words
 
-_DEEPEST = 40  # Well inside Python's own limit on recursion.
+_MAX_NESTING = 40  # Well inside Python's own limit on recursion.
 _SPACE = re.compile(r"\s*")
 _OR, _AND, _NOT = (re.compile(rf'(?<![^\s()"“”]){word}(?![^\s()"“”„])') for word in ("OR", "AND", "NOT"))
 _MINUS = re.compile(r'(?<![^\s(:])-(?=[^\W_]|["“„(])')
@@ -43,7 +44,7 @@ _DECADE = re.compile(r"([0-9]{2,3}0)['’]?s(?![^\s)])")
 _STARRED = re.compile(r"[^*]*[^\x00-/:-@\[-`{-\x7f]\*")
 
 
-class Invalid(Exception):
+class InvalidSyntax(Exception):
     """The text is not valid syntax. The message is a sentence that says why."""
 
 
@@ -59,14 +60,14 @@ def plain_words(text: str) -> Node:
 class Parser:
     """`strict` refuses an unknown name, which would otherwise be read as a word."""
 
-    def __init__(self, text: str, dialect: Dialect, strict: bool = False) -> None:
-        self._text, self._dialect, self._strict = text, dialect, strict
+    def __init__(self, text: str, schema: QuerySchema, strict: bool = False) -> None:
+        self._text, self._schema, self._strict = text, schema, strict
         self._at = self._depth = 0
 
     def parse(self) -> Node:
         node = self._either(ANYWHERE)
         if self._at < len(self._text):
-            raise Invalid("a bracket is closed that was not opened.")
+            raise InvalidSyntax(_("a bracket is closed that was not opened."))
         return node or NOTHING
 
     def _take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
@@ -83,23 +84,31 @@ class Parser:
         parts = [self._all(path)]
         while self._take(_OR):
             parts.append(self._all(path))
-        return parts[0] if len(parts) == 1 else any_of(_needed(part, "OR needs words on both sides.") for part in parts)
+        return (
+            parts[0]
+            if len(parts) == 1
+            else any_of(_require(part, _("OR needs words on both sides.")) for part in parts)
+        )
 
     def _all(self, path: str) -> Node | None:
         parts: list[Node] = []
         while not (self._next(_END) or self._next(_OR)):
             if self._take(_AND):
-                parts.append(_needed(self._one(path) if parts else None, "AND needs words on both sides."))
+                parts.append(_require(self._one(path) if parts else None, _("AND needs words on both sides.")))
             elif part := self._one(path):
                 parts.append(part)
         return all_of(parts) if parts else None
 
     def _one(self, path: str, named: bool = False) -> Node | None:
         self._depth += 1
-        if self._depth > _DEEPEST:
-            raise TooDeep if self._text.count("(") == self._text.count(")") else Invalid("its brackets do not pair.")
+        if self._depth > _MAX_NESTING:
+            raise (
+                TooDeep
+                if self._text.count("(") == self._text.count(")")
+                else InvalidSyntax(_("its brackets do not pair."))
+            )
         if not named and (self._next(_OR) or self._next(_AND)):
-            raise Invalid("two operators stand together.")
+            raise InvalidSyntax(_("two operators stand together."))
         node = self._numbers(path) or self._negation(path) or (None if named else self._named(path))
         node = node or self._value(path)
         self._depth -= 1
@@ -108,7 +117,7 @@ class Parser:
     def _negation(self, path: str) -> Node | None:
         if not (self._take(_NOT) or self._take(_MINUS)):
             return None
-        part = _needed(self._one(path), "NOT needs words after it.")
+        part = _require(self._one(path), _("NOT needs words after it."))
         return part.part if isinstance(part, Not) else Not(part)
 
     def _named(self, within: str) -> Node | None:
@@ -117,38 +126,41 @@ class Parser:
             return None
         name, sign = found.groups()
         group = self._group_of(within)
-        path = self._dialect.path_named(name, group)
+        path = self._schema.path_named(name, group)
         if path is None and self._strict and sign:
-            raise Invalid(f'there is no field "{name}"; {did_you_mean(name, self._dialect.names(group))}')
+            raise _unknown_field(name, self._schema.names(group))
         # "Notes: a memoir" and "author(s)" are prose.
-        if path is None or (sign[1:] and not name.islower()) or not (sign or path in self._dialect.profile.groups):
+        if path is None or (sign[1:] and not name.islower()) or not (sign or path in self._schema.profile.groups):
             return None
         if group and self._group_of(path) != group:
-            raise Invalid(f'"{name}" cannot be searched within one instance of {group}.')
+            raise InvalidSyntax(
+                _('"%(name)s" cannot be searched within one instance of %(group)s.', name=name, group=group)
+            )
         self._at = found.end()
-        node = self._exact(path) if sign == "=" else _needed(self._one(path, True), f'"{name}" needs words after it.')
+        value = self._exact(path) if sign == "=" else self._one(path, True)
+        node = _require(value, _('"%(name)s" needs words after it.', name=name))
         return OneInstance(self._group_of(path), node) if self._group_of(path) and not group else node
 
     def _group_of(self, path: str) -> str:
         name = path.partition(".")[0]
-        return name if name in self._dialect.profile.groups and path not in self._dialect.full_texts else ""
+        return name if name in self._schema.profile.groups and path not in self._schema.full_texts else ""
 
     def _exact(self, path: str) -> Node:
-        column = self._dialect.columns.get(path)
+        column = self._schema.columns.get(path)
         if path != ID and not (column and layout.is_exact(column)):
-            raise Invalid(f'"{path}" is not a facet, so = cannot match it. Use a colon.')
+            raise InvalidSyntax(_('"%(name)s" is not a facet, so = cannot match it. Use a colon.', name=path))
         found = self._take(_LITERAL)
         if not found:
-            raise Invalid(f'"{path}" needs a value after it, with both of its quotation marks.')
+            raise InvalidSyntax(_('"%(name)s" needs a value after it, with both of its quotation marks.', name=path))
         value = re.sub(r'\\(["\\])', r"\1", found[1]) if found[1] is not None else found[2] or found[3] or ""
         if not (column and column.numeric):
             return Exact(path, value if path == ID else unicodedata.normalize("NFC", value))
         if not re.fullmatch(_NUMBER, value):
-            raise Invalid(f'"{path}" needs a number.')
+            raise InvalidSyntax(_('"%(name)s" needs a number.', name=path))
         return Between(path, _number(value), _number(value))
 
     def _numbers(self, path: str) -> Node | None:
-        if path not in self._dialect.columns or not self._dialect.columns[path].numeric:
+        if path not in self._schema.columns or not self._schema.columns[path].numeric:
             return None
         found = self._take(_NUMBERS)
         if not found:
@@ -169,18 +181,18 @@ class Parser:
         if found := self._take(_COMPARISON):
             sign, or_equal, bound = found[1], found[2], _number(found[3])
             if not or_equal:
-                bound = _next_number(float(found[3]), sign == ">", self._dialect.columns[path].type == "integer")
+                bound = _next_number(float(found[3]), sign == ">", self._schema.columns[path].type == "integer")
             return Between(path, bound, None) if sign == ">" else Between(path, None, bound)
         return None
 
     def _value(self, path: str) -> Node | None:
-        if (several := self._next(_BRACKETED_WORDS)) and (term := self._dialect.term(path, several[1])):
+        if (several := self._next(_BRACKETED_WORDS)) and (term := self._schema.term(path, several[1])):
             self._at = several.end()
             return Exact(path, term)
         if self._take(_OPEN):
             node = self._either(path)
             if not self._take(_CLOSE):
-                raise Invalid("a bracket is opened and not closed.")
+                raise InvalidSyntax(_("a bracket is opened and not closed."))
             return node
         if self._next(_END):
             return None
@@ -191,7 +203,7 @@ class Parser:
             return self._words(Text(path, phrase[1], quoted=True, start=phrase.start(1)))
         bare = self._take(_BARE)
         if not bare:
-            raise Invalid("a quotation mark is opened and not closed.")
+            raise InvalidSyntax(_("a quotation mark is opened and not closed."))
         if bare[0] == "*":
             return Present(path)
         starred = bool(_STARRED.fullmatch(bare[0]))
@@ -200,13 +212,19 @@ class Parser:
     def _words(self, text: Text) -> Node | None:
         if not words(text.text):
             return None
-        term = None if text.prefix else self._dialect.term(text.path, text.text)
+        term = None if text.prefix else self._schema.term(text.path, text.text)
         return Exact(text.path, term) if term else text
 
 
-def _needed(node: Node | None, problem: str) -> Node:
+def _unknown_field(name: str, known: list[str]) -> InvalidSyntax:
+    if near := get_close_matches(name, known, 1):
+        return InvalidSyntax(_('there is no field "%(name)s"; did you mean "%(near)s"?', name=name, near=near[0]))
+    return InvalidSyntax(_('there is no field "%(name)s". The fields are %(all)s.', name=name, all=and_list(known)))
+
+
+def _require(node: Node | None, problem: str) -> Node:
     if node is None:
-        raise Invalid(problem)
+        raise InvalidSyntax(problem)
     return node
 
 

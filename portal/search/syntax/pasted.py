@@ -7,7 +7,7 @@ from mappings import layout
 from mappings.stored import dashed_words, title_key
 from portal.search.syntax.clauses import either
 from portal.search.syntax.expansion import identifier_words
-from portal.search.syntax.schema import Dialect
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import ANYWHERE, ID, All, Exact, Node, Text, Word, leaves
 from records.text_analysis.tokens import normalise, words
 
@@ -36,7 +36,7 @@ def title_part(text: str) -> str:
     return _RESPONSIBILITY.split(_MEDIUM.sub(" ", text), maxsplit=1)[0]
 
 
-def as_title(text: str, tree: Node, dialect: Dialect) -> list[Json]:
+def as_title(text: str, tree: Node, schema: QuerySchema) -> list[Json]:
     """The clause, if any, for records with a title that reads as the text does."""
     typed = words(text)
     fielded = any(leaf.path != ANYWHERE for leaf, _ in leaves(tree))
@@ -46,7 +46,7 @@ def as_title(text: str, tree: Node, dialect: Dialect) -> list[Json]:
     if not is_plain(tree):
         ways.append({"term": {layout.TITLE_KEYS: title_key(text)}})
     # Plain words have found such a title already, if they look in every title.
-    needless = is_plain(tree) and all(one.search for one in dialect.columns.values() if one.holds == "titles")
+    needless = is_plain(tree) and all(one.search for one in schema.columns.values() if one.holds == "titles")
     if not needless and (not fielded or len(typed) >= _UNMISTAKABLE):
         ways.append({"match_phrase": {layout.TITLES: " ".join(typed)}})
     title = title_part(text)

@@ -9,7 +9,7 @@ from mappings import layout
 from mappings.stored import MAIN_TITLE_MARK, title_key
 from portal.search.syntax.expansion import identifier_words
 from portal.search.syntax.pasted import title_part
-from portal.search.syntax.schema import Dialect
+from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import ID, Node, Text, leaves
 from records.text_analysis.tokens import words
 
@@ -25,12 +25,12 @@ _WORD_IN_TITLE_OR_NAME = 30
 _PHRASE_ANYWHERE = 10
 
 
-def scoring(text: str, tree: Node, dialect: Dialect, in_text: bool) -> list[Json]:
+def scoring(text: str, tree: Node, schema: QuerySchema, in_text: bool) -> list[Json]:
     typed = [leaf for leaf, wanted in leaves(tree) if wanted and isinstance(leaf, Text)]
     asked = [word for leaf in sorted(typed, key=lambda leaf: leaf.start) for word in words(leaf.text)]
     # A tree holds a repeated word once, so a phrase is taken from the text unless that names fields.
     phrase = asked if any(leaf.path for leaf, _ in leaves(tree)) else words(text)
-    return [*_whole(text, phrase), *_phrases(phrase), *_words(asked, typed, dialect, in_text)]
+    return [*_whole(text, phrase), *_phrases(phrase), *_words(asked, typed, schema, in_text)]
 
 
 def _whole(text: str, phrase: list[str]) -> list[Json]:
@@ -40,12 +40,12 @@ def _whole(text: str, phrase: list[str]) -> list[Json]:
     # A bare number is more likely a year or a title than a record's number.
     identifiers = [] if text.isdigit() and len(text) < 6 else sorted(identifier_words(text))
     return [
-        *([_worth(_IDENTIFIED, {"terms": {layout.TEXT: identifiers}})] if identifiers else []),
-        *([_worth(_IDENTIFIED, {"term": {ID: text}})] if identifiers else []),
-        _worth(_WHOLE_TITLE, {"terms": {layout.TITLE_KEYS: keys}}),
-        _worth(_TITLE_BEFORE_RESPONSIBILITY, {"terms": {layout.TITLE_KEYS: [*keys, before]}}),
-        _worth(_MAIN_TITLE, {"terms": {layout.TITLE_KEYS: [MAIN_TITLE_MARK + key for key in (*keys, before)]}}),
-        *([_worth(_BEGINS_WITH_TITLE, {"terms": {layout.TITLE_KEYS: beginnings}})] if beginnings else []),
+        *([_boost(_IDENTIFIED, {"terms": {layout.TEXT: identifiers}})] if identifiers else []),
+        *([_boost(_IDENTIFIED, {"term": {ID: text}})] if identifiers else []),
+        _boost(_WHOLE_TITLE, {"terms": {layout.TITLE_KEYS: keys}}),
+        _boost(_TITLE_BEFORE_RESPONSIBILITY, {"terms": {layout.TITLE_KEYS: [*keys, before]}}),
+        _boost(_MAIN_TITLE, {"terms": {layout.TITLE_KEYS: [MAIN_TITLE_MARK + key for key in (*keys, before)]}}),
+        *([_boost(_BEGINS_WITH_TITLE, {"terms": {layout.TITLE_KEYS: beginnings}})] if beginnings else []),
     ]
 
 
@@ -53,19 +53,19 @@ def _phrases(phrase: list[str]) -> list[Json]:
     if len(phrase) < 2:
         return []
     worths = {layout.TITLE_WORDS: _PHRASE_IN_TITLE, layout.TITLES: _PHRASE_IN_TITLE, layout.TEXT: _PHRASE_ANYWHERE}
-    return [_worth(worth, {"match_phrase": {stream: " ".join(phrase)}}) for stream, worth in worths.items()]
+    return [_boost(worth, {"match_phrase": {stream: " ".join(phrase)}}) for stream, worth in worths.items()]
 
 
-def _words(asked: list[str], typed: list[Text], dialect: Dialect, in_text: bool) -> list[Json]:
-    telling = sorted(dict.fromkeys(asked), key=len, reverse=True)[:_MAX_WORDS]
-    if not telling:
+def _words(asked: list[str], typed: list[Text], schema: QuerySchema, in_text: bool) -> list[Json]:
+    distinctive = sorted(dict.fromkeys(asked), key=len, reverse=True)[:_MAX_WORDS]
+    if not distinctive:
         return []
     starts = {words(leaf.text)[-1] for leaf in typed if leaf.prefix}
     strong: list[Json] = [
         {"prefix": {layout.STRONG: word[:200]}}
         if word in starts
-        else {"terms": {layout.STRONG: sorted(dialect.spellings.forms(word))}}
-        for word in telling
+        else {"terms": {layout.STRONG: sorted(schema.spellings.forms(word))}}
+        for word in distinctive
     ]
     weights = {
         layout.STRONG: 1.0,
@@ -74,10 +74,10 @@ def _words(asked: list[str], typed: list[Text], dialect: Dialect, in_text: bool)
         **({layout.FULLTEXT: 0.3} if in_text else {}),
     }
     return [
-        *(_worth(_WORD_IN_TITLE_OR_NAME, clause) for clause in strong),
-        *({"match": {stream: {"query": " ".join(telling), "boost": weight}}} for stream, weight in weights.items()),
+        *(_boost(_WORD_IN_TITLE_OR_NAME, clause) for clause in strong),
+        *({"match": {stream: {"query": " ".join(distinctive), "boost": weight}}} for stream, weight in weights.items()),
     ]
 
 
-def _worth(points: int, clause: Json) -> Json:
+def _boost(points: int, clause: Json) -> Json:
     return {"constant_score": {"filter": clause, "boost": points}}

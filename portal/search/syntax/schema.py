@@ -3,16 +3,17 @@
 from functools import cached_property
 
 from mappings import layout
+from mappings.attachments import VOCABULARIES
 from mappings.profile import Profile, Rule
-from mappings.vocabulary import Vocabulary
-from portal.search.syntax.spelling import Spellings
+from mappings.vocabulary import Vocabulary, read_terms
 from portal.search.syntax.tree import ANYWHERE, ID
+from records.text_analysis.spelling import Spellings
 
-_REMEMBERED_PROFILES = 8
-_dialects: dict[int, "Dialect"] = {}
+_MAX_CACHED_SCHEMAS = 8
+_schemas: dict[int, "QuerySchema"] = {}
 
 
-class Dialect:
+class QuerySchema:
     """Unlike a profile it can be hashed, by identity, so that work on it can be cached."""
 
     def __init__(self, profile: Profile) -> None:
@@ -25,7 +26,7 @@ class Dialect:
 
     @cached_property
     def spellings(self) -> Spellings:
-        return Spellings(self.profile.vocabularies.get("spellings", {}))
+        return Spellings(read_terms(VOCABULARIES / "spellings.tsv"), self.profile.vocabularies.get("spellings", {}))
 
     def path_named(self, name: str, group: str) -> str | None:
         """Within a group, its columns come before the record's fields."""
@@ -82,11 +83,11 @@ class Dialect:
         return self._vocabulary_name(self.columns[source], source) if source in self.columns and source != path else ""
 
 
-def dialect_of(profile: Profile) -> Dialect:
-    # A dialect keeps its profile alive, so an id here cannot come to mean another profile.
-    found = _dialects.get(id(profile))
+def schema_of(profile: Profile) -> QuerySchema:
+    # A schema keeps its profile alive, so an id here cannot come to mean another profile.
+    found = _schemas.get(id(profile))
     if found is None:
-        if len(_dialects) >= _REMEMBERED_PROFILES:
-            _dialects.clear()
-        found = _dialects[id(profile)] = Dialect(profile)
+        if len(_schemas) >= _MAX_CACHED_SCHEMAS:
+            _schemas.clear()
+        found = _schemas[id(profile)] = QuerySchema(profile)
     return found

@@ -1,4 +1,4 @@
-"""What a query is made of.
+"""The syntax tree of a query.
 
 A `path` is a field, a "group.column", a group (any of its columns), or ANYWHERE.
 """
@@ -12,7 +12,7 @@ ID = "id"
 
 @dataclass(frozen=True)
 class Text:
-    """Words as they were typed. `readings` turns this into Word, Phrase and Prefix."""
+    """Words as they were typed. `expansion` turns this into Word, Phrase and Prefix."""
 
     path: str
     text: str

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 
 from mappings.profile import Profile, Value
-from portal.search.syntax.compiler import compiled_condition
-from portal.search.syntax.schema import dialect_of
+from portal.i18n import _, and_list, or_list, translated
+from portal.search.syntax.compiler import compile_where
+from portal.search.syntax.schema import schema_of
 from portal.search.syntax.tree import (
     ANYWHERE,
     ID,
@@ -33,43 +34,49 @@ def on_one_instance(group: str, values: Mapping[str, Value]) -> str:
 
 def describe_condition(text: str, profile: Profile) -> tuple[str, str]:
     """A label and a value: "Paratexts", and "Type: Errata and Position: Front"."""
-    tree = compiled_condition(text, dialect_of(profile)).typed
-    paths = {leaf.path for leaf, _ in leaves(tree)}
-    if isinstance(tree, OneInstance):
-        return profile.label(tree.group), _said(tree.part, tree.group, profile)
-    if isinstance(tree, Not) and isinstance(tree.part, OneInstance):
-        return profile.label(tree.part.group), "none with " + _said(tree.part.part, tree.part.group, profile)
+    tree = compile_where(text, schema_of(profile)).typed
+    paths = {leaf.path for leaf, _wanted in leaves(tree)}
+    match tree:
+        case OneInstance(group, part):
+            return _label(group, profile), _describe(part, group, profile)
+        case Not(OneInstance(group, part)):
+            return _label(group, profile), _("none with %(condition)s", condition=_describe(part, group, profile))
     if len(paths) == 1 and (path := paths.pop()) in (ANYWHERE, ID, *profile.fields):
-        return _label(path, profile), _said(tree, path, profile)
-    return "Condition", _said(tree, ANYWHERE, profile)
+        return _label(path, profile), _describe(tree, path, profile)
+    return _("Condition"), _describe(tree, ANYWHERE, profile)
+
+
+def describe_range(low: float | None, high: float | None) -> str:
+    if low is None or high is None:
+        return _("up to %(number)s", number=high) if low is None else _("from %(number)s", number=low)
+    return str(low) if low == high else f"{low}–{high}"
 
 
 def _label(path: str, profile: Profile) -> str:
-    return {ANYWHERE: "Words", ID: "Record"}.get(path) or profile.label(path)
+    return {ANYWHERE: _("Words"), ID: _("Record")}.get(path) or translated(profile.label(path))
 
 
-def _said(node: Node, known: str, profile: Profile, inner: bool = False) -> str:
+def _describe(node: Node, known: str, profile: Profile, inner: bool = False) -> str:
     """`known` is the path that has been named already."""
     match node:
         case All(parts) | Either(parts):
-            joint = " and " if isinstance(node, All) else " or "
-            said = joint.join(_said(part, known, profile, True) for part in parts)
-            return f"({said})" if inner else said
+            join = and_list if isinstance(node, All) else or_list
+            listed = join(_describe(part, known, profile, True) for part in parts)
+            return f"({listed})" if inner else listed
         case Not(part):
-            return "not " + _said(part, known, profile, True)
+            return _("not %(value)s", value=_describe(part, known, profile, True))
         case OneInstance(group, part):
-            return f"{profile.label(group)} with {_said(part, group, profile, True)}"
+            condition = _describe(part, group, profile, True)
+            return _("%(group)s with %(condition)s", group=_label(group, profile), condition=condition)
     return _value(node) if node.path == known else f"{_label(node.path, profile)}: {_value(node)}"
 
 
 def _value(leaf: Leaf) -> str:
     match leaf:
-        case Text(_, text, quoted, prefix):
+        case Text(text=text, quoted=quoted, prefix=prefix):
             return f"“{text}”" if quoted else f"{text}…" if prefix else text
-        case Exact(_, value):
+        case Exact(value=value):
             return value
-        case Between(_, low, high):
-            if low is None or high is None:
-                return f"up to {high}" if low is None else f"from {low}"
-            return str(low) if low == high else f"{low}–{high}"
-    return "any value"
+        case Between(low=low, high=high):
+            return describe_range(low, high)
+    return _("any value")

@@ -2,7 +2,7 @@
 
 import re
 
-_SHORTEST_BASE = 3
+_MIN_BASE = 3
 _VOWEL = re.compile("[aeiouy]")
 _ONE_SHORT_SYLLABLE = re.compile("(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]")
 _SHORT_ENDING = re.compile("[^aeiou][aeiou][bglmnprt]$")
@@ -50,7 +50,7 @@ def bases(word: str) -> set[str]:
 
 def inflections(base: str) -> set[str]:
     """The base with each ending. Some are not words, and so match nothing."""
-    if base in _UNINFLECTED or len(base) < _SHORTEST_BASE or not (base.isascii() and base.isalpha()):
+    if base in _UNINFLECTED or len(base) < _MIN_BASE or not (base.isascii() and base.isalpha()):
         return {base}
     if not _VOWEL.search(base) or base.endswith(("v", "ou")):  # "Loved" is not a form of "lov".
         return {base}

@@ -1,13 +1,11 @@
-"""Bridges period and modern spellings, both ways, by rules and by a table."""
+"""Period and modern spellings of one word, by rewriting rules and by tables of variants."""
 
 import re
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from mappings.attachments import VOCABULARIES
-from mappings.vocabulary import read_terms
-from portal.search.syntax.inflection import bases, inflections
 from records.text_analysis.english import is_english
+from records.text_analysis.inflection import bases, inflections
 from records.text_analysis.tokens import words
 
 _MAX_WORD_LENGTH = 30
@@ -52,9 +50,9 @@ _TO_MODERN = _rules((before, new, old, after) for before, old, new, after in _LE
 
 
 class Spellings:
-    def __init__(self, own: dict[str, list[str]]) -> None:
+    def __init__(self, *tables: dict[str, list[str]]) -> None:
         self._listed: dict[str, set[str]] = {}
-        for table in (_built_in(), own):
+        for table in tables:
             for modern, variants in table.items():
                 spellings = {"".join(words(one)) for one in (modern, *variants)} - {""}
                 for one in spellings:
@@ -63,16 +61,16 @@ class Spellings:
 
     def of(self, word: str) -> frozenset[str]:
         """The word in each of its spellings."""
-        return _applied(_TO_EARLY, self._respelt(_modernised(word))) | {word}
+        return _apply_rules(_TO_EARLY, self._respell(_modernise(word))) | {word}
 
     def _forms(self, word: str) -> frozenset[str]:
         """The word in each of its spellings, with each of its endings."""
-        roots = self._respelt(base for spelling in self._respelt(_modernised(word)) for base in bases(spelling))
-        found = _applied(_TO_EARLY, _applied(_ENDINGS, (form for root in roots for form in inflections(root))))
-        return found.union(*map(_elided, found), [word])
+        roots = self._respell(base for spelling in self._respell(_modernise(word)) for base in bases(spelling))
+        found = _apply_rules(_TO_EARLY, _apply_rules(_ENDINGS, (form for root in roots for form in inflections(root))))
+        return found.union(*map(_elisions, found), [word])
 
-    def _respelt(self, some: Iterable[str]) -> frozenset[str]:
-        ruled = _applied(_ENDINGS, some)
+    def _respell(self, some: Iterable[str]) -> frozenset[str]:
+        ruled = _apply_rules(_ENDINGS, some)
         ruled = ruled.union(*map(_silent_e, ruled))
         return ruled.union(*(self._listed.get(one, ()) for one in ruled))
 
@@ -87,19 +85,19 @@ def _silent_e(word: str) -> tuple[str, ...]:
     )
 
 
-def _modernised(word: str) -> set[str]:
+def _modernise(word: str) -> set[str]:
     """Early letters are put back last of all, or "wing" would be a form of "vve"."""
-    found = _applied(_TO_MODERN, [word])
+    found = _apply_rules(_TO_MODERN, [word])
     return {one for one in found if "vv" not in one} or {word}
 
 
-def unelided(word: str) -> list[str]:
+def expand_elision(word: str) -> list[str]:
     """What a word that ends in "'d" stands for."""
     stem = word[:-2].replace("'", "")
     return [stem + "ed", stem[:-1] + "ied"] if stem.endswith("y") else [stem + "ed", stem + stem[-1:] + "ed"]
 
 
-def _elided(word: str) -> list[str]:
+def _elisions(word: str) -> list[str]:
     """These keep their apostrophe in the index, so that "bared" finds "bar'd" and not "bard"."""
     if len(word) < 4 or not word.endswith("ed"):
         return []
@@ -109,15 +107,10 @@ def _elided(word: str) -> list[str]:
     return [stem + "'d", stem[:-1] + "'d"] if stem[-1] == stem[-2] == "l" and len(stem) > 5 else [stem + "'d"]
 
 
-def _applied(rules: Rules, some: Iterable[str]) -> frozenset[str]:
+def _apply_rules(rules: Rules, some: Iterable[str]) -> frozenset[str]:
     """The words, and what any of the rules make of them."""
     given = frozenset(some)
     found = {word for word in given - _DISTINCT if word.isascii() and word.isalpha() and len(word) <= _MAX_WORD_LENGTH}
     for pattern, new in rules:
         found |= {pattern.sub(new, word) for word in found if pattern.search(word)}
     return given | (found - _DISTINCT)
-
-
-@cache
-def _built_in() -> dict[str, list[str]]:
-    return read_terms(VOCABULARIES / "spellings.tsv")
