@@ -11,6 +11,7 @@ from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.titles import OTHER, title_page
 from portal.search.values import Count, Values
 from records.text_analysis.tokens import words
+from portal.i18n import _
 
 LETTERS = (*ascii_uppercase, OTHER)
 PER_PAGE = 90
@@ -41,6 +42,6 @@ def sifted(values: Values, find: str = "", letter: str = "", by_name: bool = Tru
 
 def titles(catalogue: Catalogue, letter: str, beginning: str, page: int) -> Titles:
     if page * PER_PAGE > MAX_RESULT_WINDOW:
-        raise OverLimit("page", "the list does not go so far. Type the beginning of a title, or export them all.")
+        raise OverLimit("page", _("the list does not go so far. Type the beginning of a title, or export them all."))
     found = title_page(catalogue, LETTERS, letter, beginning, (page - 1) * PER_PAGE, PER_PAGE)
     return Titles(found.documents, found.letters, Paging(page, PER_PAGE, found.total))

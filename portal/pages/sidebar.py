@@ -6,6 +6,7 @@ from mappings.profile import Profile
 from portal.search.facets import Counts, FacetCounts
 from portal.search.state import Filter, SearchState
 from records.text_analysis.collation import sort_key
+from portal.i18n import N_, translated
 
 _HEADLINE_VALUES, _OTHER_VALUES, _DECADES = 8, 5, 24
 
@@ -39,7 +40,7 @@ def sidebar(counts: Counts, state: SearchState, profile: Profile) -> dict[str, l
     topics: dict[str, list[FacetBox]] = {topic: [] for topic in ("", *profile.topics)}
     for name, facet in counts.facets.items():
         if facet.values:
-            topic = "" if name in profile.headline else profile.fields[name].topic or "More"
+            topic = "" if name in profile.headline else profile.fields[name].topic or N_("More")
             topics.setdefault(topic, []).append(_box(name, facet, state, profile))
     return {topic: boxes for topic, boxes in topics.items() if boxes}
 
@@ -53,8 +54,8 @@ def _box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) ->
         values = sorted(values, key=lambda one: sort_key(one.value))
     return FacetBox(
         name=name,
-        label=profile.label(name),
-        help=field.help,
+        label=translated(profile.label(name)),
+        help=translated(field.help),
         choices=[Choice(value, records, chosen.get(value)) for value, records in values],
         base=state.without_facet(name) if own or state.page > 1 else state,
         mode="all" if state.chosen(name, "all") else "any",

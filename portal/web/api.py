@@ -8,6 +8,7 @@ from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, json_response, search_state, visible_record
 from portal.web.links import link
+from portal.i18n import _
 
 routes = Blueprint("api", __name__)
 
@@ -50,7 +51,7 @@ def search() -> Response:
 @cached
 def facet(name: str) -> Response:
     if name not in catalogue().profile.facets:
-        abort(404, f'There is no facet "{name}".')
+        abort(404, _('There is no facet "%(name)s".', name=name))
     limit = whole_number("limit", request.args.get("limit"), FACET_VALUES)
     found = all_values(catalogue(), search_state("limit").without_facet(name), name)
     values = [one.as_json() for one in found.by_count[:limit]]

@@ -11,6 +11,7 @@ from portal.search.state import SearchState
 from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of
+from portal.i18n import _
 
 routes = Blueprint("browse", __name__)
 
@@ -22,7 +23,7 @@ def browse(name: str) -> str:
     lists = [*(key for key, field in catalogue().profile.facets.items() if field.browse and key != "title"), "title"]
     name = name or lists[0]
     if name not in lists:
-        abort(404, f'There is no A to Z list of "{name}".')
+        abort(404, _('There is no A to Z list of "%(name)s".', name=name))
     letter, find = one_of("letter", ("", *LETTERS)), request.args.get("find", "").strip()[:200]
     page = whole_number("page", request.args.get("page"), 1)
     about = {"name": name, "lists": lists, "letter": letter, "find": find, "alphabet": LETTERS}
@@ -40,6 +41,6 @@ def browse(name: str) -> str:
 @routes.get("/name/<id:name>")
 @cached
 def name_page(name: str) -> str:
-    found = person(catalogue(), name) or abort(404, f'No one in this catalogue is named "{name}".')
+    found = person(catalogue(), name) or abort(404, _('No one in this catalogue is named "%(name)s".', name=name))
     bars = timeline(found.results.counts.years, found.state)
     return render_template("person.html", name=name, person=found, bars=bars)

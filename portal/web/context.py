@@ -15,6 +15,7 @@ from portal.search.parameters import own_parameter, parse_state
 from portal.search.state import SearchState
 from portal.settings import PortalSettings
 from portal.site import Site
+from portal.i18n import _
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def one_of(parameter: str, allowed: Sequence[str]) -> str:
     """A parameter with few values, of which the first is its default."""
     given = argument(parameter) or allowed[0]
     if given not in allowed:
-        raise BadParameter(parameter, f'"{given}" should be one of {", ".join(filter(None, allowed))}.')
+        raise BadParameter(parameter, _('"%(text)s" should be one of %(values)s.', text=given, values=", ".join(filter(None, allowed))))
     return given
 
 
@@ -64,7 +65,7 @@ def visible_record(id: str) -> Document:
     """A record's whole stored document, or a 404."""
     stored = catalogue().stored(id)
     if stored is None or stored.get(layout.HIDDEN):
-        abort(404, f'There is no record "{id}" in this catalogue.')
+        abort(404, _('There is no record "%(id)s" in this catalogue.', id=id))
     return stored
 
 

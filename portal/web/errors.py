@@ -7,8 +7,9 @@ from engine.errors import EngineError
 from mappings.manifest import FormatError
 from portal.errors import BadParameter, NoCatalogue, OverLimit
 from portal.web.context import json_response
+from portal.i18n import N_, _, translated
 
-_HEADINGS = {400: "That address cannot be used", 404: "Not found", 503: "The catalogue is not available"}
+_HEADINGS = {400: N_("That address cannot be used"), 404: N_("Not found"), 503: N_("The catalogue is not available")}
 _RETRY_SECONDS = "10"
 
 
@@ -20,11 +21,11 @@ def handle_errors(app: Flask) -> None:
         app.register_error_handler(kind, lambda error: failure(503, str(error)))
 
 
-def failure(status: int, message: str, heading: str = "", **details: object) -> Response:
+def failure(status: int, message: str, **details: object) -> Response:
     if request.path.startswith(("/api/", "/healthz")):
         response = json_response({"error": message, **details}, status)
     else:
-        heading = _HEADINGS.get(status, heading or "That cannot be done just now")
+        heading = translated(_HEADINGS.get(status, N_("That cannot be done just now")))
         response = Response(render_template("error.html", heading=heading, message=message, **details), status)
     response.headers["Cache-Control"] = "no-store"
     if status in (429, 503):
@@ -38,8 +39,8 @@ def _bad_parameter(error: BadParameter) -> Response:
 
 def _refused(error: HTTPException) -> Response:
     unrouted = error.code == 404 and error is request.routing_exception
-    message = "There is no page at this address." if unrouted else error.description or error.name
-    response = failure(error.code or 500, message, error.name)
+    message = _("There is no page at this address.") if unrouted else error.description or error.name
+    response = failure(error.code or 500, message)
     response.headers.extend((name, value) for name, value in error.get_headers() if name == "Allow")
     return response
 
@@ -48,5 +49,5 @@ def _engine_failed(error: EngineError) -> Response:
     # The engine's address and its own words are for the operator's log, not for the public.
     current_app.logger.warning("%s", error)
     if error.status == 400:
-        return failure(400, "q: this search is too complex. Simplify it, or export a wider one.", over_limit=True)
-    return failure(503, "The search engine is not answering. Please try again in a moment.")
+        return failure(400, "q: " + _("this search is too complex. Simplify it, or export a wider one."), over_limit=True)
+    return failure(503, _("The search engine is not answering. Please try again in a moment."))

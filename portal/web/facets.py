@@ -12,6 +12,7 @@ from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of, search_state
 from portal.web.links import link
+from portal.i18n import _
 
 routes = Blueprint("facets", __name__)
 
@@ -58,4 +59,4 @@ def choose(name: str) -> Response:
 
 def _require_facet(name: str) -> None:
     if name not in catalogue().profile.facets:
-        abort(404, f'There is no facet "{name}".')
+        abort(404, _('There is no facet "%(name)s".', name=name))

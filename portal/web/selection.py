@@ -13,6 +13,7 @@ from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.context import catalogue
 from portal.web.links import link
+from portal.i18n import _
 
 routes = Blueprint("selection", __name__)
 
@@ -44,7 +45,7 @@ def change() -> AnyResponse:
     ids = [] if action == "clear" else list(dict.fromkeys(ids))
     packed = base64.urlsafe_b64encode(zlib.compress(orjson.dumps(ids))).decode()
     if len(ids) > MAX_SELECTED or len(packed) > _COOKIE_BYTES:
-        raise OverLimit("id", "your selection is full, so nothing was added. Export it, or remove some records.")
+        raise OverLimit("id", _("your selection is full, so nothing was added. Export it, or remove some records."))
     response = redirect(link("/selection"), 303)
     response.set_cookie(
         _COOKIE, packed, _KEPT_SECONDS, path=link("/selection"), httponly=True, samesite="Lax", secure=request.is_secure

@@ -48,7 +48,6 @@ def set_up_templates(app: Flask, site: Site) -> None:
         image_at=image_at,
         number=i18n.number,
         records=i18n.record_count,
-        plural=lambda count, noun="record", nouns="": f"{count:,} {noun if count == 1 else nouns or noun + 's'}",
         long_date=i18n.long_date,
         and_list=i18n.and_list,
         or_list=i18n.or_list,
