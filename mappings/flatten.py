@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from mappings.checks import compile_check
 from mappings.combining import Evaluate, Test
+from mappings.corrections import Corrector
 from mappings.errors import KeyedError, blaming
+from mappings.privacy import Redacted, Redactor, is_marked_suppressed
 from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
 from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import Record, Scope, Trace
@@ -24,16 +26,24 @@ class Flattened(NamedTuple):
     notes: list[Note]
     id: str | None  # By the profile's `id` rule, if it has one.
     hidden: bool
+    public: Redacted  # What the document was made from.
+    suppressed: bool = False  # If so, the document is empty.
+    corrected: tuple[int, ...] = ()  # The corrections that were made, by their place in the profile's list.
 
 
 class Flattener:
-    def __init__(self, profile: Profile) -> None:
+    def __init__(self, profile: Profile, private: bool = False) -> None:
+        """With `private`, nothing is withheld."""
         self.profile = profile
+        self._redactor = Redactor((), honour_marks=False) if private else Redactor.of(profile)
+        self._suppresses = not private and profile.suppress is not False
+        self._corrector = Corrector(profile)
         self._compiler = RuleCompiler(profile)
         self._kinds = profile.source.part_kinds
         self._steps = self._in_order()
         self._single = frozenset(name for name, field in profile.fields.items() if field.single)
         self._hide, self._detect = self._test("hide", profile.hide), self._test("detect", profile.detect)
+        self._suppress = self._test("suppress", profile.suppress or None)
         with blaming("id"):
             self._id = profile.id and self._compiler.rule(profile.id, RuleContext("id", self._kinds))
         self._checks = []
@@ -45,20 +55,37 @@ class Flattener:
             for name, table in profile.tables.items()
         }
 
-    def flatten(self, source: SourceRecord) -> Flattened:
-        record = self._run(Record(source))
+    def flatten(self, source: SourceRecord, id: str = "") -> Flattened:
+        """The document is made from the public form alone. `id` brings in that record's own corrections."""
+        public = self._redactor.redact(source)
+        record = whole = self._run(Record(public.source), id)
+        if public.withheld and (self._hide or self._suppress or self._id or self._checks):
+            whole = self._run(Record(source), id)  # These may read a private field, and publish nothing of it.
         for check in self._checks:
-            check(record.main)
+            check(whole.main)
+        suppressed = self._suppresses and (
+            is_marked_suppressed(source.parts[0]) or bool(self._suppress and self._suppress(whole.main))
+        )
+        ids = self._id(whole.main) if self._id else []
+        return Flattened(
+            {} if suppressed else self._document(record),
+            list(dict.fromkeys(whole.notes)),
+            str(ids[0]) if ids else None,
+            bool(self._hide and self._hide(whole.main)),
+            public,
+            suppressed,
+            tuple(record.corrected),
+        )
+
+    def _document(self, record: Record) -> Document:
         single = self._single
         document = {name: values[0] if name in single else values for name, values in record.values.items()}
-        ids = self._id(record.main) if self._id else []
-        hidden = bool(self._hide and self._hide(record.main))
-        return Flattened(document, list(dict.fromkeys(record.notes)), str(ids[0]) if ids else None, hidden)
+        return self._corrector.follow_year(document, record) if record.corrected else document
 
-    def trace(self, source: SourceRecord, notes: list[Note] | None = None) -> Trace:
+    def trace(self, source: SourceRecord, notes: list[Note] | None = None, id: str = "") -> Trace:
         """Where each value came from, and how it read before it was cleaned. The rules' remarks go into `notes`."""
         trace: Trace = {}
-        record = self._run(Record(source, trace))
+        record = self._run(Record(source, trace), id)
         if notes is not None:
             notes += record.notes
         return trace
@@ -73,7 +100,8 @@ class Flattener:
         record.values = {name: values_of(document, name) for name in document}
         return {name: evaluate(record.main) for name, _, evaluate in self._tables[table]}
 
-    def _run(self, record: Record) -> Record:
+    def _run(self, record: Record, id: str = "") -> Record:
+        record.id = id
         scope, values = record.main, record.values
         for name, needed, evaluate in self._steps:
             if (not needed or not needed.isdisjoint(scope.keys)) and (found := evaluate(scope)):
@@ -92,8 +120,13 @@ class Flattener:
             with blaming(f"fields.{name}"):
                 rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
                 evaluate = self._compiler.rule(rule, RuleContext(name, self._kinds, needs=needs[name]))
+            evaluate = self._corrector.wrap(name, evaluate)
             typed = checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
-            steps[name] = (name, None if field.required else triggers(rule, self._kinds), typed)
+            steps[name] = (
+                name,
+                None if field.required or self._corrector.adds_to(name) else triggers(rule, self._kinds),
+                typed,
+            )
         for name, group in self.profile.groups.items():
             with blaming(f"groups.{name}"):
                 needed = None if group.part else of_selectors(group.from_, self._kinds)
@@ -116,7 +149,9 @@ class Flattener:
                 evaluate = self._compiler.rule(column, RuleContext(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
             needed = None if column.required else triggers(column, kinds)
-            compiled.append((title, needed, checked(evaluate, column, label, None, in_group)))
+            compiled.append(
+                (title, needed, checked(self._corrector.wrap(path, evaluate), column, label, None, in_group))
+            )
         return compiled
 
     def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:

@@ -10,12 +10,18 @@ from mappings.profile import Column, Profile
 FORMAT = 2
 
 # What is kept with each record.
-RECORD = "_record"  # The source record, as `SourceRecord.dumps` gives it.
+RECORD = "_record"  # The whole source record, private parts and all, as `SourceRecord.dumps` gives it.
 DIGEST = "_digest"
 CHANGED = "_changed"  # When the digest last changed, as 2020-01-31T12:00:00Z.
 SOURCE_ID = "_source_id"  # The id that its source gives, which copies may share.
 HARVEST_ID = "_harvest_id"
 HIDDEN = "_hidden"
+SUPPRESSED = "_suppressed"  # Such a document has only these members: no field, and no words.
+PUBLIC_DIGEST = "_public_digest"  # Of all that a reader can see of it. A suppressed record has none.
+PRIVATE = "_private"  # The private selectors that withheld something.
+CORRECTED = "_corrected"  # The corrections that were made, by their place in the profile's list.
+MEMO = "_memo"  # Lets a later build recognise the record without parsing it: see `indexer.processing.memo`.
+TABLE_ROWS = "_table_rows"  # In a release: the record's row in each of the profile's own tables.
 
 # Search words, from `records.text_analysis.tokens`.
 # A few wide streams index much faster than a text field for each field.
@@ -70,13 +76,14 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
     properties = {
         "id": _KEYWORD,
         **_exact(dict(profile.fields)),
-        **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, TITLE_ORDER), _KEYWORD),
-        HIDDEN: {"type": "boolean"},
+        **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, PUBLIC_DIGEST, PRIVATE, TITLE_ORDER), _KEYWORD),
+        **{name: {"type": "boolean"} for name in (HIDDEN, SUPPRESSED)},
+        CORRECTED: {"type": "integer"},
         **dict.fromkeys((TEXT, TITLE_WORDS, FULLTEXT), _WORDS),
         STRONG: {**_WORDS, "index_options": "freqs"},
         **dict.fromkeys((TITLES, FIELDED), _UNRANKED_WORDS),
         TITLE_KEYS: {**_KEYWORD, "doc_values": False},
-        AUTHOR_ORDER: _ONLY_SORTED,
+        **dict.fromkeys((AUTHOR_ORDER, MEMO), _ONLY_SORTED),
         GROUPS: {"properties": groups},
         SEQUENCES: {"type": "nested", "properties": {"name": _KEYWORD, "place": _ONLY_SORTED}},
     }

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from mappings.additions import additions_in, make_way, settle
 from mappings.attachments import Toml, read_lookups, read_vocabularies
 from mappings.errors import KeyedError, ProfileError, did_you_mean
-from mappings.profile import SOURCE_KEYS, Profile, Rule
+from mappings.profile import SOURCE_KEYS, Profile, Rule, as_list
 from mappings.validation import check_profile, explain, unplayed_roles
 from records.errors import SourceError
 from records.sources.text import read_text
@@ -45,6 +45,8 @@ def load_profile(name_or_file: str | Path) -> Profile:
             added |= additions_in(merged)
             merged = _extend(merged, layer)
         merged = settle(merged, added)
+        if "corrections" in merged:
+            raise KeyedError("corrections", "they are kept with the catalogue; use `pressmark corrections import`")
         merged["vocabularies"] = read_vocabularies(layers, merged)
         merged["lookups"] = read_lookups(layers)
         profile = Profile.model_validate(merged)
@@ -90,6 +92,8 @@ def _extend(parent: Toml, child: Toml) -> Toml:
     merged = {**parent, **child}
     if "detect" not in child:
         merged.pop("detect", None)
+    for key in ("private", "public"):
+        merged[key] = [*as_list(parent.get(key, [])), *as_list(child.get(key, []))]
     for section in ("source", "conditions", "roles", "fields", "groups", "tables", "checks", "sequences", "joins"):
         if isinstance(own := child.get(section), dict) and isinstance(inherited := parent.get(section), dict):
             whole = section in ("source", "conditions", "roles")

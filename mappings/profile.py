@@ -1,5 +1,6 @@
 """The profile: the one table of a catalogue's fields, from which everything else is derived."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Annotated, Any, Literal
 
@@ -16,12 +17,12 @@ SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists", "acros
 ACROSS = "_across"  # The name of the part that holds a record's collection-wide values.
 
 
-def _as_list(given: Any) -> Any:
+def as_list(given: Any) -> Any:
     return given if isinstance(given, list | tuple) else [given]
 
 
-Names = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
-Rules = Annotated[tuple["Rule", ...], BeforeValidator(_as_list)]
+Names = Annotated[tuple[str, ...], BeforeValidator(as_list)]
+Rules = Annotated[tuple["Rule", ...], BeforeValidator(as_list)]
 
 
 class Section(BaseModel):
@@ -73,6 +74,7 @@ class Column(Rule):
     facet: bool = False
     search: bool | Literal["high"] = True
     holds: Literal["titles", "names", "identifiers", "places", "link", "image", "fulltext"] | None = None
+    also_under: Names = ()
     show: bool = True
     required: bool = False
     since: int = 1  # See `mappings.additions`.
@@ -159,7 +161,7 @@ class PageSection(Section):
 class SourceShape(Section):
     format: Literal["records", "xml", "json", "table", "text"] = "records"
     files: Names = ()
-    kinds: Annotated[tuple[Literal["marc", "mods"], ...], BeforeValidator(_as_list)] = ("marc",)
+    kinds: Annotated[tuple[Literal["marc", "mods"], ...], BeforeValidator(as_list)] = ("marc",)
     record: str = ""
     columns: Names = ()
     headings: dict[str, Names] = {}
@@ -187,7 +189,7 @@ class Pair(Section):
     label: str = ""
 
 
-Pairs = Annotated[tuple[Pair, ...], BeforeValidator(_as_list)]
+Pairs = Annotated[tuple[Pair, ...], BeforeValidator(as_list)]
 
 
 class Join(SourceShape):
@@ -201,7 +203,7 @@ class Join(SourceShape):
     shared: bool = False
     ambiguous: Literal["skip", "each", "in_order"] = "skip"
     optional: bool = False
-    report: Annotated[tuple[Literal["record", "joined"], ...], BeforeValidator(_as_list)] = ("record", "joined")
+    report: Annotated[tuple[Literal["record", "joined"], ...], BeforeValidator(as_list)] = ("record", "joined")
 
 
 class Lookup(Section):
@@ -222,15 +224,31 @@ class Lookup(Section):
         return self
 
 
+class Correction(Section):
+    """A librarian's change to a value, in every record or in one. It is kept with the catalogue, not in a file."""
+
+    field: str
+    from_: str = Field("", alias="from")
+    to: str = ""  # Empty to remove the value.
+    id: str = ""
+
+
 class Profile(Section):
     name: str
     title: str = ""
     description: str = ""
+    licence: str = ""
+    credit: str = ""
+    languages: Names = ()
+    oai_sets: str = ""
     source: SourceShape = SourceShape()
     joins: dict[str, Join] = {}
     detect: str | Rule | None = None
     id: Rule | None = None
     hide: str | Rule | None = None
+    suppress: str | Rule | Literal[False] | None = None
+    private: Names = ()
+    public: Names = ()
     roles: dict[str, str] = {}
     headline: Names = ()
     topics: Names = ()
@@ -244,6 +262,7 @@ class Profile(Section):
     page: tuple[PageSection, ...] = ()
     vocabularies: dict[str, dict[str, list[str]]] = {}
     lookups: dict[str, Lookup] = {}
+    corrections: tuple[Correction, ...] = ()
     _warnings: list[str] = PrivateAttr(default_factory=list)
 
     @property
@@ -258,6 +277,9 @@ class Profile(Section):
     @classmethod
     def loads(cls, stored: str) -> "Profile":
         return cls.model_validate_json(stored)
+
+    def with_corrections(self, corrections: Iterable[Correction]) -> "Profile":
+        return self.model_copy(update={"corrections": tuple(corrections)})
 
     def shape_of(self, part: str) -> SourceShape | None:
         """The shape of the source that a part is read from; "" is the record's own."""

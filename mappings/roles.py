@@ -41,6 +41,17 @@ ROLES = {
         ("subject_heading", "pages", "genres", "constituents", "series_statements", "holder", "collection"),
         Role(_IN_MODS),
     ),
+    "year_earliest": Role("ranges of years that find records without an exact year", "integer", by_name=False),
+    "year_latest": Role("ranges of years that find records without an exact year", "integer", by_name=False),
+    "title_words": Role("the length of titles, in Analyse", "integer", by_name=False),
+    "online": Role("the link to a digitised copy", by_name=False),
+    "copies": Role("where a book is held", by_name=False),
+    "linked_records": Role("links between a volume and its parts", "group", by_name=False),
+    "name_variants": Role("other forms of a name, on its page", "group", by_name=False),
+    "name_links": Role("links to authority files, on a name's page", "group", by_name=False),
+    **dict.fromkeys(
+        ("date_statement", "imprint_publishers", "printer", "bookseller", "persistent_id"), Role(_CITED, by_name=False)
+    ),
 }  # fmt: skip
 
 SHAPES: dict[Shape, str] = {

@@ -5,6 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+import orjson
+
 from mappings import layout
 from mappings.flatten import Flattened
 from mappings.profile import Column, Document, Profile, Value, values_of
@@ -25,6 +27,10 @@ Streams = dict[str, dict[str, None]]  # Each stream's distinct pieces, in order.
 def title_key(title: str) -> str:
     """The same for titles that differ only in case, accents, punctuation and spacing."""
     return hashlib.blake2b(key(title).replace(" ", "").encode(), digest_size=8).hexdigest()
+
+
+def _hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:24]
 
 
 def dashed_words(folded: str) -> list[str]:
@@ -73,9 +79,26 @@ class StoredForm:
         }
         self._titles = [path for path, column in _columns(profile) if column.holds == "titles"]
 
-    def of(self, flattened: Flattened, source: SourceRecord) -> Document:
-        """All but what the indexer alone knows: `id`, DIGEST, CHANGED, SOURCE_ID and HARVEST_ID."""
-        document = flattened.document
+    def of(self, flattened: Flattened, source: SourceRecord, digest: str = "") -> Document:
+        """All but what the indexer alone knows: `id`, DIGEST, CHANGED, SOURCE_ID and HARVEST_ID.
+
+        `digest` is the source's, if that has been worked out already.
+        """
+        public = flattened.public
+        stored: Document = {layout.RECORD: source.dumps()}
+        if public.withheld:
+            stored[layout.PRIVATE] = [*dict.fromkeys(public.withheld)]
+        if flattened.corrected:
+            stored[layout.CORRECTED] = flattened.corrected
+        if flattened.suppressed:
+            return stored | {layout.SUPPRESSED: True}
+        if flattened.hidden:
+            stored[layout.HIDDEN] = True
+        seen = (public.source.digest() if public.withheld else digest or source.digest()).encode()
+        seen += orjson.dumps(flattened.document, option=orjson.OPT_SORT_KEYS)
+        return self._searchable(flattened.document) | stored | {layout.PUBLIC_DIGEST: _hash(seen)}
+
+    def _searchable(self, document: Document) -> Document:
         streams: Streams = defaultdict(dict)
         fields = {
             name: found if isinstance(found, list) else [found]
@@ -94,12 +117,9 @@ class StoredForm:
             layout.GROUPS: groups,
             layout.TITLE_ORDER: _order(document, self._profile.role("title_sort")) or _order(document, "title"),
             layout.AUTHOR_ORDER: _order(document, "author"),
-            layout.RECORD: source.dumps(),
         }
         if self._profile.sequences:
             stored[layout.SEQUENCES] = places_in_sequences(self._profile, document)
-        if flattened.hidden:
-            stored[layout.HIDDEN] = True
         return stored
 
     def _title_keys(self, document: Document) -> list[str]:

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 
 from pydantic import ValidationError
 
-from mappings.errors import KeyedError, did_you_mean
+from mappings.errors import KeyedError, blaming, did_you_mean
 from mappings.flatten import Flattener
 from mappings.joining import check_joins
+from mappings.privacy import DEFAULT_PRIVATE, check_selector
 from mappings.profile import Profile, Section
 from mappings.roles import ROLES, SHAPES
 
@@ -41,8 +42,10 @@ def _keys_of(model: type[Section]) -> Iterable[str]:
 def check_profile(profile: Profile) -> None:
     _check_names(profile)
     _check_roles(profile)
+    _check_privacy(profile)
     facets = [name for name, field in profile.fields.items() if field.facet]
     _check_known("headline", profile.headline, facets, "facet")
+    _check_known("oai_sets", filter(None, [profile.oai_sets]), facets, "facet")
     _check_known("summary", profile.summary, list(profile.fields), "field")
     for section in profile.page:
         _check_known("page", section.show, [*profile.fields, *profile.groups], "field or group")
@@ -52,6 +55,9 @@ def check_profile(profile: Profile) -> None:
         _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
         for key in ("lead", "quote", "locate", "order", "merge"):
             _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
+    for path, column in profile.columns.items():
+        key = f"groups.{path.replace('.', '.columns.')}" if "." in path else f"fields.{path}"
+        _check_known(f"{key}.also_under", column.also_under, list(profile.fields), "field")
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
         _check_known(f"sequences.{name}.order", sequence.order, [*profile.columns], "field")
@@ -67,6 +73,14 @@ def check_profile(profile: Profile) -> None:
             if one in profile.across:
                 raise KeyedError(f"fields.{name}.across", f"it depends on `{one}`, which has `across` too; use another")
             read += needs.get(one, ())
+
+
+def _check_privacy(profile: Profile) -> None:
+    kinds = {kind for shape in (profile.source, *profile.joins.values()) for kind in shape.part_kinds}
+    with blaming("private"):
+        for text in profile.private:
+            check_selector(text, kinds)
+    _check_known("public", profile.public, [*DEFAULT_PRIVATE, *profile.private], "private selector")
 
 
 def _check_roles(profile: Profile) -> None:

@@ -26,6 +26,7 @@ from portal.web import (
     search,
     selection,
     suggest,
+    turns,
 )
 from portal.web.caching import PageCache
 from portal.web.context import Portal
@@ -65,6 +66,7 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     app.config.update(SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_CONTENT_LENGTH=2**20)
     live = LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS))
     app.extensions["pressmark"] = Portal(live, site, own)
+    app.extensions[turns.EXTENSION] = turns.all_turns(own)
     app.url_map.converters["id"] = IdConverter
     app.url_map.merge_slashes = False  # An id can be a URL.
     set_up_templates(app, site)

@@ -1,4 +1,4 @@
-"""The live generation, as the portal and the exports read it."""
+"""A generation as the portal and the exports read it. This is the one gate through which stored records go out."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -9,16 +9,23 @@ from engine.generations import Generations
 from mappings import layout
 from mappings.flatten import Flattener
 from mappings.manifest import Manifest
+from mappings.privacy import Redactor
+from mappings.profile import Document, Instance
 from portal.cache import Cache
 from portal.errors import NoCatalogue
 from portal.search.answers import Answer, Hit
+from records.source import SourceRecord
 
 _MAX_CACHED_VALUES = 400_000  # Facet values, of about 200 bytes each.
 _TIME_LIMIT = {"timeout": "15s"}  # So that the engine stops working on a search that no one is waiting for.
+_SUPPRESSED = {"term": {layout.SUPPRESSED: True}}
 
 
 class Catalogue:
-    """One generation. Whatever is read through one of these is consistent, even while another is published."""
+    """One generation. Whatever is read through one of these is consistent, even while another is published.
+
+    No suppressed record is returned or counted, and each source record comes without its private parts.
+    """
 
     def __init__(self, engine: Engine, name: str, generation: str, manifest: Manifest) -> None:
         self.engine = engine
@@ -28,9 +35,19 @@ class Catalogue:
         self.profile = manifest.profile
         self.cache = Cache(_MAX_CACHED_VALUES)
 
+    @property
+    def version(self) -> str:
+        """What a file's name or a citation calls this state of the data."""
+        return self.manifest.built[:10]
+
     @cached_property
     def flattener(self) -> Flattener:
         return Flattener(self.profile)
+
+    @cached_property
+    def total(self) -> int:
+        """How many records the portal's pages show."""
+        return self.count({"bool": {"must_not": {"term": {layout.HIDDEN: True}}}})
 
     @cached_property
     def has_texts(self) -> bool:
@@ -39,20 +56,73 @@ class Catalogue:
         return allowed and self.count({"exists": {"field": layout.FULLTEXT}}) > 0
 
     def search(self, body: Mapping[str, Any]) -> Answer:
-        return Answer(self.engine.search(self.generation, {**body, **_TIME_LIMIT}))
+        return self._answer(self.engine.search(self.generation, self._request(body) | _TIME_LIMIT))
 
     def msearch(self, bodies: Sequence[Mapping[str, Any]]) -> list[Answer]:
-        return list(map(Answer, self.engine.msearch(self.generation, [{**body, **_TIME_LIMIT} for body in bodies])))
+        requests = [self._request(body) | _TIME_LIMIT for body in bodies]
+        return list(map(self._answer, self.engine.msearch(self.generation, requests)))
 
     def scan(self, body: Mapping[str, Any], size: int = 1000, first: int = 0) -> Iterator[Hit]:
-        return map(Hit.of, self.engine.scan(self.generation, body, size, first))
+        for hit in map(Hit.of, self.engine.scan(self.generation, self._request(body), size, first)):
+            self._redact(hit.document)
+            yield hit
 
     def count(self, query: Json | None = None) -> int:
-        return self.engine.count(self.generation, query)
+        return self.engine.count(self.generation, self._request({"query": query or {"match_all": {}}})["query"])
 
     def stored(self, id: str) -> Json | None:
-        """A record's whole stored document, hidden or not."""
-        return self.engine.get(self.generation, id)
+        """A record's stored document, hidden or not."""
+        document = self.engine.get(self.generation, id)
+        return None if document is None or document.get(layout.SUPPRESSED) else self._redact(document)
+
+    def table_row(self, table: str, document: Document) -> Instance:
+        """A record's row in one of the profile's own tables. The document must have RECORD and TABLE_ROWS."""
+        if layout.TABLE_ROWS in document:
+            return dict(document[layout.TABLE_ROWS][table])
+        return self.flattener.table_row(table, SourceRecord.loads(document[layout.RECORD]), document)
+
+    @cached_property
+    def _redactor(self) -> Redactor:
+        return Redactor.of(self.profile)
+
+    @cached_property
+    def _has_suppressed(self) -> bool:
+        return self.engine.count(self.generation, _SUPPRESSED) > 0
+
+    def _request(self, body: Mapping[str, Any]) -> Json:
+        if not self._has_suppressed:
+            return dict(body)
+        return {**body, "query": {"bool": {"must": body.get("query", {"match_all": {}}), "must_not": _SUPPRESSED}}}
+
+    def _answer(self, raw: Json) -> Answer:
+        answer = Answer(raw)
+        for hit in answer.hits:
+            self._redact(hit.document)
+        return answer
+
+    def _redact(self, document: Document) -> Document:
+        if layout.RECORD in document:
+            public = self._redactor.redact(SourceRecord.loads(document[layout.RECORD]))
+            if public.withheld:
+                document[layout.RECORD] = public.source.dumps()
+        return document
+
+
+class PrivateCatalogue(Catalogue):
+    """For `pressmark export --private` alone: every record, with its source whole and its values made from that."""
+
+    @cached_property
+    def flattener(self) -> Flattener:
+        return Flattener(self.profile, private=True)
+
+    def _request(self, body: Mapping[str, Any]) -> Json:
+        return {**body, "_source": True} if body.get("_source") else dict(body)
+
+    def _redact(self, document: Document) -> Document:
+        if layout.PRIVATE in document or layout.SUPPRESSED in document:
+            document.pop(layout.TABLE_ROWS, None)
+            document |= self.flattener.flatten(SourceRecord.loads(document[layout.RECORD]), document["id"]).document
+        return document
 
 
 class LiveCatalogue:

@@ -28,6 +28,7 @@ class Worker:
         self._form = form
         self._flattener = Flattener(profile)
         self._stored = StoredForm(profile)
+        self._corrected_ids = {one.id for one in profile.corrections if one.id}
         self._kinds = profile.source.part_kinds
 
     def __call__(self, items: list[Item]) -> list[ProcessedRecord]:
@@ -63,16 +64,26 @@ class Worker:
             return _bare(item).noting(Note("unreadable", problem))
         flattened = self._flattener.flatten(source)
         remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
+        digest = source.digest()
         return ProcessedRecord(
             item.file,
             item.position,
             self._id(item, flattened),
             (*item.notes, *remarks),
             item.harvest_id,
-            digest=source.digest(),
-            body=self._body(flattened, source),
+            digest=digest,
+            body=self._body(flattened, source, digest),
             filled=tuple(flattened.document) if self._form == "fullness" else (),
+            suppressed=flattened.suppressed,
+            private=flattened.public.withheld,
         )
+
+    def with_own_corrections(self, id: str, record: ProcessedRecord) -> ProcessedRecord:
+        """A stored record flattened again now that its id is known, if a correction names that id."""
+        if id not in self._corrected_ids:
+            return record
+        source = SourceRecord.loads(orjson.loads(record.body)[layout.RECORD])
+        return record._replace(body=self._body(self._flattener.flatten(source, id), source, record.digest))
 
     def _deletion(self, item: Assembled) -> ProcessedRecord:
         outcome = _bare(item)
@@ -87,9 +98,9 @@ class Worker:
     def _id(self, item: Assembled, flattened: Flattened) -> str:
         return (flattened.id if self._profile.id else item.id) or ""
 
-    def _body(self, flattened: Flattened, source: SourceRecord) -> bytes:
+    def _body(self, flattened: Flattened, source: SourceRecord, digest: str) -> bytes:
         if self._form == "stored":
-            return orjson.dumps(self._stored.of(flattened, source))
+            return orjson.dumps(self._stored.of(flattened, source, digest))
         if self._form == "fullness":
             return b""
         document = self._profile.complete(flattened.document)

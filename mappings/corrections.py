@@ -1,0 +1,94 @@
+"""Applies a catalogue's corrections to values as they are flattened, so that fields derived from them follow."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mappings.combining import Evaluate
+from mappings.profile import Correction, Document, Profile, Value
+from mappings.scope import Provenance, Record, Scope
+from records.cleaning.dates import decade
+
+ORIGIN = "a correction"
+
+
+class _Change(NamedTuple):
+    to: str
+    number: int  # Its place in `Profile.corrections`.
+
+
+def reach(correction: Correction, profile: Profile) -> Iterator[str]:
+    """The fields and columns that a correction changes: its own, and those that it repeats.
+
+    A person or firm has one heading, so a new name also holds wherever else names stand.
+    """
+    path = correction.field
+    while column := profile.column(path):
+        yield path
+        if column.holds == "names" and correction.from_ and correction.to:
+            yield from profile.holding("names")
+        path = column.field if correction.from_ and not (column.clean or column.where or column.reduce) else ""
+
+
+class Corrector:
+    def __init__(self, profile: Profile) -> None:
+        self._profile = profile
+        self._changes: dict[str, dict[tuple[str, str], _Change]] = {}  # By path, then by id and value.
+        for number, one in enumerate(profile.corrections):
+            for path in reach(one, profile):
+                self._changes.setdefault(path, {})[one.id, one.from_] = _Change(one.to, number)
+        self._names = frozenset(profile.holding("names"))
+
+    def wrap(self, path: str, evaluate: Evaluate) -> Evaluate:
+        changes = self._changes.get(path, {})
+        is_name = path in self._names
+        if not changes and not is_name:
+            return evaluate
+
+        def corrected(scope: Scope) -> list[Value]:
+            values, record = evaluate(scope), scope.record
+            if is_name and record.headings:
+                values = [_replace(record, path, one, record.headings.get(one, one), "") for one in values]
+            if not changes:
+                return values
+            if record.id and (added := changes.get((record.id, ""))):
+                record.corrected.add(added.number)
+                values = [added.to, *values]
+            return [new for value in values if (new := _correct(record, path, value, changes)) != ""]
+
+        return corrected
+
+    def adds_to(self, path: str) -> bool:
+        """Whether a correction gives this field a value in a record that may have none."""
+        return any(not value for _, value in self._changes.get(path, ()))
+
+    def follow_year(self, document: Document, record: Record) -> Document:
+        """The other dates are read from the source, and must not contradict a corrected year."""
+        fields = {self._profile.corrections[number].field for number in record.corrected}
+        if "year" not in fields:
+            return document
+        year = document.get("year")
+        following = {"decade": year and decade(str(year)), "year_earliest": year, "year_latest": year}
+        for role, value in (following | {"date_statement": None}).items():
+            if (name := self._profile.role(role)) and name not in fields:
+                document.pop(name, None)
+                if value is not None:
+                    document[name] = value if self._profile.fields[name].single else [value]
+        return document
+
+
+def _correct(record: Record, path: str, value: Value, changes: dict[tuple[str, str], _Change]) -> Value:
+    """One record's own correction comes first. One correction may lead to another, and each is made once."""
+    text, made = str(value), set()
+    while text and (change := changes.get((record.id, text)) or changes.get(("", text))) and change not in made:
+        made.add(change)
+        record.corrected.add(change.number)
+        text = change.to
+    return _replace(record, path, value, text, ORIGIN) if made else value
+
+
+def _replace(record: Record, path: str, old: Value, new: Value, origin: str) -> Value:
+    """The record's page can still say how the value was catalogued."""
+    if record.trace is not None and new != old:
+        before = record.trace.get((path, old)) or [Provenance(str(old), "", "")]
+        record.trace.setdefault((path, new), []).extend(one._replace(origin=origin or one.origin) for one in before)
+    return new

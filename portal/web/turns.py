@@ -1,0 +1,53 @@
+"""Heavy requests take turns, so that ordinary pages stay quick however many of them arrive."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from flask import current_app
+from werkzeug.exceptions import TooManyRequests
+
+from portal.i18n import _
+from portal.settings import PortalSettings
+
+EXTENSION = "pressmark.turns"
+
+
+class Turns:
+    """`running` requests have a turn at once, in each worker. A few more may wait for one, each holding a thread."""
+
+    def __init__(self, running: int, waiting: int = 0, seconds: float = 0) -> None:
+        self._running = threading.BoundedSemaphore(running)
+        self._admitted = threading.BoundedSemaphore(running + waiting)
+        self._seconds = seconds
+
+    def take(self) -> Callable[[], None]:
+        """Returns what ends the turn, which may be called more than once. Without a turn the answer is a 429."""
+        if self._admitted.acquire(blocking=False):
+            if self._running.acquire(timeout=self._seconds):
+                return cache(self._give_back)
+            self._admitted.release()
+        raise TooManyRequests(_("The portal is busy with other large requests. Please try again in a moment."))
+
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        end = self.take()
+        try:
+            yield
+        finally:
+            end()
+
+    def _give_back(self) -> None:
+        self._running.release()
+        self._admitted.release()
+
+
+def all_turns(settings: PortalSettings) -> dict[str, Turns]:
+    return {"exports": Turns(settings.exports), "analysis": Turns(1, waiting=7, seconds=45)}
+
+
+def turns(kind: str) -> Turns:
+    """`exports` for downloads that stream, and `analysis` for large pivots and concordances."""
+    found: Turns = current_app.extensions[EXTENSION][kind]
+    return found
