@@ -32,7 +32,7 @@ def varied_searches(catalogue: Catalogue, number: int) -> list[SearchState]:
     while len(states) < number:
         kind = len(states) % 3
         state = SearchState(q=chance.choice(_WORDS) * (kind != 1), filters=(chance.choice(filters),) * (kind != 0))
-        states[state.between("year", chance.randint(1600, 1700), chance.randint(1820, 1900))] = None
+        states[state.with_range("year", chance.randint(1600, 1700), chance.randint(1820, 1900))] = None
     return list(states)
 
 

@@ -7,8 +7,8 @@ is dropped if the user has removed a field that it reads.
 from collections.abc import Iterator
 from typing import Any
 
-from mappings.attachments import Toml
 from mappings.profile import SOURCE_KEYS
+from mappings.profile_files import Toml
 
 _SECTIONS = ("fields", "groups")
 _READING_KEYS = ("field", "among", "within", "of")

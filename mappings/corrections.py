@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mappings.combining import Evaluate
+from mappings.combinators import Evaluate
 from mappings.profile import Correction, Document, Profile, Value
-from mappings.scope import Provenance, Record, Scope
+from mappings.scope import Provenance, RecordState, Scope
 from records.cleaning.dates import decade
 
 ORIGIN = "a correction"
@@ -61,7 +61,7 @@ class Corrector:
         """Whether a correction gives this field a value in a record that may have none."""
         return any(not value for _, value in self._changes.get(path, ()))
 
-    def follow_year(self, document: Document, record: Record) -> Document:
+    def follow_year(self, document: Document, record: RecordState) -> Document:
         """The other dates are read from the source, and must not contradict a corrected year."""
         fields = {self._profile.corrections[number].field for number in record.corrected}
         if "year" not in fields:
@@ -76,7 +76,7 @@ class Corrector:
         return document
 
 
-def _correct(record: Record, path: str, value: Value, changes: dict[tuple[str, str], _Change]) -> Value:
+def _correct(record: RecordState, path: str, value: Value, changes: dict[tuple[str, str], _Change]) -> Value:
     """One record's own correction comes first. One correction may lead to another, and each is made once."""
     text, made = str(value), set()
     while text and (change := changes.get((record.id, text)) or changes.get(("", text))) and change not in made:
@@ -86,7 +86,7 @@ def _correct(record: Record, path: str, value: Value, changes: dict[tuple[str, s
     return _replace(record, path, value, text, ORIGIN) if made else value
 
 
-def _replace(record: Record, path: str, old: Value, new: Value, origin: str) -> Value:
+def _replace(record: RecordState, path: str, old: Value, new: Value, origin: str) -> Value:
     """The record's page can still say how the value was catalogued."""
     if record.trace is not None and new != old:
         before = record.trace.get((path, old)) or [Provenance(str(old), "", "")]

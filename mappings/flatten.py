@@ -5,16 +5,16 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
 from mappings.checks import compile_check
-from mappings.combining import Evaluate, Test
+from mappings.combinators import Evaluate, Test
 from mappings.corrections import Corrector
 from mappings.errors import KeyedError, blaming
 from mappings.privacy import Redacted, Redactor, is_marked_suppressed
 from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
 from mappings.rules import RuleCompiler, RuleContext
-from mappings.scope import Record, Scope, Trace
+from mappings.scope import RecordState, Scope, Trace
 from mappings.selectors import compile_instances, kinds_within
-from mappings.triggers import Triggers, of_selectors, triggers
-from mappings.typed import checked
+from mappings.triggers import Triggers, rule_triggers, selector_triggers
+from mappings.value_types import enforce_type
 from records.notes import Note
 from records.source import SourceRecord
 
@@ -58,9 +58,9 @@ class Flattener:
     def flatten(self, source: SourceRecord, id: str = "") -> Flattened:
         """The document is made from the public form alone. `id` brings in that record's own corrections."""
         public = self._redactor.redact(source)
-        record = whole = self._run(Record(public.source), id)
+        record = whole = self._run(RecordState(public.source), id)
         if public.withheld and (self._hide or self._suppress or self._id or self._checks):
-            whole = self._run(Record(source), id)  # These may read a private field, and publish nothing of it.
+            whole = self._run(RecordState(source), id)  # These may read a private field, and publish nothing of it.
         for check in self._checks:
             check(whole.main)
         suppressed = self._suppresses and (
@@ -77,7 +77,7 @@ class Flattener:
             tuple(record.corrected),
         )
 
-    def _document(self, record: Record) -> Document:
+    def _document(self, record: RecordState) -> Document:
         single = self._single
         document = {name: values[0] if name in single else values for name, values in record.values.items()}
         return self._corrector.follow_year(document, record) if record.corrected else document
@@ -85,22 +85,22 @@ class Flattener:
     def trace(self, source: SourceRecord, notes: list[Note] | None = None, id: str = "") -> Trace:
         """Where each value came from, and how it read before it was cleaned. The rules' remarks go into `notes`."""
         trace: Trace = {}
-        record = self._run(Record(source, trace), id)
+        record = self._run(RecordState(source, trace), id)
         if notes is not None:
             notes += record.notes
         return trace
 
     def detects(self, source: SourceRecord) -> bool:
         """Whether the record meets the profile's `detect` condition."""
-        return bool(self._detect and self._detect(self._run(Record(source)).main))
+        return bool(self._detect and self._detect(self._run(RecordState(source)).main))
 
     def table_row(self, table: str, source: SourceRecord, document: Document) -> Instance:
         """One row of a table that the profile names, with every column."""
-        record = Record(source)
+        record = RecordState(source)
         record.values = {name: values_of(document, name) for name in document}
         return {name: evaluate(record.main) for name, _, evaluate in self._tables[table]}
 
-    def _run(self, record: Record, id: str = "") -> Record:
+    def _run(self, record: RecordState, id: str = "") -> RecordState:
         record.id = id
         scope, values = record.main, record.values
         for name, needed, evaluate in self._steps:
@@ -121,15 +121,15 @@ class Flattener:
                 rule = field.model_copy(update={"part": ACROSS, "selector": name}) if field.across else field
                 evaluate = self._compiler.rule(rule, RuleContext(name, self._kinds, needs=needs[name]))
             evaluate = self._corrector.wrap(name, evaluate)
-            typed = checked(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
+            typed = enforce_type(evaluate, field, self.profile.label(name), 1 if field.single else None, True)
             steps[name] = (
                 name,
-                None if field.required or self._corrector.adds_to(name) else triggers(rule, self._kinds),
+                None if field.required or self._corrector.adds_to(name) else rule_triggers(rule, self._kinds),
                 typed,
             )
         for name, group in self.profile.groups.items():
             with blaming(f"groups.{name}"):
-                needed = None if group.part else of_selectors(group.from_, self._kinds)
+                needed = None if group.part else selector_triggers(group.from_, self._kinds)
                 steps[name] = (name, needed, self._group(name, group, needs[name]))
         self.needs = needs
         try:
@@ -148,9 +148,9 @@ class Flattener:
             with blaming(f"{key}.columns.{title}"):
                 evaluate = self._compiler.rule(column, RuleContext(path, kinds, siblings, needs=needs))
             label = f"{self.profile.label(path)} in {self.profile.label(name)}"
-            needed = None if column.required else triggers(column, kinds)
+            needed = None if column.required else rule_triggers(column, kinds)
             compiled.append(
-                (title, needed, checked(self._corrector.wrap(path, evaluate), column, label, None, in_group))
+                (title, needed, enforce_type(self._corrector.wrap(path, evaluate), column, label, None, in_group))
             )
         return compiled
 

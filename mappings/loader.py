@@ -7,9 +7,9 @@ from typing import Any
 from pydantic import ValidationError
 
 from mappings.additions import additions_in, make_way, settle
-from mappings.attachments import Toml, read_lookups, read_vocabularies
 from mappings.errors import KeyedError, ProfileError, did_you_mean
 from mappings.profile import SOURCE_KEYS, Profile, Rule, as_list
+from mappings.profile_files import Toml, read_lookups, read_vocabularies
 from mappings.validation import check_profile, explain, unplayed_roles
 from records.errors import SourceError
 from records.sources.text import read_text

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from mappings.errors import ProfileError
 from mappings.profile import Lookup
 from records.cleaning.cells import plain_figures
-from records.formats.table_header import header_key as header_key
+from records.formats.table_header import header_key
 from records.notes import Note
 
 

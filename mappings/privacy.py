@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from mappings.errors import ProfileError
-from mappings.lookups import header_key
 from mappings.marc_selectors import MarcSelector, field_matcher
 from mappings.profile import ACROSS, Profile
 from mappings.scope import element_without_namespaces
+from records.formats.table_header import header_key
 from records.source import Field, Marc, Part, PartData, SourceRecord
 
 _NONPUBLIC_MODS = ".//note[@type='nonpublic']"

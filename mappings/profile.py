@@ -168,7 +168,7 @@ class SourceShape(Section):
     sheet: str = ""
 
     @property
-    def reading(self) -> ReadOptions:
+    def read_options(self) -> ReadOptions:
         assert self.format != "text", "a text is read whole"
         headings = tuple((heading, column) for column, others in self.headings.items() for heading in others)
         return ReadOptions(self.format, self.record, self.columns, self.sheet, headings)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from mappings.combining import (
+from mappings.combinators import (
     Cleaner,
     Evaluate,
     Test,
@@ -23,7 +23,7 @@ from mappings.profile import Profile, Rule, Value
 from mappings.scope import Provenance, Scope
 from mappings.selectors import compile_instances, compile_selector, kinds_within
 from mappings.steps import Chains
-from mappings.triggers import triggers
+from mappings.triggers import rule_triggers
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class RuleCompiler:
         """A rule holds when it gives a value. A named one is about the whole record, and is worked out once."""
         if isinstance(condition, Rule):
             evaluate = self.rule(condition, RuleContext("", at.kinds, at.siblings, needs=at.needs))
-            return as_condition(evaluate, triggers(condition, at.kinds))
+            return as_condition(evaluate, rule_triggers(condition, at.kinds))
         if condition not in self.profile.conditions:
             fix = f'define it under [conditions], or write {{ from = "{condition}" }}'
             raise ProfileError(f"there is no condition `{condition}`; {fix}")
@@ -140,7 +140,7 @@ class RuleCompiler:
         if rule.selector:
             return self._from_selector(rule.selector, at)
         if parts := rule.from_ or rule.first_of:
-            rules = [(triggers(one, at.kinds), self.rule(one, at)) for one in parts]
+            rules = [(rule_triggers(one, at.kinds), self.rule(one, at)) for one in parts]
             return all_of(rules) if rule.from_ else first_of(rules)
         if rule.exists is not None:
             holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")

@@ -20,7 +20,7 @@ class Provenance(NamedTuple):
 Trace = dict[tuple[str, Value], list[Provenance]]  # By field or "group.column", and value.
 
 
-class Record:
+class RecordState:
     """The state of one record while it is flattened."""
 
     __slots__ = ("conditions", "corrected", "headings", "id", "keyed", "main", "notes", "parts", "trace", "values")
@@ -49,7 +49,7 @@ class Scope:
 
     __slots__ = ("columns", "index", "keys", "kind", "node", "record")
 
-    def __init__(self, record: Record, kind: str, node: Any, index: Any = None) -> None:
+    def __init__(self, record: RecordState, kind: str, node: Any, index: Any = None) -> None:
         self.record = record
         self.kind = kind
         self.node = node
@@ -58,7 +58,7 @@ class Scope:
         self.columns: dict[str, list[Value]] = {}
 
 
-def field_scope(record: Record, field: Field) -> Scope:
+def field_scope(record: RecordState, field: Field) -> Scope:
     by_code: dict[str, list[str]] = {field[0]: []}
     for code, text in field[2]:
         if code in by_code:
@@ -68,7 +68,7 @@ def field_scope(record: Record, field: Field) -> Scope:
     return Scope(record, "field", field, by_code)
 
 
-def _scope_of(part: Part, record: Record) -> Scope:
+def _scope_of(part: Part, record: RecordState) -> Scope:
     if isinstance(part.data, Marc):
         return Scope(record, "marc", part.data, _by_tag(part.data))
     if part.kind in ("mods", "xml"):

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from mappings.errors import ProfileError
-from mappings.lookups import header_key
 from mappings.marc_selectors import MarcSelector, field_finder, instance_texts, record_texts
 from mappings.scope import Scope, field_scope
+from records.formats.table_header import header_key
 from records.source import Field
 
 _MARC_HINT = 'write a MARC selector such as "245$ab", "008/07-10" or "264|*1|$c"'

@@ -10,7 +10,7 @@ def sequence_name(facet: str, value: Value) -> str:
     return f"{facet}={value}"
 
 
-def places_in_sequences(profile: Profile, document: Document) -> list[dict[str, str]]:
+def sequence_positions(profile: Profile, document: Document) -> list[dict[str, str]]:
     return [
         {
             "name": sequence_name(facet, value),

@@ -9,8 +9,7 @@ from mappings.errors import ProfileError, did_you_mean
 from mappings.lookups import lookup_step
 from mappings.profile import Profile, Value
 from mappings.vocabulary import Vocabulary
-from records.cleaning.text import tidy as tidy
-from records.cleaning.text import tidy_lines
+from records.cleaning.text import tidy, tidy_lines
 from records.notes import Note
 
 Step = Callable[[str, list[Note]], Value | Sequence[Value] | None]

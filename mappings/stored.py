@@ -10,7 +10,7 @@ import orjson
 from mappings import layout
 from mappings.flatten import Flattened
 from mappings.profile import Column, Document, Profile, Value, values_of
-from mappings.sequences import places_in_sequences
+from mappings.sequences import sequence_positions
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
 from records.text_analysis.collation import sort_key
@@ -119,7 +119,7 @@ class StoredForm:
             layout.AUTHOR_ORDER: _order(document, "author"),
         }
         if self._profile.sequences:
-            stored[layout.SEQUENCES] = places_in_sequences(self._profile, document)
+            stored[layout.SEQUENCES] = sequence_positions(self._profile, document)
         return stored
 
     def _title_keys(self, document: Document) -> list[str]:

@@ -9,17 +9,17 @@ from mappings.profile import Rule
 Triggers = frozenset[str] | None
 
 
-def triggers(rule: Rule, kinds: Sequence[str]) -> Triggers:
+def rule_triggers(rule: Rule, kinds: Sequence[str]) -> Triggers:
     if rule.default is not None or rule.reduce == "count" or rule.part is not None or rule.each:
         return None
     if rule.selector:
-        return of_selectors([rule.selector], kinds)
+        return selector_triggers([rule.selector], kinds)
     if parts := rule.from_ or rule.first_of:
-        return _union(triggers(part, kinds) for part in parts)
-    return triggers(rule.when, kinds) if isinstance(rule.when, Rule) else None
+        return _union(rule_triggers(part, kinds) for part in parts)
+    return rule_triggers(rule.when, kinds) if isinstance(rule.when, Rule) else None
 
 
-def of_selectors(texts: Sequence[str], kinds: Sequence[str]) -> Triggers:
+def selector_triggers(texts: Sequence[str], kinds: Sequence[str]) -> Triggers:
     if tuple(kinds) not in (("marc",), ("field",)):
         return None
     selectors = map(MarcSelector.parse, texts)

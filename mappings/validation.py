@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from mappings.errors import KeyedError, blaming, did_you_mean
 from mappings.flatten import Flattener
-from mappings.joining import check_joins
+from mappings.join_rules import check_joins
 from mappings.privacy import DEFAULT_PRIVATE, check_selector
 from mappings.profile import Profile, Section
 from mappings.roles import ROLES, SHAPES

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from records.cleaning.text import plain
+from records.cleaning.text import tidy
 from records.sources.text import read_text
 from records.text_analysis.english import is_english
 from records.text_analysis.folding import fold
@@ -115,7 +115,7 @@ def read_terms(path: Path) -> dict[str, list[str]]:
     """A term on each line, with its aliases in further columns. Lines that open with # are comments."""
     terms: dict[str, list[str]] = {}
     for line in read_text(path).splitlines():
-        cells = [plain(_unquoted(cell)) for cell in line.split("\t")]
+        cells = [tidy(_unquoted(cell)) for cell in line.split("\t")]
         if cells[0] and not cells[0].startswith("#"):
             terms.setdefault(cells[0], []).extend(filter(None, cells[1:]))
     return terms

@@ -11,7 +11,7 @@ from indexer.building.request import BuildRequest
 from indexer.errors import BuildError
 from indexer.report.data import problems_as_json
 from indexer.report.text import short_form, warning_lines
-from indexer.wording import counted
+from indexer.wording import count_of
 from pressmark.preview import preview_as_json, preview_lines
 from pressmark.progress import build_request
 from pressmark.terminal import say, show_all, show_json
@@ -50,7 +50,7 @@ def _lines(result: Result, catalogue: str) -> Iterator[str]:
     if result.preview:
         yield from preview_lines(result.preview)
     counts = ", ".join(f"{number:,} {name}" for name, number in _counts(result).items())
-    yield f"{counted(result.changes.records, 'record')} (profile {result.report.profile.name}): {counts}."
+    yield f"{count_of(result.changes.records, 'record')} (profile {result.report.profile.name}): {counts}."
     if result.published:
         yield f'Published the catalogue "{catalogue}".'
     elif result.differs:

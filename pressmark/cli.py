@@ -21,7 +21,7 @@ from pressmark.commands.rollback import rollback
 from pressmark.commands.serve import serve
 from pressmark.commands.status import status
 from pressmark.commands.update import update
-from pressmark.failures import explained
+from pressmark.failures import explain_failures
 from pressmark.options import Catalogue
 
 app = typer.Typer(
@@ -35,7 +35,7 @@ app = typer.Typer(
 
 _COMMANDS: tuple[Callable[..., None], ...] = (serve, index, update, rebuild, rollback, status, check, flatten, export)
 for command in _COMMANDS:
-    app.command()(explained(command))
+    app.command()(explain_failures(command))
 app.add_typer(engine.commands, name="engine")
 
 

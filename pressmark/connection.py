@@ -12,7 +12,7 @@ from pressmark.progress import build_request
 from pressmark.terminal import say
 
 
-def connected(catalogue: str) -> AbstractContextManager[Connection]:
+def open_engine(catalogue: str) -> AbstractContextManager[Connection]:
     Names(catalogue)  # A bad name is refused before an engine is started for it.
     return connect(EngineSettings.from_environment(), say)
 
@@ -20,7 +20,7 @@ def connected(catalogue: str) -> AbstractContextManager[Connection]:
 @contextmanager
 def open_catalogue(catalogue: str) -> Iterator[Connection]:
     """For a command that reads the catalogue. One that builds upgrades it under its own lock."""
-    with connected(catalogue) as connection:
+    with open_engine(catalogue) as connection:
         upgrade_catalogue(connection.engine, catalogue)
         yield connection
 

@@ -17,7 +17,7 @@ class CommandError(Exception):
     """The command cannot go on. The message is written for the user."""
 
 
-def explained(command: Callable[P, None]) -> Callable[P, None]:
+def explain_failures(command: Callable[P, None]) -> Callable[P, None]:
     @wraps(command)
     def run(*args: P.args, **kwargs: P.kwargs) -> None:
         try:

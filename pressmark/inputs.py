@@ -8,7 +8,7 @@ from pathlib import Path
 import typer
 
 from indexer.reading.detection import detect
-from indexer.reading.inputs import Inputs, opened
+from indexer.reading.inputs import Inputs, opening_sources
 from indexer.report.findings import Report
 from indexer.wording import some_of
 from mappings.loader import load_profile
@@ -33,7 +33,7 @@ def open_inputs(
     if demo:
         profile_name = profile_name or _DEFAULT_DEMO
     profile = load_profile(profile_name) if profile_name is not None else None
-    with opened(_demo_sources(profile) if demo and profile else names or ()) as sources:
+    with opening_sources(_demo_sources(profile) if demo and profile else names or ()) as sources:
         yield Inputs(sources), profile
 
 

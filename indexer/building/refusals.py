@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from indexer.building.changes import Changes
 from indexer.errors import BuildError
 from indexer.report.findings import Report, sentence
-from indexer.wording import counted, some_of
+from indexer.wording import count_of, some_of
 
 _MAX_NAMED = 10
 
@@ -28,13 +28,13 @@ def describe_losses(
     if lost * 10 > (read := lost + report.records):
         places = [str(place) for place, _ in report.problem("unreadable").findings()]
         found.append(
-            f"skip {lost:,} of the {counted(read, 'record')} read, "
+            f"skip {lost:,} of the {count_of(read, 'record')} read, "
             f"more than a tenth: {some_of(places, _MAX_NAMED, lost)}; `pressmark check` says why"
         )
     removed = len(changes.removed)
     if removed * 10 > changes.records_before and removed > allowance:
         found.append(
-            f"remove {removed:,} of the catalogue's {counted(changes.records_before, 'record')}, "
+            f"remove {removed:,} of the catalogue's {count_of(changes.records_before, 'record')}, "
             f"more than a tenth: {some_of(titles(changes.removed[:_MAX_NAMED]), _MAX_NAMED, removed)}"
         )
     return found

@@ -35,10 +35,10 @@ def with_usable_id(record: ProcessedRecord) -> ProcessedRecord:
     if record.digest and not id:
         id = f"record-{record.digest[:16]}"
         message = "It has no id, so one is made from its content, which changes whenever the record is edited."
-        record = record.noting(Note("missing_id", message))
+        record = record.with_note(Note("missing_id", message))
     elif id != record.source_id and id != _tidy(record.source_id):
         fault = "cannot be part of a web address" if len(id) < 6 else f"is longer than {MAX_ID_LENGTH} bytes"
-        record = record.noting(Note("repaired", f'Its id {fault}, so it is kept as "{id}".', value=record.source_id))
+        record = record.with_note(Note("repaired", f'Its id {fault}, so it is kept as "{id}".', value=record.source_id))
     return record if id == record.source_id else record._replace(source_id=id)
 
 
@@ -49,7 +49,7 @@ def suffixed_ids(source_id: str, taken: Callable[[str], bool]) -> Iterator[str]:
 def note_repeated_id(record: ProcessedRecord, id: str, first_file: str, first_position: int) -> ProcessedRecord:
     first = f"record {first_position:,}" + ("" if first_file == record.file else f" of {first_file}")
     message = f'The id "{record.source_id}" is also that of {first}; this copy is kept as "{id}".'
-    return record.noting(Note("repeated_id", message, value=record.source_id))
+    return record.with_note(Note("repeated_id", message, value=record.source_id))
 
 
 class IdRegister:

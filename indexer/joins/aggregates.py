@@ -6,7 +6,7 @@ from pickle import dumps, loads
 from typing import Any
 
 from indexer.joins.store import Store, new_store
-from indexer.reading.items import Assembled, Item, assembled
+from indexer.reading.items import Assembled, Item, assemble
 from mappings.flatten import Flattener
 from mappings.profile import ACROSS, Across, Document, Profile, Value, values_of
 from records.source import Part, SourceRecord
@@ -16,7 +16,7 @@ Order = tuple[tuple[int, Any], ...]
 Entry = tuple[Value | None, Order, int, int]  # The value of `of`, its place, its record, and its turn in that record.
 
 
-def with_across(items: Iterable[Item], profile: Profile) -> Iterator[Item]:
+def add_aggregates(items: Iterable[Item], profile: Profile) -> Iterator[Item]:
     """The same items, with the values worked out afresh. Values from an earlier pass are dropped."""
     if not profile.across:
         yield from (_with_values(item, {}) if isinstance(item, Assembled) else item for item in items)
@@ -27,7 +27,7 @@ def with_across(items: Iterable[Item], profile: Profile) -> Iterator[Item]:
         )
         flattener = Flattener(profile)
         for item in items:
-            _add_entries(store, flattener, _with_values(assembled(item), {}))
+            _add_entries(store, flattener, _with_values(assemble(item), {}))
         _compute_aggregates(store, profile)
         for number, item in store.records():
             values: dict[str, list[Value]] = {}

@@ -9,8 +9,8 @@ from indexer.joins.rows import AddRemark, Row, parsed_rows, text_rows
 from indexer.joins.store import Store, new_store
 from indexer.joins.zips import unpack_zips
 from indexer.reading.inputs import Inputs
-from indexer.reading.items import Assembled, Item, assembled
-from mappings.joining import JoinRules
+from indexer.reading.items import Assembled, Item, assemble
+from mappings.join_rules import JoinRules
 from mappings.profile import Profile
 from records.errors import SourceError
 from records.notes import Note
@@ -33,14 +33,14 @@ def joined_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
                 return
             inputs.remarks += classified.remarks
     for source in inputs.sources:
-        yield from inputs.raws(source, profile.source.reading)
+        yield from inputs.raws(source, profile.source.read_options)
 
 
 def _join_all(inputs: Inputs, profile: Profile, classified: ClassifiedFiles) -> Iterator[Item]:
     with new_store() as store:
         for source in classified.files[OWN]:
-            for raw in inputs.raws(source, profile.source.reading):
-                store.add(assembled(raw))
+            for raw in inputs.raws(source, profile.source.read_options):
+                store.add(assemble(raw))
         for name in classified.joins:
             rules = JoinRules(profile, name)
             _join(store, profile, rules, _rows(inputs, classified.files[name], rules, store.add))
@@ -53,7 +53,7 @@ def _rows(inputs: Inputs, files: list[Source], rules: JoinRules, add_remark: Add
             yield from text_rows(source, rules, add_remark)
             inputs.counts[source] = 1
         else:
-            yield from parsed_rows(inputs.raws(source, rules.join.reading), rules, add_remark)
+            yield from parsed_rows(inputs.raws(source, rules.join.read_options), rules, add_remark)
     if not rules.join.optional and not any(map(inputs.counts.get, files)):
         raise SourceError(f"{files[0].name} has no rows, and the records need their {rules.label}. Export it again.")
 

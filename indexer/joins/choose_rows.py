@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from indexer.joins.links import Link, Links
-from mappings.joining import Answers, JoinRules, agreements, disagree
+from mappings.join_rules import Answers, JoinRules, agreements, disagree
 from mappings.lookups import join_key
 from records.notes import Note
 from records.source import Part

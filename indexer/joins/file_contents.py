@@ -14,7 +14,7 @@ _HEAD = 8192
 def shape_error(source: Source, shape: SourceShape) -> SourceError | None:
     """Why the file cannot be read as this shape, going by its first record."""
     try:
-        first = next(source.raws(shape.reading), None)
+        first = next(source.raws(shape.read_options), None)
     except SourceError as error:
         return error
     if first is None:
@@ -27,7 +27,7 @@ def shape_error(source: Source, shape: SourceShape) -> SourceError | None:
 
 def has_kind(source: Source, shape: SourceShape) -> bool:
     """For MARC and MODS, which one reader reads: whether the file begins with a kind that the shape names."""
-    first = next(source.raws(shape.reading), None) if shape.format == "records" else None
+    first = next(source.raws(shape.read_options), None) if shape.format == "records" else None
     return first is None or ("mods" if first.format == "mods" else "marc") in shape.kinds
 
 

@@ -7,7 +7,7 @@ from pickle import dumps, loads
 from typing import NamedTuple
 
 from indexer.joins.rows import Row
-from mappings.joining import Answers, JoinRules, agreements
+from mappings.join_rules import Answers, JoinRules, agreements
 from mappings.lookups import join_key
 from records.errors import SourceError
 from records.notes import Note

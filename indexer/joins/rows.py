@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from indexer.joins.file_patterns import base_name
 from indexer.reading.items import Assembled
-from mappings.joining import JoinRules
+from mappings.join_rules import JoinRules
 from records.errors import SourceError
 from records.notes import Note
 from records.raw import Raw

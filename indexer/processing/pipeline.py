@@ -6,7 +6,7 @@ from contextlib import closing
 from indexer.building.request import BuildProgress, BuildRequest
 from indexer.generations.published import PublishedGeneration
 from indexer.identity.ids import in_file_order
-from indexer.joins.aggregates import with_across
+from indexer.joins.aggregates import add_aggregates
 from indexer.joins.assembly import joined_items
 from indexer.processing.pool import process_in_order
 from indexer.processing.worker import Form, Worker
@@ -19,7 +19,7 @@ _RECORDS_A_STEP = 100
 
 
 def work_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
-    return with_across(joined_items(inputs, profile), profile)
+    return add_aggregates(joined_items(inputs, profile), profile)
 
 
 def process_items(
@@ -48,7 +48,7 @@ def process_stored(
 ) -> Generator[ProcessedRecord, None, None]:
     """A generation's records flattened again, in the order of their ids."""
     total, advance = request.engine.count(stored.index), request.progress.advance
-    items = with_across(stored.records(request.engine, profile), profile)
+    items = add_aggregates(stored.records(request.engine, profile), profile)
     return process_items(items, profile, "stored", request.settings.jobs, lambda done: advance(done, done / total))
 
 

@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 import orjson
 
-from indexer.reading.items import Assembled, Item, ProcessedRecord, assembled
+from indexer.reading.items import Assembled, Item, ProcessedRecord, assemble
 from mappings import layout
 from mappings.flatten import Flattened, Flattener
 from mappings.profile import Profile
@@ -32,36 +32,36 @@ class Worker:
         self._kinds = profile.source.part_kinds
 
     def __call__(self, items: list[Item]) -> list[ProcessedRecord]:
-        outcomes = []
+        records = []
         for item in items:
-            outcomes.append(self._outcome(item))
+            records.append(self._process(item))
             # Flattening leaves cycles. Freeing them while they are still in the processor's cache, for the next record
             # to use the same memory, takes a seventh off the whole of the work.
             gc.collect(0)
-        return outcomes
+        return records
 
-    def _outcome(self, item: Item) -> ProcessedRecord:
+    def _process(self, item: Item) -> ProcessedRecord:
         try:
-            item = assembled(item)
-            return self._flattened(item)
+            item = assemble(item)
+            return self._flatten(item)
         except MemoryError:
             raise
         except Exception as error:  # One odd record must neither end the run nor vanish.
             problem = f"Pressmark could not process it ({type(error).__name__}: {error}), so it is skipped."
-            return _bare(item).noting(Note("unreadable", problem))
+            return _without_document(item).with_note(Note("unreadable", problem))
 
-    def _flattened(self, item: Assembled) -> ProcessedRecord:
+    def _flatten(self, item: Assembled) -> ProcessedRecord:
         source = item.source
         if item.deleted:
             return self._deletion(item)
         if source is None:
-            return _bare(item)
+            return _without_document(item)
         if source.kind not in self._kinds:
             problem = (
                 f'It is {_KIND_NAMES[source.kind]}, which the profile "{self._profile.name}" does not read, '
                 "so it is skipped: choose another with --profile."
             )
-            return _bare(item).noting(Note("unreadable", problem))
+            return _without_document(item).with_note(Note("unreadable", problem))
         flattened = self._flattener.flatten(source)
         remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
         digest = source.digest()
@@ -86,14 +86,14 @@ class Worker:
         return record._replace(body=self._body(self._flattener.flatten(source, id), source, record.digest))
 
     def _deletion(self, item: Assembled) -> ProcessedRecord:
-        outcome = _bare(item)
-        if not any(note.kind == "deleted" for note in outcome.notes):
-            outcome = outcome.noting(Note("deleted", "It is marked as deleted, and is left out."))
+        record = _without_document(item)
+        if not any(note.kind == "deleted" for note in record.notes):
+            record = record.with_note(Note("deleted", "It is marked as deleted, and is left out."))
         if item.source is None:
-            return outcome
+            return record
         if self._profile.id and item.source.kind in self._kinds:
-            outcome = outcome._replace(source_id=self._id(item, self._flattener.flatten(item.source)))
-        return outcome._replace(body=orjson.dumps({layout.RECORD: item.source.dumps()}))
+            record = record._replace(source_id=self._id(item, self._flattener.flatten(item.source)))
+        return record._replace(body=orjson.dumps({layout.RECORD: item.source.dumps()}))
 
     def _id(self, item: Assembled, flattened: Flattened) -> str:
         return (flattened.id if self._profile.id else item.id) or ""
@@ -108,7 +108,7 @@ class Worker:
         return orjson.dumps(document)
 
 
-def _bare(item: Item) -> ProcessedRecord:
+def _without_document(item: Item) -> ProcessedRecord:
     if isinstance(item, Raw):
         return ProcessedRecord(item.file, item.position)
     return ProcessedRecord(item.file, item.position, item.id or "", item.notes, item.harvest_id, item.deleted)

@@ -9,7 +9,7 @@ from records.sources import Source, open_sources
 
 
 @contextmanager
-def opened(names: Sequence[str], harvested: Mapping[str, str] | None = None) -> Iterator[list[Source]]:
+def opening_sources(names: Sequence[str], harvested: Mapping[str, str] | None = None) -> Iterator[list[Source]]:
     sources = open_sources(list(names), harvested=dict(harvested or {}))
     with ExitStack() as stack:
         for source in sources:

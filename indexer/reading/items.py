@@ -25,7 +25,7 @@ class Assembled(NamedTuple):
 Item = Raw | Assembled
 
 
-def assembled(item: Item) -> Assembled:
+def assemble(item: Item) -> Assembled:
     if isinstance(item, Assembled):
         return item
     part, id, deleted, notes, harvest_id = parse(item)
@@ -49,5 +49,5 @@ class ProcessedRecord(NamedTuple):
     def skipped(self) -> bool:
         return not self.digest and not self.deleted and any(note.kind in _SKIPPING for note in self.notes)
 
-    def noting(self, note: Note) -> "ProcessedRecord":
+    def with_note(self, note: Note) -> "ProcessedRecord":
         return self._replace(notes=(*self.notes, note))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from indexer.report.findings import Problem, Report, sentence
-from indexer.wording import counted, some_of
+from indexer.wording import count_of, some_of
 
 _MAX_EXAMPLES = 10
 _MAX_WARNINGS = 5
@@ -29,7 +29,7 @@ def short_form(report: Report) -> Iterator[str]:
 
 def long_form(report: Report) -> Iterator[str]:
     skipped = f", {report.skipped:,} skipped" if report.skipped else ""
-    yield f'{counted(report.records, "record")} read with the profile "{report.profile.name}"{skipped}.'
+    yield f'{count_of(report.records, "record")} read with the profile "{report.profile.name}"{skipped}.'
     yield from report.warnings
     for problem in report.problems():
         yield from ("", _heading(problem), f"  {problem.advice}")
@@ -50,7 +50,7 @@ def percentage(share: float) -> str:
 
 
 def _heading(problem: Problem) -> str:
-    among = "" if problem.count == problem.records else f" in {counted(problem.records, 'record')}"
+    among = "" if problem.count == problem.records else f" in {count_of(problem.records, 'record')}"
     return f"{problem.label}: {problem.count:,}{among}"
 
 

@@ -12,9 +12,9 @@ from indexer.errors import BuildError
 from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.identity.spool import Spool
 from indexer.processing.pipeline import process_sources
-from indexer.reading.inputs import Inputs, opened
+from indexer.reading.inputs import Inputs, opening_sources
 from indexer.report.findings import MAX_FINDINGS, Report, sentence
-from indexer.update.carry_over import Keeping
+from indexer.update.carry_over import CarryOver
 from indexer.update.plan import UpdatePlan, spool_steps
 from mappings.profile import Profile
 
@@ -28,10 +28,10 @@ def update(
     with start_build(request) as build, closing(Spool()) as spool:
         live = build.require_live()
         report = Report(profile or live.profile(), MAX_FINDINGS)
-        with opened(names, {one.name: one.harvested for one in live.sources if one.harvested}) as sources:
+        with opening_sources(names, {one.name: one.harvested for one in live.sources if one.harvested}) as sources:
             inputs = Inputs(sources)
             with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
-                steps = spool_steps(Keeping(request.engine, live.index, report).outcomes(records), spool, report)
+                steps = spool_steps(CarryOver(request.engine, live.index, report).complete(records), spool, report)
         index = live.index if build.is_current(report.profile) else _reflatten_or_refuse(build, report.profile)
         working_set = UpdatePlan(request.engine, index, spool, report).apply(steps, delete)
         changes = working_set.changes()

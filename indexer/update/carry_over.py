@@ -13,14 +13,14 @@ from indexer.identity.ids import usable_id
 from indexer.processing.worker import Worker
 from indexer.reading.items import Assembled, ProcessedRecord
 from indexer.report.findings import Report
-from indexer.wording import counted
+from indexer.wording import count_of
 from mappings import layout
 from records.source import SourceRecord
 
 _BATCH = 200
 
 
-class Keeping:
+class CarryOver:
     """Parts from an optional join are kept. Those from a required one follow its files, and a loss is reported."""
 
     def __init__(self, engine: Engine, index: str, report: Report) -> None:
@@ -28,7 +28,7 @@ class Keeping:
         self._joins = report.profile.joins
         self._lacking: Counter[str] = Counter()
 
-    def outcomes(self, records: Iterable[ProcessedRecord]) -> Iterator[ProcessedRecord]:
+    def complete(self, records: Iterable[ProcessedRecord]) -> Iterator[ProcessedRecord]:
         waiting = iter(records)
         while batch := list(islice(waiting, _BATCH)):
             stored = (
@@ -38,7 +38,7 @@ class Keeping:
                 copies = stored.get(usable_id(record.source_id)) if record.digest else None
                 yield self._carry_parts(record, copies) if copies else record
         for name, count in self._lacking.items():
-            amount, label = counted(count, "record"), self._report.profile.join_label(name)
+            amount, label = count_of(count, "record"), self._report.profile.join_label(name)
             fate = "what they had is kept" if self._joins[name].optional else "what they had is dropped"
             self._report.warnings.append(f"The {label} in this update have nothing for {amount}, so {fate}.")
 

@@ -13,7 +13,7 @@ from indexer.identity.spool import Spool
 from indexer.reading.items import ProcessedRecord
 from indexer.report.findings import Place, Report
 from indexer.update.working_set import WorkingSet
-from indexer.wording import counted, some_of
+from indexer.wording import count_of, some_of
 from records.notes import Note
 
 
@@ -56,7 +56,7 @@ class UpdatePlan:
             self._apply_file(of_one_file)
         self._delete_listed(listed_ids)
         if missing := self._not_found:
-            count = counted(len(missing), "record")
+            count = count_of(len(missing), "record")
             self._report.warnings.append(f"{count} to delete could not be found in the catalogue: {some_of(missing)}.")
         return self._working_set
 
@@ -87,7 +87,7 @@ class UpdatePlan:
                 id = self._new_id(source_id)
                 if others := list(working_set.copies(source_id).values()):
                     message = f'The id "{source_id}" is also that of {some_of(others, 3)}; this copy is kept as "{id}".'
-                    record = record.noting(Note("repeated_id", message, value=source_id))
+                    record = record.with_note(Note("repeated_id", message, value=source_id))
             # The repository's item now has another id, so its old record goes.
             for other in set(working_set.harvested_as(record.harvest_id)) - {id}:
                 working_set.remove(other)

@@ -15,7 +15,7 @@ from portal.analysis.categories import Category
 from portal.analysis.dimensions import Dimension
 from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, value_text
-from portal.search.values import MAX_BUCKETS, every_bucket
+from portal.search.values import MAX_BUCKETS, composite_buckets
 
 _MOVE = "move"
 _ALL: Json = {"filter": {"match_all": {}}}
@@ -46,17 +46,17 @@ class Aggregator:
         if beside:
             query = {"bool": {"filter": [query, _in_record(beside.dimension.group, _any_of(beside))]}}
             inner = {_MOVE: {"filter": _any_of(beside), "aggs": inner}} if shared else inner
-        buckets = self._every_bucket(query, dimension.group, [dimension.field], inner)
+        buckets = self._composite_buckets(query, dimension.group, [dimension.field], inner)
         return {value_text(value): totals for [value], totals in buckets if totals.records}
 
     def combinations(self, group: str, fields: list[str]) -> Iterator[tuple[list[Any], Totals]]:
         """The values of these fields that stand together in an instance of the group."""
-        return self._every_bucket(self._query, group, fields, self._leaf(group))
+        return self._composite_buckets(self._query, group, fields, self._leaf(group))
 
-    def _every_bucket(
+    def _composite_buckets(
         self, query: Json, group: str, fields: list[str], inner: Json
     ) -> Iterator[tuple[list[Any], Totals]]:
-        for bucket in every_bucket(self._catalogue, query, fields, group, inner):
+        for bucket in composite_buckets(self._catalogue, query, fields, group, inner):
             yield [bucket.key[name] for name in fields], _totals(_innermost(bucket))
 
     def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Totals]]:

@@ -23,7 +23,7 @@ class Drilldown:
         """Those of a row's records, or a column's, that have no value for the other dimension."""
         state = self.of(row, column)
         if not dimension.group:
-            return state.adding(Filter(dimension.path, "missing"))
+            return state.with_filter(Filter(dimension.path, "missing"))
         wanted: dict[str, Wanted] = {dimension.column: None}
         other = self._request.rows if row else self._request.columns
         if other and (category := row or column) and self._request.same_instance:
@@ -43,11 +43,11 @@ def _having(state: SearchState, dimension: Dimension, category: Category) -> Sea
     if dimension.group:
         return _where(state, on_instance(dimension.group, {dimension.column: _wanted(category)}))
     if category.span is None or (category.span[0] == category.span[1] and dimension.path != "year"):
-        return state.narrowed(dimension.path, str(category.span[0]) if category.span else category.value)
+        return state.narrowed_to(dimension.path, str(category.span[0]) if category.span else category.value)
     (low, high), (_, from_, to) = category.span, state.range_of(dimension.path)
     if from_ is not None or to is not None:
         low, high = max(low, low if from_ is None else from_), min(high, high if to is None else to)
         # A record with several numbers can meet the search's range by one of them, and the cell's by another.
         if dimension.several or low > high:
             return _where(state, on_field(dimension.path, category.span))
-    return state.between(dimension.path, low, high)
+    return state.with_range(dimension.path, low, high)

@@ -125,8 +125,8 @@ def _compute(catalogue: Catalogue, request: PivotRequest) -> Pivot:
 def _leave_out(catalogue: Catalogue, request: PivotRequest) -> tuple[SearchState, list[LeftOut]]:
     counted, states = request.state, []
     for facet in request.among:
-        states.append(counted.adding(Filter(facet, "not", "Yes")))
-        counted = counted.narrowed(facet, "Yes")
+        states.append(counted.with_filter(Filter(facet, "not", "Yes")))
+        counted = counted.narrowed_to(facet, "Yes")
     return counted, list(map(LeftOut, request.among, results.totals(catalogue, states), states))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from mappings.manifest import SourceEntry
-from portal.search.chips import in_words
+from portal.search.chips import describe_search
 from portal.search.scan import RecordScan
 
 CONVENTIONS = r"""## Reading the tables
@@ -30,7 +30,7 @@ def provenance(scan: RecordScan) -> dict[str, Any]:
         "profile": catalogue.profile.name,
         "fingerprint": catalogue.manifest.fingerprint,
         "query": urlencode(state.params()),
-        "search": in_words(state, catalogue.profile),
+        "search": describe_search(state, catalogue.profile),
         "records": scan.total,
         "hidden": scan.hidden,
     }

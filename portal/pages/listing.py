@@ -6,12 +6,12 @@ from typing import NamedTuple
 from mappings.profile import Document
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
+from portal.i18n import _
 from portal.pages.paging import Paging
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.titles import OTHER, title_page
 from portal.search.values import Count, Values
 from records.text_analysis.tokens import words
-from portal.i18n import _
 
 LETTERS = (*ascii_uppercase, OTHER)
 PER_PAGE = 90

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from mappings import layout
 from mappings.profile import Column, Document, Group, Instance, Value, values_of
-from mappings.steps import tidy
 from portal.catalogue import Catalogue
 from portal.i18n import _, translated
 from portal.search.highlight.snippets import highlighted
 from portal.search.state import Filter, SearchState
 from portal.search.syntax import on_one_instance
+from records.cleaning.text import tidy
 from records.notes import Note
 from records.source import SourceRecord
 from records.text_analysis.collation import sort_key
@@ -121,7 +121,7 @@ class RecordView:
 
     def _search_for(self, path: str, column: Column, value: Value) -> SearchState | None:
         if path == "year":
-            return SearchState().between("year", int(value), int(value))
+            return SearchState().with_range("year", int(value), int(value))
         facet = path if path in self._profile.facets else self._facet_of.get(path, "")
         if value in values_of(self.document, facet):
             return SearchState(filters=(Filter(facet, "any", str(value)),))

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from mappings.profile import Profile
+from portal.i18n import N_, translated
 from portal.search.facets import Counts, FacetCounts
 from portal.search.state import Filter, SearchState
 from records.text_analysis.collation import sort_key
-from portal.i18n import N_, translated
 
 _HEADLINE_VALUES, _OTHER_VALUES, _DECADES = 8, 5, 24
 

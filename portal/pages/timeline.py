@@ -36,5 +36,5 @@ def timeline(years: dict[int, int], state: SearchState, most: int = 40) -> list[
         start, end = max(edge, first), min(edge + width - 1, last)  # So that the axis never runs into the future.
         within = (low, high) != (None, None) and (low is None or end >= low) and (high is None or start <= high)
         height = round(max(100 * counts[edge] / tallest, 2), 1) if counts[edge] else 0
-        bars.append(Bar(start, end, counts[edge], height, within, state.between("year", start, end)))
+        bars.append(Bar(start, end, counts[edge], height, within, state.with_range("year", start, end)))
     return bars

@@ -81,7 +81,7 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
     state = state.changed(q=q, where=tuple(dict.fromkeys([*state.where, *conditions])))
     for name, group in profile.groups.items():
         if group.among and answers.get(f"without.{name}"):  # A book that nobody examined is not known to lack it.
-            state = state.adding(Filter(group.among, "any", "Yes"))
+            state = state.with_filter(Filter(group.among, "any", "Yes"))
     filter_query(state, profile)  # So that the form, and not the results page, reports what is wrong.
     return state
 

@@ -20,10 +20,12 @@ def chips_of(state: SearchState, profile: Profile) -> list[Chip]:
         label = _("Words, with full texts") if state.in_text else _("Words")
         chips.append(Chip(label, state.q, state.changed(q="")))
     for one in state.filters:
-        chips.append(Chip(translated(profile.label(one.facet)), _describe_filter(one, state), state.removing(one)))
+        chips.append(
+            Chip(translated(profile.label(one.facet)), _describe_filter(one, state), state.without_filter(one))
+        )
     for span in state.ranges:
         label = translated(profile.label(span.field))
-        chips.append(Chip(label, _describe_range(span), state.between(span.field, None, None)))
+        chips.append(Chip(label, _describe_range(span), state.with_range(span.field, None, None)))
     for text in state.where:
         others = tuple(other for other in state.where if other != text)
         chips.append(Chip(*describe_condition(text, profile), state.changed(where=others)))
@@ -33,7 +35,7 @@ def chips_of(state: SearchState, profile: Profile) -> list[Chip]:
     return chips
 
 
-def in_words(state: SearchState, profile: Profile) -> str:
+def describe_search(state: SearchState, profile: Profile) -> str:
     return "; ".join(f"{chip.label}: {chip.value}" for chip in chips_of(state, profile)) or _("All records")
 
 

@@ -7,7 +7,7 @@ from portal.catalogue import Catalogue
 from portal.errors import BadParameter
 from portal.search.cursor_tokens import pack, unpack
 from portal.search.facets import FacetRequest
-from portal.search.order import sort_in_force
+from portal.search.order import effective_sort
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import search_body
 from portal.search.scan import public_members, source_filter, without_texts
@@ -64,4 +64,4 @@ def _read_cursor(catalogue: Catalogue, state: SearchState, cursor: str) -> tuple
 
 
 def _search_checksum(catalogue: Catalogue, state: SearchState) -> int:
-    return zlib.crc32(repr((sorted(state.unpaged.params()), sort_in_force(state, catalogue.profile))).encode())
+    return zlib.crc32(repr((sorted(state.unpaged.params()), effective_sort(state, catalogue.profile))).encode())

@@ -43,7 +43,7 @@ class FacetRequest:
             for number, value in enumerate(state.chosen(name) + state.chosen(name, "all")):
                 aggregations[f"{name} {number}"] = {"filter": {"term": {name: value}}}
         years = {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}
-        self._aggregations.setdefault(self._state.between("year", None, None), {})[_YEARS] = years
+        self._aggregations.setdefault(self._state.with_range("year", None, None), {})[_YEARS] = years
         self.bodies = [
             {"size": 0, "track_total_hits": False, "query": filter_query(among, profile), "aggs": aggregations}
             for among, aggregations in self._aggregations.items()

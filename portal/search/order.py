@@ -20,14 +20,14 @@ _ORDERS: dict[str, tuple[str, list[Json]]] = {
 SORTS = tuple(_ORDERS)
 
 
-def sorts_on_offer(state: SearchState, profile: Profile) -> dict[str, str]:
+def available_sorts(state: SearchState, profile: Profile) -> dict[str, str]:
     """The values of `sort` that mean something for this search, with their labels. The first is its default."""
     useless = {"relevance": not state.q, "sequence": not sequence_of(state, profile)}
     return {name: label for name, (label, _) in _ORDERS.items() if not useless.get(name)}
 
 
-def sort_in_force(state: SearchState, profile: Profile) -> str:
-    offered = sorts_on_offer(state, profile)
+def effective_sort(state: SearchState, profile: Profile) -> str:
+    offered = available_sorts(state, profile)
     return state.sort if state.sort in offered else next(iter(offered))
 
 
@@ -38,7 +38,7 @@ def sequence_of(state: SearchState, profile: Profile) -> Filter | None:
 
 
 def sort_clause(state: SearchState, profile: Profile) -> list[Json]:
-    sort, first = sort_in_force(state, profile), []
+    sort, first = effective_sort(state, profile), []
     if sort == "sequence" and (sequence := sequence_of(state, profile)):
         named = {"term": {f"{layout.SEQUENCES}.name": sequence_name(sequence.facet, sequence.value)}}
         first = [{f"{layout.SEQUENCES}.place": {"order": "asc", "nested": {"path": layout.SEQUENCES, "filter": named}}}]

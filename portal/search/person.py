@@ -46,7 +46,7 @@ def person(catalogue: Catalogue, name: str) -> Person | None:
     state = found[main].state
     results = run_search(catalogue, state.changed(sort="year", per_page=_BOOKS), {})
     others = [one for one in all_values(catalogue, state, main).by_count[: _COMPANIONS + 1] if one.value != name]
-    companions = [Share(value, records, state.narrowed(main, value)) for value, records in others[:_COMPANIONS]]
+    companions = [Share(value, records, state.narrowed_to(main, value)) for value, records in others[:_COMPANIONS]]
     roles = _roles(catalogue, name) or list(found.values())
     return Person(state, results, roles, companions)
 

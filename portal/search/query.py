@@ -3,7 +3,7 @@
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from portal.search.order import sort_clause, sort_in_force
+from portal.search.order import effective_sort, sort_clause
 from portal.search.state import Filter, Range, SearchState
 from portal.search.syntax import compile_condition, compile_query, within_limits
 
@@ -28,7 +28,7 @@ def filter_query(state: SearchState, profile: Profile, hidden: bool = False) -> 
 def search_body(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
     """The `query` and `sort` of a request for the state's records in the state's order."""
     query = filter_query(state, profile, hidden)
-    if sort_in_force(state, profile) == "relevance":
+    if effective_sort(state, profile) == "relevance":
         query = {"bool": {"filter": [query], "should": compile_query(state.q, profile, state.in_text).scoring}}
     return {"query": query, "sort": sort_clause(state, profile)}
 

@@ -69,10 +69,10 @@ class SearchState:
     def chosen(self, facet: str, mode: Mode = "any") -> list[str]:
         return [one.value for one in self.filters if one.facet == facet and one.mode == mode]
 
-    def adding(self, new: Filter) -> "SearchState":
+    def with_filter(self, new: Filter) -> "SearchState":
         return self.changed(filters=self.filters if new in self.filters else (*self.filters, new))
 
-    def removing(self, old: Filter) -> "SearchState":
+    def without_filter(self, old: Filter) -> "SearchState":
         return self.changed(filters=tuple(one for one in self.filters if one != old))
 
     def without_facet(self, facet: str) -> "SearchState":
@@ -81,17 +81,21 @@ class SearchState:
 
     def only(self, facet: str, value: str) -> "SearchState":
         """The records that a facet's count beside this value stands for."""
-        return self.without_facet(facet).adding(Filter(facet, "all" if self.chosen(facet, "all") else "any", value))
+        return self.without_facet(facet).with_filter(
+            Filter(facet, "all" if self.chosen(facet, "all") else "any", value)
+        )
 
-    def narrowed(self, facet: str, value: str) -> "SearchState":
+    def narrowed_to(self, facet: str, value: str) -> "SearchState":
         """Those of the present records that have this value, even where other values of the facet are chosen."""
         chosen = self.chosen(facet)
-        return self.only(facet, value) if not chosen or value in chosen else self.adding(Filter(facet, "all", value))
+        return (
+            self.only(facet, value) if not chosen or value in chosen else self.with_filter(Filter(facet, "all", value))
+        )
 
     def range_of(self, field: str) -> Range:
         return next((one for one in self.ranges if one.field == field), Range(field, None, None))
 
-    def between(self, field: str, low: float | None, high: float | None) -> "SearchState":
+    def with_range(self, field: str, low: float | None, high: float | None) -> "SearchState":
         """Replaces the field's range; with neither end, removes it."""
         new = () if low is None and high is None else (Range(field, low, high),)
         return self.changed(ranges=(*(one for one in self.ranges if one.field != field), *new))

@@ -42,7 +42,7 @@ def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
         query = filter_query(state, catalogue.profile)
         aggregations = {"missing": {"missing": {"field": facet}}}
         answer = catalogue.search({"size": 0, "track_total_hits": True, "query": query, "aggs": aggregations})
-        buckets = every_bucket(catalogue, query, [facet])
+        buckets = composite_buckets(catalogue, query, [facet])
         counts = [Count(value_text(bucket.key[facet]), bucket.count) for bucket in buckets]
         return Values(counts, answer.aggregations["missing"].count, answer.total)
 
@@ -51,7 +51,7 @@ def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
     )
 
 
-def every_bucket(
+def composite_buckets(
     catalogue: Catalogue, query: Json, fields: list[str], group: str = "", inner: Json | None = None
 ) -> Iterator[Aggregation]:
     """Each combination of the fields' values, in records or in a group's instances, with `inner` aggregations.

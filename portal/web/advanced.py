@@ -34,7 +34,7 @@ def search() -> ResponseReturnValue:
 
 def _page(state: SearchState, error: BadParameter | None = None) -> str:
     profile = catalogue().profile
-    kept = state.changed(q="", in_text=False).between("year", None, None)
+    kept = state.changed(q="", in_text=False).with_range("year", None, None)
     edited = {name: request.args[name] for name in _EDITED if name in request.args} | dict(state.params())
     answers = request.args.to_dict() | edited
     return render_template(

@@ -2,13 +2,13 @@
 
 from flask import Blueprint, Response, abort, request
 
+from portal.i18n import _
 from portal.search.cursor import FACET_VALUES, StaleCursor, search_answer
 from portal.search.parameters import whole_number
 from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, json_response, search_state, visible_record
 from portal.web.links import link
-from portal.i18n import _
 
 routes = Blueprint("api", __name__)
 

@@ -2,6 +2,7 @@
 
 from flask import Blueprint, abort, render_template, request
 
+from portal.i18n import _
 from portal.pages.listing import LETTERS, PER_PAGE, initial, sifted, titles
 from portal.pages.paging import Paging
 from portal.pages.timeline import timeline
@@ -11,7 +12,6 @@ from portal.search.state import SearchState
 from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of
-from portal.i18n import _
 
 routes = Blueprint("browse", __name__)
 

@@ -11,11 +11,11 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.errors import BadParameter
+from portal.i18n import _
 from portal.search.parameters import own_parameter, parse_state
 from portal.search.state import SearchState
 from portal.settings import PortalSettings
 from portal.site import Site
-from portal.i18n import _
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,9 @@ def one_of(parameter: str, allowed: Sequence[str]) -> str:
     """A parameter with few values, of which the first is its default."""
     given = argument(parameter) or allowed[0]
     if given not in allowed:
-        raise BadParameter(parameter, _('"%(text)s" should be one of %(values)s.', text=given, values=", ".join(filter(None, allowed))))
+        raise BadParameter(
+            parameter, _('"%(text)s" should be one of %(values)s.', text=given, values=", ".join(filter(None, allowed)))
+        )
     return given
 
 

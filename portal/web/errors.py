@@ -6,8 +6,8 @@ from werkzeug.exceptions import HTTPException
 from engine.errors import EngineError
 from mappings.manifest import FormatError
 from portal.errors import BadParameter, NoCatalogue, OverLimit
-from portal.web.context import json_response
 from portal.i18n import N_, _, translated
+from portal.web.context import json_response
 
 _HEADINGS = {400: N_("That address cannot be used"), 404: N_("Not found"), 503: N_("The catalogue is not available")}
 _RETRY_SECONDS = "10"
@@ -49,5 +49,7 @@ def _engine_failed(error: EngineError) -> Response:
     # The engine's address and its own words are for the operator's log, not for the public.
     current_app.logger.warning("%s", error)
     if error.status == 400:
-        return failure(400, "q: " + _("this search is too complex. Simplify it, or export a wider one."), over_limit=True)
+        return failure(
+            400, "q: " + _("this search is too complex. Simplify it, or export a wider one."), over_limit=True
+        )
     return failure(503, _("The search engine is not answering. Please try again in a moment."))

@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, redirect, render_template, request
 from werkzeug import Response
 
+from portal.i18n import _
 from portal.pages.listing import PER_PAGE, sifted
 from portal.pages.paging import Paging
 from portal.search.parameters import whole_number
@@ -12,7 +13,6 @@ from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of, search_state
 from portal.web.links import link
-from portal.i18n import _
 
 routes = Blueprint("facets", __name__)
 
@@ -30,7 +30,7 @@ def facet(name: str) -> str:
     paging = Paging(whole_number("page", request.args.get("page"), 1), PER_PAGE, len(found))
     shown = found[paging.start : paging.start + PER_PAGE]
     among = catalogue().profile.fields[name].among
-    unexamined = state.without_facet(name).adding(Filter(among, "not", "Yes"))
+    unexamined = state.without_facet(name).with_filter(Filter(among, "not", "Yes"))
     [left_out] = totals(catalogue(), [unexamined]) if among else [0]
     return render_template(
         "facet.html",

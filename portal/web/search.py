@@ -7,7 +7,7 @@ from portal.pages.no_results import find_alternatives
 from portal.pages.paging import Paging
 from portal.pages.sidebar import facet_sizes, sidebar
 from portal.pages.timeline import timeline
-from portal.search.order import sequence_of, sort_in_force, sorts_on_offer
+from portal.search.order import available_sorts, effective_sort, sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
 from portal.web.caching import cached
@@ -29,8 +29,8 @@ def search() -> str:
         topics=sidebar(results.counts, state, profile),
         bars=timeline(results.counts.years, state),
         paging=Paging(state.page, state.per_page, min(results.total, MAX_RESULT_WINDOW)),
-        sorts=sorts_on_offer(state, profile),
-        sort=sort_in_force(state, profile),
+        sorts=available_sorts(state, profile),
+        sort=effective_sort(state, profile),
         has_map=mapped_group(profile) is not None,
         readable=sequence and profile.sequences[sequence.facet].read,
         alternatives=None if results.total else find_alternatives(catalogue(), state),

@@ -8,12 +8,12 @@ from flask import Blueprint, Response, make_response, redirect, render_template,
 from werkzeug import Response as AnyResponse
 
 from portal.errors import OverLimit
+from portal.i18n import _
 from portal.pages.comparison import MAX_COMPARED
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from portal.web.context import catalogue
 from portal.web.links import link
-from portal.i18n import _
 
 routes = Blueprint("selection", __name__)
 

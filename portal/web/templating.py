@@ -11,7 +11,7 @@ from jinja2.runtime import Context
 from mappings.profile import values_of
 from portal import i18n
 from portal.pages.images import image_at
-from portal.search.chips import chips_of, in_words
+from portal.search.chips import chips_of, describe_search
 from portal.search.highlight.snippets import highlighted, why_matched
 from portal.search.parameters import own_parameter
 from portal.search.state import Filter, SearchState
@@ -39,7 +39,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         name_link=links.name_link,
         values_of=values_of,
         chips_of=chips_of,
-        in_words=in_words,
+        describe_search=describe_search,
         Filter=Filter,
         everything=SearchState(),
         own_parameter=own_parameter,

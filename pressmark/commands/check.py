@@ -26,7 +26,7 @@ def check(
     from indexer.report.text import long_form
     from indexer.report.worklist import write_worklist
     from indexer.settings import BuildSettings
-    from indexer.wording import counted
+    from indexer.wording import count_of
     from pressmark.inputs import require_records, sources_and_profile
     from pressmark.progress import progress_bar
     from pressmark.terminal import show_all, show_json
@@ -47,7 +47,7 @@ def check(
         show_all(long_form(report))
     require_records(inputs, report)
     if strict and report.faults():
-        raise CommandError(f"{counted(report.faults(), 'problem')} found, and --strict allows none.")
+        raise CommandError(f"{count_of(report.faults(), 'problem')} found, and --strict allows none.")
 
 
 def _refuse_overwriting(sources: list[Path | None], *outputs: Path | None) -> None:

@@ -2,7 +2,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from pressmark.failures import CommandError, explained
+from pressmark.failures import CommandError, explain_failures
 from pressmark.terminal import say, show
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ def _settings() -> "EngineSettings":
 
 
 @commands.command()
-@explained
+@explain_failures
 def start() -> None:
     """Keep it running until `engine stop`, and print its URL."""
     from engine import embedded
@@ -30,7 +30,7 @@ def start() -> None:
 
 
 @commands.command()
-@explained
+@explain_failures
 def stop() -> None:
     """Stop it."""
     from engine import embedded
@@ -39,7 +39,7 @@ def stop() -> None:
 
 
 @commands.command()
-@explained
+@explain_failures
 def status() -> None:
     """Print its URL, or end with status 1 if it is not running."""
     from engine import embedded

@@ -45,7 +45,7 @@ def export(
     from portal.export.download import Download
     from portal.export.formats import FORMATS, canonical_name, format_of_file
     from portal.search.parameters import parse_state
-    from pressmark.connection import connected
+    from pressmark.connection import open_engine
 
     if format and canonical_name(format) not in FORMATS:
         raise typer.BadParameter(f"use one of {', '.join(FORMATS)}.", param_hint="--format")
@@ -53,7 +53,7 @@ def export(
     try:
         asked = parse_target(query)
         format = format or asked.format or (output and format_of_file(output.name)) or "tsv"
-        with connected(name) as connection:
+        with open_engine(name) as connection:
             live = LiveCatalogue(connection.engine, name).current()
             state = parse_state(asked.params, live.profile)
             columns = columns or list(asked.columns if table in ("", asked.table) else ())

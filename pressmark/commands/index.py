@@ -19,11 +19,11 @@ def index(
     gc.set_threshold(50_000)  # Importing and compiling a profile make many objects, and next to no garbage.
     from indexer.building import full_build
     from pressmark.building import run_build
-    from pressmark.connection import connected
+    from pressmark.connection import open_engine
     from pressmark.inputs import DEMO_NOTICE, sources_and_profile
 
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
-    with sources_and_profile(sources, profile, demo) as (inputs, chosen), connected(name) as connection:
+    with sources_and_profile(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
         run_build(
             lambda request: full_build.index(request, inputs, chosen, notice),
             connection.engine,

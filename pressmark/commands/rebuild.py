@@ -15,9 +15,9 @@ def rebuild(
     from indexer.building import full_build
     from mappings.loader import load_profile
     from pressmark.building import run_build
-    from pressmark.connection import connected
+    from pressmark.connection import open_engine
 
     name = catalogue_name(context, catalogue)
     chosen = None if profile is None else load_profile(profile)
-    with connected(name) as connection:
+    with open_engine(name) as connection:
         run_build(lambda request: full_build.rebuild(request, chosen), connection.engine, name, dry_run, force, as_json)

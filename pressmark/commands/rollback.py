@@ -8,7 +8,7 @@ def rollback(context: typer.Context, catalogue: Catalogue = None) -> None:
     """Go back to the generation before the live one."""
     from indexer.generations.rollback import roll_back
     from indexer.generations.status import live_advice
-    from indexer.wording import counted
+    from indexer.wording import count_of
     from pressmark.connection import open_catalogue
     from pressmark.progress import build_request
 
@@ -17,7 +17,7 @@ def rollback(context: typer.Context, catalogue: Catalogue = None) -> None:
         with build_request(connection.engine, name, "Rolling back") as request:
             meta = roll_back(request).meta
         show(
-            f'The catalogue "{name}" is back to the {counted(meta.get("records", 0), "record")} of {meta.get("built")}.'
+            f'The catalogue "{name}" is back to the {count_of(meta.get("records", 0), "record")} of {meta.get("built")}.'
         )
         if advice := live_advice(connection.engine, name):
             say(advice)

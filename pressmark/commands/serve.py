@@ -45,14 +45,14 @@ def serve(
 
     from indexer.building import full_build
     from pressmark.building import run_build
-    from pressmark.connection import connected
+    from pressmark.connection import open_engine
     from pressmark.inputs import DEMO_NOTICE, sources_and_profile
     from pressmark.server import gunicorn_options, run_portal
 
     options, name = gunicorn_options(ServerSettings.from_environment()), catalogue_name(context, catalogue)
     with ExitStack() as stack, ExitStack() as reading:
         given = reading.enter_context(sources_and_profile(sources, profile, demo)) if sources or demo else None
-        connection = stack.enter_context(connected(name))
+        connection = stack.enter_context(open_engine(name))
         if demo and not catalogue_name(context, catalogue, default=""):
             name = _catalogue_for_demo(connection)
         portal = _portal(connection, name)

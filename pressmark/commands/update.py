@@ -23,13 +23,13 @@ def update(
     from indexer.update.apply import update as update_catalogue
     from mappings.loader import load_profile
     from pressmark.building import run_build
-    from pressmark.connection import connected
+    from pressmark.connection import open_engine
     from pressmark.inputs import listed_ids
 
     name = catalogue_name(context, catalogue)
     ids = listed_ids(delete) if delete else []
     chosen = None if profile is None else load_profile(profile)
-    with connected(name) as connection:
+    with open_engine(name) as connection:
         engine = connection.engine
         run_build(
             lambda request: update_catalogue(request, sources or (), ids, chosen), engine, name, dry_run, force, as_json

@@ -3,7 +3,7 @@
 import re
 
 from records.cleaning.names import name
-from records.cleaning.text import plain
+from records.cleaning.text import tidy
 from records.source import Marc, Subfield
 
 _SUBJECT_TAGS = frozenset(["600", "610", "611", "630", "647", "648", "650", "651"])
@@ -59,4 +59,4 @@ def material(leader: str) -> str | None:
 
 
 def _person(subfields: list[Subfield]) -> str:
-    return plain(" ".join([text for code, text in subfields if code in "abcdq"]))
+    return tidy(" ".join([text for code, text in subfields if code in "abcdq"]))

@@ -34,7 +34,7 @@ def sort_title(element: Element) -> str | None:
     if info is None:
         return None
     if text_of(info.find("nonSort")):
-        return titles.sort_key(_filing_title(info))
+        return titles.filing_key(_filing_title(info))
     code = element.findtext("language/languageTerm", "eng").strip().lower()
     fixed = " " * 35 + ("eng" if code in ("en", "english") else code[:3])
     return titles.sort_title(Marc("", [("008", "", [("", fixed)]), ("245", "00", [("a", _filing_title(info))])]))

@@ -34,9 +34,6 @@ def tidy_lines(text: str) -> str:
     return "\n".join(map(tidy, text.splitlines())).strip()
 
 
-plain = tidy
-
-
 def unescape(text: str) -> str:
     """Undo the escaping of quotation marks that trips through databases and spreadsheets leave behind."""
     if "\\" in text:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from records.cleaning.text import plain, trim
+from records.cleaning.text import tidy, trim
 from records.source import Field, Marc, Subfield
 from records.text_analysis.folding import folded_words
 
@@ -28,7 +28,7 @@ def title(record: Marc) -> str | None:
     found = _title_field(record)
     if not found:
         return None
-    text = plain(found[1])
+    text = tidy(found[1])
     if text.startswith("<<"):
         text = text[2:].replace(">>", "", 1)
     return trim(_REPEATED_MARK.sub(r"\1", text) if ": :" in text or ". :" in text or "; :" in text else text)
@@ -47,14 +47,14 @@ def sort_title(record: Marc) -> str | None:
         text = rest
     elif (article := _ENGLISH_ARTICLE.match(text)) and _may_be_english(record):
         text = text[article.end() :]
-    return sort_key(text) or sort_key(found[1])
+    return filing_key(text) or filing_key(found[1])
 
 
-def sort_key(text: str) -> str | None:
+def filing_key(text: str) -> str | None:
     """Text as it files: no case, accents or punctuation."""
     text = text[: _MAX_SORT_LENGTH * 2]
     if not text.isascii():
-        text = plain(text).replace("’", "").replace("‘", "")
+        text = tidy(text).replace("’", "").replace("‘", "")
     return " ".join(folded_words(text.replace("'", "")))[:_MAX_SORT_LENGTH] or None
 
 

@@ -6,7 +6,7 @@ from lxml import etree
 
 from mappings import layout
 from mappings.loader import load_profile
-from mappings.sequences import places_in_sequences
+from mappings.sequences import sequence_positions
 from portal.export.mods import mods
 from records.source import Part, SourceRecord
 from tests.portal.browsing import hit_titles, page, total
@@ -129,7 +129,7 @@ def test_the_export_is_valid_in_each_version_since_3_5(schema):
 def test_issues_come_in_numerical_order():
     def place(number):
         document = flatten(source(f"490 0_ $aLamp weekly ;$v{number}")).document
-        return places_in_sequences(profile, document)[0]["place"]
+        return sequence_positions(profile, document)[0]["place"]
 
     profile = flattener("dime-novels").profile
     for numbers in (["No.9", "10", "no. 100", "no. 1,026"], ["v. 2, no. 9", "Vol. II, no. 10", "v. 10, no. 1"]):

@@ -7,9 +7,8 @@ import pytest
 
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
-from records.formats import parse
 from records.source import SourceRecord
-from records.sources import open_sources
+from records.sources import open_sources, parse
 from tests.fixtures import ROOT
 from tests.portal.browsing import page, texts, total
 from tests.records.cleaning.samples import fixed, flattener, source

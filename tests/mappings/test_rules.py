@@ -3,7 +3,7 @@ import pytest
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
 from mappings.profile import Profile
-from mappings.typed import MAX_FACET_VALUE_LENGTH
+from mappings.value_types import MAX_FACET_VALUE_LENGTH
 from records.source import Marc, Part, SourceRecord
 
 BOOK = Marc(

@@ -3,8 +3,8 @@ from string import ascii_lowercase
 
 import pytest
 
-from mappings.attachments import VOCABULARIES
 from mappings.loader import load_profile
+from mappings.profile_files import VOCABULARIES
 from mappings.vocabulary import Match, Vocabulary, read_terms
 
 CONTROLLED = ["paratext_types", "narrative_forms", "formats", "end_roles", "claim_types", "institutions"]

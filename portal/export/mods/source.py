@@ -4,11 +4,10 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote
 
-from mappings.steps import tidy
 from portal.export.description import Description
 from portal.export.xml_writer import Attributes
 from records.cleaning.identifiers import authority_uri
-from records.cleaning.text import trim
+from records.cleaning.text import tidy, trim
 from records.source import Marc, Subfield
 
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "csh", "6": "rvm"}

@@ -1,9 +1,9 @@
 import orjson
 import pytest
+from indexer.progress import BuildProgress
 
 from indexer.processing.pipeline import survey
-from indexer.progress import BuildProgress
-from indexer.reading.inputs import Inputs, opened
+from indexer.reading.inputs import Inputs, opening_sources
 from indexer.report.findings import Report
 from mappings.loader import load_profile
 
@@ -67,7 +67,7 @@ class Library:
     def read(self, *names):
         """The documents by id. `report` then holds what `check` would say."""
         self.report = Report(load_profile(self.profile))
-        with opened([str(name) for name in names or [self.folder]]) as sources:
+        with opening_sources([str(name) for name in names or [self.folder]]) as sources:
             outcomes = survey(Inputs(sources), self.report, "public", 1, BuildProgress(print, print))
             return {id: orjson.loads(outcome.body) for id, outcome in outcomes}
 

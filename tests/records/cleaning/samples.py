@@ -6,9 +6,8 @@ from functools import cache
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
 from mappings.profile import values_of
-from records.formats import parse
 from records.source import Marc, Part, SourceRecord
-from records.sources import open_sources
+from records.sources import open_sources, parse
 from tests.marc import LEADER
 
 

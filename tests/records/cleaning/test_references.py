@@ -1,6 +1,6 @@
 import pytest
 
-from records.cleaning.references import poem_numbers, stc
+from records.cleaning.reference_numbers import poem_numbers, stc
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from mappings.attachments import VOCABULARIES
+from mappings.profile_files import VOCABULARIES
 from mappings.vocabulary import read_terms
 from records.text_analysis.spelling import Spellings
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from mappings.combining import Evaluate
+from mappings.combinators import Evaluate
 from mappings.errors import KeyedError, ProfileError, blaming
 from mappings.profile import Join, Profile, Rule
 from mappings.rules import RuleCompiler, RuleContext
-from mappings.scope import Record, Scope
+from mappings.scope import RecordState, Scope
 from records.source import Part, SourceRecord
 from records.text_analysis.collation import sort_key
 from records.text_analysis.tokens import key
@@ -32,12 +32,12 @@ class JoinRules:
 
     def of_record(self, parts: Sequence[Part]) -> tuple[Answers, Answers]:
         """A record's keys, and what it says for each `agree`."""
-        scope = Record(SourceRecord(tuple(parts))).main
+        scope = RecordState(SourceRecord(tuple(parts))).main
         return _answers(self._record_keys, scope), _answers(self._record_claims, scope)
 
     def of_row(self, part: Part) -> tuple[Answers, Answers, list[str]]:
         """The same for a joined row, with its place in the join's `order`. A row without a place comes last."""
-        scope = Record(SourceRecord((part,))).main
+        scope = RecordState(SourceRecord((part,))).main
         place = [sort_key(values[0]) if values else "\U0010ffff" for values in _answers(self._order, scope)]
         return _answers(self._row_keys, scope), _answers(self._row_claims, scope), place
 

@@ -2,7 +2,7 @@
 
 import math
 
-from mappings.combining import Evaluate
+from mappings.combinators import Evaluate
 from mappings.profile import Column, Value
 from mappings.scope import Scope
 from records.notes import Note
@@ -11,7 +11,7 @@ from records.notes import Note
 MAX_FACET_VALUE_LENGTH = 600
 
 
-def checked(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:
+def enforce_type(evaluate: Evaluate, column: Column, label: str, most: int | None, distinct: bool) -> Evaluate:
     """Gives values the column's type, drops repeats, and notes a required value that is missing."""
     numeric, facet, required, whole = column.numeric, column.facet, column.required, column.type == "integer"
 

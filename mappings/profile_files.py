@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from mappings.errors import KeyedError
-from mappings.steps import VOCABULARY_STEPS, tidy
+from mappings.steps import VOCABULARY_STEPS
 from mappings.vocabulary import read_terms
+from records.cleaning.text import tidy
 from records.errors import SourceError
 from records.sources import read_table
 
