@@ -96,9 +96,9 @@ class StoredForm:
             stored[layout.HIDDEN] = True
         seen = (public.source.digest() if public.withheld else digest or source.digest()).encode()
         seen += orjson.dumps(flattened.document, option=orjson.OPT_SORT_KEYS)
-        return self._searchable(flattened.document) | stored | {layout.PUBLIC_DIGEST: _hash(seen)}
+        return self.searchable(flattened.document) | stored | {layout.PUBLIC_DIGEST: _hash(seen)}
 
-    def _searchable(self, document: Document) -> Document:
+    def searchable(self, document: Document) -> Document:
         streams: Streams = defaultdict(dict)
         fields = {
             name: found if isinstance(found, list) else [found]

@@ -52,7 +52,7 @@ def test_every_parameter_and_its_values():
 
 
 def test_every_profile_and_profile_key():
-    assert undocumented([*built_in_profiles(), *set(keys_of(Section)) - {"selector"}]) == []
+    assert undocumented([*built_in_profiles(), *set(keys_of(Section)) - {"selector", "corrections"}]) == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

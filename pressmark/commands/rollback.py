@@ -16,8 +16,7 @@ def rollback(context: typer.Context, catalogue: Catalogue = None) -> None:
     with open_catalogue(name) as connection:
         with build_request(connection.engine, name, "Rolling back") as request:
             meta = roll_back(request).meta
-        show(
-            f'The catalogue "{name}" is back to the {count_of(meta.get("records", 0), "record")} of {meta.get("built")}.'
-        )
+        records = count_of(meta.get("records", 0), "record")
+        show(f'The catalogue "{name}" is back to the {records} of {meta.get("built")}.')
         if advice := live_advice(connection.engine, name):
             say(advice)

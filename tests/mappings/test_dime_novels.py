@@ -7,7 +7,7 @@ from lxml import etree
 from mappings import layout
 from mappings.loader import load_profile
 from mappings.sequences import sequence_positions
-from portal.export.mods import mods
+from portal.export.mods import mods_element
 from records.source import Part, SourceRecord
 from tests.portal.browsing import hit_titles, page, total
 from tests.records.cleaning.samples import fixed, flattener, source
@@ -46,7 +46,8 @@ def flatten(record):
 
 def as_mods(lines):
     record = source(*lines)
-    return mods(flatten(record).document | {"id": "1000001", layout.RECORD: record.dumps()})
+    document = flatten(record).document | {"id": "1000001", layout.RECORD: record.dumps()}
+    return mods_element(document, flattener("dime-novels").profile)
 
 
 def from_mods(text):

@@ -47,10 +47,3 @@ def mods_element(document: Document, profile: Profile) -> str:
     source = ModsSource(Description(document, profile), stored.marc)
     children = dict.fromkeys(element for section in _SECTIONS for element in section(source))
     return block("mods", *children, xmlns=NAMESPACE, version=_VERSION)
-
-
-def mods(document: Document) -> str:
-    """Until its last caller uses `mods_element`."""
-    from mappings.loader import load_profile
-
-    return mods_element(document, load_profile("dime-novels"))

@@ -1,8 +1,8 @@
 import orjson
 import pytest
-from indexer.progress import BuildProgress
 
-from indexer.processing.pipeline import survey
+from indexer.building.request import BuildProgress
+from indexer.processing.pipeline import process_with_ids
 from indexer.reading.inputs import Inputs, opening_sources
 from indexer.report.findings import Report
 from mappings.loader import load_profile
@@ -68,7 +68,7 @@ class Library:
         """The documents by id. `report` then holds what `check` would say."""
         self.report = Report(load_profile(self.profile))
         with opening_sources([str(name) for name in names or [self.folder]]) as sources:
-            outcomes = survey(Inputs(sources), self.report, "public", 1, BuildProgress(print, print))
+            outcomes = process_with_ids(Inputs(sources), self.report, "public", 1, BuildProgress(print, print))
             return {id: orjson.loads(outcome.body) for id, outcome in outcomes}
 
     def notes(self):

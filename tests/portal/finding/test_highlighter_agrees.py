@@ -26,7 +26,7 @@ NOTES = {
 def queries():
     for word in WORDS:
         bare = word.replace('"', "״")
-        yield from (word, f'"{bare}"', re.split(r"\W", word)[0][:3] + "*")
+        yield from (bare, f'"{bare}"', (re.split(r"\W", word)[0][:3] or word) + "*")
     for note in chance.sample(sorted(NOTES.values()), 40):
         yield '"{}"'.format(" ".join(note.replace('"', "״").split()[:2]))
 

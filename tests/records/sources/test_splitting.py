@@ -86,7 +86,7 @@ def test_something_else_is_refused_for_what_it_is(data, reason):
         read(data)
 
 
-@pytest.mark.parametrize("data", [b"", b"\xef\xbb\xbf \n", b"<collection/>", b"[]", gzip.compress(b"")])
+@pytest.mark.parametrize("data", [b"", b"\xef\xbb\xbf \n", b"<collection/>", b"[]", gzip.compress(b"", mtime=0)])
 def test_an_empty_file_is_never_passed_over(data):
     with pytest.raises(SourceError, match=r"is empty|holds no records") as caught:
         read(data)

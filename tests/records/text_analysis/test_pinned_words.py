@@ -7,7 +7,6 @@ import json
 from pathlib import Path
 
 from mappings import layout
-from mappings.flatten import Flattened
 from mappings.loader import load_profile
 from mappings.stored import StoredForm
 
@@ -27,14 +26,9 @@ SAMPLES = [
 ]
 
 
-class NoSource:
-    def dumps(self):
-        return ""
-
-
 def search_words():
     stored_form = StoredForm(load_profile("marc21"))
-    stored = {text: stored_form.of(Flattened({"title": text}, [], None, False), NoSource()) for text in SAMPLES}
+    stored = {text: stored_form.searchable({"title": text}) for text in SAMPLES}
     return {
         text: [one[layout.TITLES], one[layout.TITLE_ORDER], *one[layout.TITLE_KEYS]] for text, one in stored.items()
     }
