@@ -16,6 +16,7 @@ BATCH_BYTES = 2 * 1024 * 1024
 BATCH_DOCUMENTS = 2000
 SENDERS = 2
 PAUSES = (0.1, 0.2, 0.5, 1.0, 2.0, 4.0, 8.0, 8.0)
+_LARGE_DOCUMENT_BYTES = 10 * 1024 * 1024
 _REQUEST_SECONDS = 300
 _MAX_ID_BYTES = 512
 
@@ -67,6 +68,8 @@ class BulkWriter:
             self._await_oldest()
 
     def _add(self, id: str, lines: bytes) -> None:
+        if len(lines) > BATCH_BYTES:  # It goes alone, so that a refusal is known to be about it.
+            self.flush()
         self._batch[id] = lines
         self._bytes += len(lines)
         if self._bytes >= BATCH_BYTES or len(self._batch) >= BATCH_DOCUMENTS:
@@ -106,7 +109,7 @@ class BulkWriter:
                 return
             pause = next(pauses, None)
             if pause is None or self._abandoned.wait(pause):
-                raise refused
+                raise _blame_size(batch) or refused
 
     def _send(self, batch: Batch) -> tuple[Batch, EngineError | None]:
         """What the engine was too busy to take, and its reason."""
@@ -128,6 +131,17 @@ class BulkWriter:
                     raise refused
                 again[id] = batch[id]
         return again, refused
+
+
+def _blame_size(batch: Batch) -> EngineError | None:
+    """An engine that is short of memory for one large document says only that it is overloaded."""
+    id, lines = max(batch.items(), key=lambda item: len(item[1]))
+    if len(lines) < _LARGE_DOCUMENT_BYTES:
+        return None
+    return EngineError(
+        f"The engine has too little memory for record {id}, which takes {len(lines) >> 20} MB there: "
+        "give the engine a larger heap (PRESSMARK_ENGINE_HEAP_MB, for the embedded one), or shorten the record."
+    )
 
 
 def _encode_id(id: str) -> bytes:

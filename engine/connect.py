@@ -5,6 +5,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 
 from engine.client import Engine
+from engine.delays import announcing_delay
 from engine.settings import EngineSettings
 
 
@@ -21,7 +22,10 @@ class Connection:
 def connect(settings: EngineSettings, say: Callable[[str], None]) -> Iterator[Connection]:
     if settings.url:
         with closing(Engine(settings)) as engine:
-            engine.describe()
+            with announcing_delay(
+                say, f"Waiting for the engine at {', '.join(settings.nodes)}, which is slow to answer..."
+            ):
+                engine.describe()
             yield Connection(engine, settings, lambda: None)
         return
 

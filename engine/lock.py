@@ -12,6 +12,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Self
 
+from engine.auxiliary import create_auxiliary
 from engine.client import Engine, Json
 from engine.errors import Conflict, EngineError, EngineUnavailable, Locked, Missing
 from engine.names import Names
@@ -121,7 +122,7 @@ class BuildLock:
             try:
                 found = self._read()
                 if found[0] is None:
-                    self._create_index()
+                    create_auxiliary(self._engine, self._index, {"enabled": False})
                 return found
             except EngineUnavailable as error:
                 if error.status != 503:
@@ -144,14 +145,6 @@ class BuildLock:
             holder, _ = self._read()  # A request that was sent twice collides with itself.
             return holder is not None and holder.token == self._me.token
         return True
-
-    def _create_index(self) -> None:
-        settings = {"number_of_shards": 1, "auto_expand_replicas": "0-1"}
-        try:
-            self._engine.request("PUT", f"/{self._index}", {"settings": settings, "mappings": {"enabled": False}})
-        except EngineError as error:
-            if "already exists" not in str(error):
-                raise
 
     def _request(self, method: str, path: str, body: Json | None = None, params: Json | None = None) -> Json:
         return dict(self._engine.request(method, f"/{self._index}/{path}", body, params, _REQUEST_SECONDS))

@@ -3,6 +3,7 @@
 import base64
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
@@ -15,6 +16,14 @@ from engine.errors import EngineError
 
 def default_home() -> Path:
     return platformdirs.user_data_path("pressmark", appauthor=False)
+
+
+def default_heap_mb() -> int:
+    """A quarter of the memory that this machine or container has. Java takes only as much of it as it needs."""
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    with suppress(OSError, ValueError):
+        memory = min(memory, int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    return max(512, min(memory // 4 >> 20, 4096))
 
 
 @dataclass(frozen=True)
@@ -30,7 +39,7 @@ class EngineSettings:
     shards: int = 1
     replicas: int = 1
     program: Path | None = None
-    heap_mb: int = 512
+    heap_mb: int = field(default_factory=default_heap_mb)
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -46,7 +55,7 @@ class EngineSettings:
             shards=whole_number(given, "PRESSMARK_SHARDS", cls.shards, range(1, 1025)),
             replicas=whole_number(given, "PRESSMARK_REPLICAS", cls.replicas, range(101)),
             program=_path(given, "PRESSMARK_ENGINE_PROGRAM"),
-            heap_mb=whole_number(given, "PRESSMARK_ENGINE_HEAP_MB", cls.heap_mb, range(256, 31_001)),
+            heap_mb=whole_number(given, "PRESSMARK_ENGINE_HEAP_MB", default_heap_mb(), range(256, 31_001)),
         )
         settings._check()
         return settings

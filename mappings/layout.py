@@ -42,6 +42,7 @@ GROUPS = "_groups"
 
 SEQUENCES = "_sequences"  # Nested: see `mappings.sequences`.
 
+WORDS = [TEXT, FIELDED, FULLTEXT, GROUPS]  # The bulk of the search words, which no page needs.
 INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 
 _KEYWORD = {"type": "keyword"}

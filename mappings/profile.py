@@ -300,6 +300,11 @@ class Profile(Section):
         names = dict.fromkeys([*self.headline, *self.fields])
         return {name: self.fields[name] for name in names if self.fields[name].facet}
 
+    @property
+    def set_facet(self) -> str:
+        """The facet whose values are OAI-PMH's sets, or ""."""
+        return self.oai_sets if self.oai_sets in self.facets else ""
+
     @cached_property
     def columns(self) -> dict[str, Column]:
         """Each field by its name, then each group's columns as "group.column"."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from mappings.errors import KeyedError
 from mappings.steps import VOCABULARY_STEPS
-from mappings.vocabulary import read_terms
+from mappings.vocabulary_files import read_terms
 from records.cleaning.text import tidy
 from records.errors import SourceError
 from records.sources import read_table

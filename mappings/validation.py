@@ -45,7 +45,7 @@ def check_profile(profile: Profile) -> None:
     _check_privacy(profile)
     facets = [name for name, field in profile.fields.items() if field.facet]
     _check_known("headline", profile.headline, facets, "facet")
-    _check_known("oai_sets", filter(None, [profile.oai_sets]), facets, "facet")
+    _check_known("oai_sets", filter(None, [profile.oai_sets]), list(profile.fields), "field")
     _check_known("summary", profile.summary, list(profile.fields), "field")
     for section in profile.page:
         _check_known("page", section.show, [*profile.fields, *profile.groups], "field or group")

@@ -3,20 +3,17 @@
 import re
 from collections import Counter
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from records.cleaning.text import tidy
-from records.sources.text import read_text
 from records.text_analysis.english import is_english
 from records.text_analysis.folding import fold
 
 _WORD = re.compile(r"[^\W_]+")
 _SPACED = bytes(byte if chr(byte).isalnum() else 32 for byte in range(256))  # The same, faster, for ASCII.
-_APOSTROPHE = re.compile(r"\\*['’]|\(s\)")
+_APOSTROPHE = re.compile(r"(?:(?<!\\)\\++)?['’]|\(s\)")
 _PLURAL = re.compile(r"(?<=\w\w)ies$|(?:(?<=ch|sh|ss)|(?<=x))es$|(?<=\w\w[^s])s$")
 _NUMBER = re.compile(r"\d+|\b[ivx]+$")
 _DOUBLED = re.compile(r"([a-z])\1")
@@ -109,22 +106,6 @@ class Vocabulary:
             return False
         no_new_letter = Counter("".join(words)) <= Counter(closest)
         return no_new_letter or set(meant) - _PARTICLES <= set(words)
-
-
-def read_terms(path: Path) -> dict[str, list[str]]:
-    """A term on each line, with its aliases in further columns. Lines that open with # are comments."""
-    terms: dict[str, list[str]] = {}
-    for line in read_text(path).splitlines():
-        cells = [tidy(_unquoted(cell)) for cell in line.split("\t")]
-        if cells[0] and not cells[0].startswith("#"):
-            terms.setdefault(cells[0], []).extend(filter(None, cells[1:]))
-    return terms
-
-
-def _unquoted(cell: str) -> str:
-    """Spreadsheets put quotation marks round a cell that holds a comma or a quotation mark."""
-    cell = cell.strip()
-    return cell[1:-1].replace('""', '"') if re.fullmatch(r'"(?:[^"]|"")*"', cell) else cell
 
 
 def _is_slip(key: str, term: str, distance: int) -> bool:

@@ -26,7 +26,6 @@ from portal.web import (
     search,
     selection,
     suggest,
-    turns,
 )
 from portal.web.caching import PageCache
 from portal.web.context import Portal
@@ -35,6 +34,7 @@ from portal.web.headers import add_security_headers
 from portal.web.links import IdConverter
 from portal.web.mounting import MountedAt
 from portal.web.templating import TEMPLATES, set_up_templates
+from portal.web.turns import set_up_turns
 
 _ENGINE_SECONDS = 20
 _ALIAS_SECONDS = 5  # Every request begins with this question, so an engine that hangs gives a quick 503.
@@ -66,7 +66,7 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     app.config.update(SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_CONTENT_LENGTH=2**20)
     live = LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS))
     app.extensions["pressmark"] = Portal(live, site, own)
-    app.extensions[turns.EXTENSION] = turns.all_turns(own)
+    set_up_turns(app, own)
     app.url_map.converters["id"] = IdConverter
     app.url_map.merge_slashes = False  # An id can be a URL.
     set_up_templates(app, site)

@@ -72,7 +72,7 @@ class Catalogue:
 
     def stored(self, id: str) -> Json | None:
         """A record's stored document, hidden or not."""
-        document = self.engine.get(self.generation, id)
+        document = self.engine.get(self.generation, id, excludes=layout.WORDS)
         return None if document is None or document.get(layout.SUPPRESSED) else self._redact(document)
 
     def table_row(self, table: str, document: Document) -> Instance:
@@ -116,7 +116,7 @@ class PrivateCatalogue(Catalogue):
         return Flattener(self.profile, private=True)
 
     def _request(self, body: Mapping[str, Any]) -> Json:
-        return {**body, "_source": True} if body.get("_source") else dict(body)
+        return {**body, "_source": {"excludes": layout.WORDS}} if body.get("_source") else dict(body)
 
     def _redact(self, document: Document) -> Document:
         if layout.PRIVATE in document or layout.SUPPRESSED in document:

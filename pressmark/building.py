@@ -51,6 +51,7 @@ def _lines(result: Result, catalogue: str) -> Iterator[str]:
         yield from preview_lines(result.preview)
     counts = ", ".join(f"{number:,} {name}" for name, number in _counts(result).items())
     yield f"{count_of(result.changes.records, 'record')} (profile {result.report.profile.name}): {counts}."
+    yield from result.report.withheld.lines()
     if result.published:
         yield f'Published the catalogue "{catalogue}".'
     elif result.differs:
@@ -70,5 +71,6 @@ def _as_json(result: Result, catalogue: str) -> dict[str, Any]:
         "generation": result.published,
         "warnings": result.report.warnings,
         "problems": problems_as_json(result.report),
+        "withheld": result.report.withheld.as_json(),
         **({"refusal": result.refusal, "preview": preview_as_json(result.preview)} if result.preview else {}),
     }

@@ -1,6 +1,5 @@
 """From a command's arguments to open sources and a profile."""
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,13 +13,10 @@ from indexer.wording import some_of
 from mappings.loader import load_profile
 from mappings.profile import Profile
 from pressmark.failures import CommandError
-from records.sources.text import read_text
 
 DEMOS = Path(__file__).parent / "demo"
 DEMO_NOTICE = "These records are illustrative. A language model wrote them, and they are not for citation."
 _DEFAULT_DEMO = "end"
-_RECORDS = re.compile(r"\s*(?:<\?xml|<[\w:]*(?:collection|record|OAI-PMH)\b|=LDR|\[?\s*\{\s*\"|\d{5}[^\n]*\x1e)")
-_QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
 
 
 @contextmanager
@@ -58,11 +54,3 @@ def _demo_sources(profile: Profile) -> list[str]:
 def require_records(inputs: Inputs, report: Report) -> None:
     if not report.records and not report.problem("deleted").count:
         raise CommandError(f"No record could be read from {some_of([source.name for source in inputs.sources], 3)}.")
-
-
-def listed_ids(path: Path) -> list[str]:
-    """One on each line, without the quotation marks that a spreadsheet may have put round it."""
-    text = read_text(path)
-    if _RECORDS.match(text):
-        raise CommandError(f"{path} holds records, but --delete takes a list with one id on each line.")
-    return [found[1].replace('""', '"') if (found := _QUOTED.fullmatch(line)) else line for line in text.splitlines()]

@@ -22,6 +22,14 @@ DetectedProfile = Annotated[
     str | None,
     typer.Option("--profile", metavar="NAME_OR_FILE", help="A built-in profile or your own. Default: detected."),
 ]
+KeptProfile = Annotated[
+    str | None,
+    typer.Option(
+        "--profile",
+        metavar="NAME_OR_FILE",
+        help="A built-in profile or your own. Default: the live one if it is your own, else detected.",
+    ),
+]
 LiveProfile = Annotated[
     str | None,
     typer.Option("--profile", metavar="NAME_OR_FILE", help="A built-in profile or your own. Default: the live one."),

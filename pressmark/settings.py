@@ -16,6 +16,7 @@ def named_catalogue(environment: Mapping[str, str] = os.environ) -> str:
 class ServerSettings:
     workers: int = 2
     threads: int = 16
+    access_log: str = "-"  # A file, "-" for standard error, or "off".
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -24,4 +25,5 @@ class ServerSettings:
         return cls(
             workers=whole_number(environment, "PRESSMARK_WORKERS", cls.workers, range(1, 129)),
             threads=whole_number(environment, "PRESSMARK_THREADS", cls.threads, range(1, 513)),
+            access_log=environment.get("PRESSMARK_ACCESS_LOG", "").strip() or cls.access_log,
         )

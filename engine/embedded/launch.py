@@ -26,6 +26,8 @@ OPTIONS = {
     # The request cache is on by default. Generations never change, so its facets stay right for as long as they fit.
     "indices.requests.cache.opensearch_onheap.size": "5%",
     "indices.memory.index_buffer_size": "20%",
+    # The stock tenth of the heap would refuse a record whose full text is within the stated limit.
+    "indexing_pressure.memory.limit": "128mb",
     # This breaker counts garbage as use, and only G1 collects before it trips.
     "indices.breaker.total.use_real_memory": False,
 }

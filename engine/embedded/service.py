@@ -3,8 +3,9 @@
 import os
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 
+from engine.delays import announcing_delay
 from engine.embedded.files import exclusive, make_folder
 from engine.embedded.launch import Launch
 from engine.embedded.paths import make_node_folder, node_link, program_for
@@ -67,13 +68,15 @@ class Lease:
 
     def _join(self) -> None:
         with exclusive(self._state.lock):
-            run = self._state.running()
+            run = found = self._state.running()
             if run is None:
                 self._say("Starting the embedded engine...")
                 self._state.kept.unlink(missing_ok=True)  # It spoke for an engine that has gone.
                 last = self._state.last_run()
                 run = self._spawn(last.port if last and is_free(last.port) else free_port())
-        await_ready(run, self._state)
+        slow = "Waiting for the embedded engine, which is slow to answer. If it is stuck, run `pressmark engine stop`."
+        with announcing_delay(self._say, slow) if found else nullcontext():
+            await_ready(run, self._state)
         self._run = run
 
     def _spawn(self, port: int) -> Run:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import partial
 
+from engine.auxiliary import is_damage
 from engine.errors import EngineError
 from engine.generations import Generations
 from engine.lock import BuildLock
@@ -18,11 +19,14 @@ from indexer.generations.built_in import is_built_in
 from indexer.generations.going_live import make_live
 from indexer.generations.published import PublishedGeneration
 from indexer.generations.retention import prune, timestamp
-from indexer.identity.previous import scan_entries
+from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.report.findings import Report
+from indexer.report.withheld import Withheld
 from mappings import layout
 from mappings.manifest import Manifest, SourceEntry
 from mappings.profile import Profile
+
+REBUILD_ADVICE = "If its index is damaged, `pressmark index --force` builds the catalogue afresh from your files."
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,7 @@ class Build:
         self.generations = Generations(request.engine, request.catalogue)
         self.live = PublishedGeneration.live(self.generations)
         self.upgraded: Result | None = None
+        self.live_is_damaged = False
         self._lock = lock
 
     def require_live(self) -> PublishedGeneration:
@@ -67,7 +72,26 @@ class Build:
 
     def is_current(self, profile: Profile) -> bool:
         """Whether the live documents are what this profile, code and settings would make of their sources."""
-        return self.live is not None and self.live.is_shaped_by(fingerprint(profile, self.request.engine.settings))
+        readable = None if self.live_is_damaged else self.live
+        return readable is not None and readable.is_shaped_by(fingerprint(profile, self.request.engine.settings))
+
+    def previous_records(self) -> PreviousRecords:
+        """With --force, a live generation that the engine cannot read counts as none."""
+        request = self.request
+        try:
+            return PreviousRecords(request.engine, self.live.index if self.live else None)
+        except EngineError as error:
+            if not is_damage(error):
+                raise
+            if not request.force:
+                raise BuildError(f"The live generation cannot be read. {error} {REBUILD_ADVICE}") from None
+        self.live_is_damaged = True
+        request.progress.say(
+            "The live generation is damaged, so the catalogue is built afresh. Its profile and corrections are "
+            "kept. These could not be carried over: records that came only by `update`, which copy of a shared id "
+            "had which address, OAI-PMH identifiers from harvests, and the dates when the source records changed."
+        )
+        return PreviousRecords(request.engine, None)
 
     def create(self, profile: Profile) -> str:
         self.drafts.append(self.generations.create(layout.index_mappings(profile), layout.index_settings(profile)))
@@ -81,13 +105,16 @@ class Build:
         self.request.engine.request("POST", f"/{index}/_refresh", timeout=600)
 
     def go_live(self, index: str) -> None:
-        make_live(self.generations, self._lock, self.live.index if self.live else None, index)
+        new = PublishedGeneration(index, self.generations.meta(index))
+        make_live(self.generations, self._lock, self.live.index if self.live else None, new)
         self.drafts = [draft for draft in self.drafts if draft != index]
-        self.live = PublishedGeneration(index, self.generations.meta(index))
+        self.live = new
 
     def conclude(self, draft: Draft) -> Result:
         changes, report = draft.changes, draft.report
         refuse_empty(changes, report)
+        self.refresh(draft.index)
+        report.withheld = Withheld.in_index(self.request.engine, draft.index)
         refusal = None if self.request.force else self._refusal(draft)
         same_notice = self.live is not None and self.live.notice == draft.notice
         differs = bool(changes) or not self.is_current(report.profile) or not same_notice
@@ -114,11 +141,12 @@ class Build:
 
     def _preview(self, draft: Draft) -> Preview:
         engine, profile = self.request.engine, draft.report.profile
-        self.refresh(draft.index)
         ids = ids_concerned(draft.changes)
         if not self.is_current(profile):
             ids = [*(entry.id for entry in scan_entries(engine, draft.index)), *draft.changes.removed]
-        return compare(engine, self.live.index if self.live else None, draft.index, ids, profile)
+        return compare(
+            engine, self.live.index if self.live and not self.live_is_damaged else None, draft.index, ids, profile
+        )
 
     def _publish(self, draft: Draft) -> None:
         profile, changes = draft.report.profile, draft.changes

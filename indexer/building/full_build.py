@@ -10,29 +10,36 @@ from indexer.building.start import start_build
 from indexer.generations.published import PublishedGeneration
 from indexer.identity.previous import PreviousRecords
 from indexer.processing.pipeline import process_sources, process_stored
+from indexer.reading.detection import detect
 from indexer.reading.inputs import Inputs
 from indexer.report.findings import MAX_FINDINGS, Report
 from mappings.manifest import SourceEntry
 from mappings.profile import Profile
 
 
-def index(request: BuildRequest, inputs: Inputs, profile: Profile, notice: str = "") -> Result:
-    """The catalogue becomes exactly these records."""
+def index(request: BuildRequest, inputs: Inputs, profile: Profile | None, notice: str = "") -> Result:
+    """The catalogue becomes exactly these records. Without a profile it keeps the user's own, or detects one."""
     with start_build(request) as build:
         live = build.live
+        profile = profile or (live.profile() if live and live.has_own_profile else detect(inputs.sources))
         if live and not live.notice and live.profile_name != profile.name:
             request.progress.say(
                 f'Warning: the live catalogue has the profile "{live.profile_name}", and this build has '
                 f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
             )
         report = Report(profile, MAX_FINDINGS)
-        previous = PreviousRecords(request.engine, live.index if live else None)
+        previous = build.previous_records()
         name = build.create(profile)
         with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
             changes = IndexWriter(request.engine, name, previous, report, build.now).fill(records)
-        # Nobody needs to be asked before a demo makes way for real records.
-        allowance = live.sources[0].records if live and live.notice and live.sources else 0
+        allowance = _demo_records(live) if live and live.notice else 0
         return build.conclude(Draft(name, "index", changes, report, source_entries(inputs), notice, allowance))
+
+
+def _demo_records(live: PublishedGeneration) -> int:
+    """Nobody needs to be asked before these make way for real records. Others may have been added by `update`."""
+    demos = [source for source in live.sources if "/pressmark/demo/" in source.name]
+    return int(live.meta["records"]) if len(demos) == len(live.sources) else sum(one.records for one in demos)
 
 
 def rebuild(request: BuildRequest, profile: Profile | None = None) -> Result:

@@ -100,5 +100,10 @@ class IndexWriter:
         if before and before.harvest_id and not record.harvest_id and before.source_id == record.source_id:
             # A full export from a file leaves the record known to later harvests.
             record = record._replace(harvest_id=before.harvest_id)
+        if before and before.source_id != record.source_id == id:
+            self._report.warnings.append(
+                f'A new record has the id "{id}", which was the address of a copy of {before.source_id}. '
+                "Links to it now lead to a different record."
+            )
         self._kinds[id] = change_kind(before, record.digest, record.harvest_id)
         self._writer.put(id, stored_document(id, record, before, self._now))

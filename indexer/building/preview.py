@@ -70,8 +70,7 @@ def _batches(values: Sequence[Any]) -> Iterator[Sequence[Any]]:
 
 
 def _fetch(engine: Engine, index: str, ids: Sequence[str]) -> dict[str, Document]:
-    words = [layout.TEXT, layout.FIELDED, layout.FULLTEXT, layout.GROUPS]
-    body = {"query": {"ids": {"values": list(ids)}}, "size": len(ids), "_source": {"excludes": words}}
+    body = {"query": {"ids": {"values": list(ids)}}, "size": len(ids), "_source": {"excludes": layout.WORDS}}
     return {hit["_id"]: hit["_source"] for hit in engine.search(index, body)["hits"]["hits"]}
 
 

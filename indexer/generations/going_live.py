@@ -1,10 +1,20 @@
 """The one way by which a generation goes live, whether it is published, upgraded or rolled back to."""
 
+from contextlib import suppress
+
+from engine.errors import EngineError
 from engine.generations import Generations
+from engine.ledger import Ledger
 from engine.lock import BuildLock
+from indexer.generations.datestamps import close_publication, enter_changes
+from indexer.generations.published import PublishedGeneration
 
 
-def make_live(generations: Generations, lock: BuildLock, old: str | None, new: str) -> None:
+def make_live(generations: Generations, lock: BuildLock, old: str | None, new: PublishedGeneration) -> None:
     """`new` is sealed. Whatever must be in place before readers see it is done here, and may fail the swap."""
+    ledger = Ledger(generations.engine, generations.catalogue)
+    enter_changes(generations.engine, ledger, new)
     lock.check()
-    generations.swap(old, new)
+    generations.swap(old, new.index)
+    with suppress(EngineError):  # The changes count as happening now until the next publication gives them a time.
+        close_publication(ledger)

@@ -10,9 +10,11 @@ from indexer.joins.store import Store, new_store
 from indexer.joins.zips import unpack_zips
 from indexer.reading.inputs import Inputs
 from indexer.reading.items import Assembled, Item, assemble
+from indexer.report.findings import Place
 from mappings.join_rules import JoinRules
 from mappings.profile import Profile
 from records.errors import SourceError
+from records.formats.limits import MAX_FULL_TEXT_BYTES, MEGABYTE
 from records.notes import Note
 from records.source import Part
 from records.sources import Source
@@ -44,7 +46,18 @@ def _join_all(inputs: Inputs, profile: Profile, classified: ClassifiedFiles) -> 
         for name in classified.joins:
             rules = JoinRules(profile, name)
             _join(store, profile, rules, _rows(inputs, classified.files[name], rules, store.add))
-        yield from (item for _, item in store.records(classified.joins))
+        yield from (_within_text_limit(item) for _, item in store.records(classified.joins))
+
+
+def _within_text_limit(item: Assembled) -> Assembled:
+    parts = item.source.parts if item.source else ()
+    size = sum(len(str(part.data).encode()) for part in parts if part.kind == "text")
+    if size > MAX_FULL_TEXT_BYTES:
+        raise SourceError(
+            f"{Place(item.file, item.position, item.id or '')} has {size / MEGABYTE:,.1f} MB of full text, over the "
+            f"limit of {MAX_FULL_TEXT_BYTES // MEGABYTE} MB for one record: shorten the text, or leave it out."
+        )
+    return item
 
 
 def _rows(inputs: Inputs, files: list[Source], rules: JoinRules, add_remark: AddRemark) -> Iterator[Row]:

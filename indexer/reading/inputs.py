@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 from records.errors import NotRecords
 from records.raw import Raw, ReadOptions
 from records.sources import Source, open_sources
+from records.sources.twin_files import TwinFilter
 
 
 @contextmanager
@@ -25,6 +26,7 @@ class Inputs:
         self.counts: dict[Source, int] = {}  # Of each source that has been read to its end.
         self.remarks: list[str] = []  # About files that the profile's joins could not use.
         self._passed_over: dict[Source, str] = {}
+        self._twins = TwinFilter(self.remarks.append)
         self._bytes_done = 0
         self._current: Source | None = None
         sizes = [source.size for source in sources]
@@ -33,8 +35,10 @@ class Inputs:
     def raws(self, source: Source, reading: ReadOptions) -> Iterator[Raw]:
         """A folder may hold a README beside its records, so there a file of something else is only a warning."""
         self._current, count = source, 0
+        raws = source.raws(reading)
+        packed = source.in_folder or source.is_zip
         try:
-            for raw in source.raws(reading):
+            for raw in self._twins.without_twins(raws) if packed else raws:
                 count += 1
                 yield raw
         except NotRecords as error:

@@ -46,8 +46,9 @@ class ProcessedRecord(NamedTuple):
     private: tuple[str, ...] = ()  # The selector of each private field or subfield that was withheld.
 
     @property
-    def skipped(self) -> bool:
-        return not self.digest and not self.deleted and any(note.kind in _SKIPPING for note in self.notes)
+    def skipped(self) -> int:
+        """How many records it stands for that are left out. Damage can run several together."""
+        return 0 if self.digest or self.deleted else sum(note.kind in _SKIPPING for note in self.notes)
 
     def with_note(self, note: Note) -> "ProcessedRecord":
         return self._replace(notes=(*self.notes, note))

@@ -17,6 +17,7 @@ def report_as_json(report: Report) -> dict[str, Any]:
         "warnings": report.warnings,
         "problems": problems_as_json(report),
         "fields": {row.field: {"label": row.label, "records": row.records} for row in report.fullness()},
+        "withheld": report.withheld.as_json(),
     }
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from indexer.reading.items import ProcessedRecord
 from indexer.report.kinds import KINDS
+from indexer.report.withheld import Withheld
 from mappings.profile import Profile
 from records.notes import Note, NoteKind
 
@@ -80,6 +81,7 @@ class Report:
         self.records = 0
         self.skipped = 0
         self.warnings = [*profile.warnings]  # About the profile, and about whole sources.
+        self.withheld = Withheld()
         self._most = most
         self._problems = {kind: Problem(kind) for kind in KINDS}
         self._filled: Counter[str] = Counter()
@@ -87,8 +89,9 @@ class Report:
     def add(self, id: str, record: ProcessedRecord) -> None:
         if record.digest:
             self.records += 1
-        elif record.skipped:
-            self.skipped += 1
+            self.withheld.add(record)
+        else:
+            self.skipped += record.skipped
         if record.filled:
             self._filled.update(record.filled)
         if not record.notes:
@@ -100,7 +103,7 @@ class Report:
             if note.message and (self._most is None or problem.count <= self._most):
                 problem.places.setdefault(note, []).append(place)
         for kind in {note.kind for note in record.notes}:
-            self._problems[kind].records += 1
+            self._problems[kind].records += max(record.skipped, 1) if kind == "unreadable" else 1
 
     def problem(self, kind: NoteKind) -> Problem:
         return self._problems[kind]

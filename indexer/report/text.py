@@ -30,6 +30,7 @@ def short_form(report: Report) -> Iterator[str]:
 def long_form(report: Report) -> Iterator[str]:
     skipped = f", {report.skipped:,} skipped" if report.skipped else ""
     yield f'{count_of(report.records, "record")} read with the profile "{report.profile.name}"{skipped}.'
+    yield from report.withheld.lines()
     yield from report.warnings
     for problem in report.problems():
         yield from ("", _heading(problem), f"  {problem.advice}")

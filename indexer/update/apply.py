@@ -1,7 +1,8 @@
 """Adds, replaces and deletes by id, in a copy of the live generation."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
+from pathlib import Path
 
 from indexer.building.build import Build, Draft, Result
 from indexer.building.changes import Changes, change_kind
@@ -12,9 +13,12 @@ from indexer.errors import BuildError
 from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.identity.spool import Spool
 from indexer.processing.pipeline import process_sources
+from indexer.processing.worker import Worker
 from indexer.reading.inputs import Inputs, opening_sources
+from indexer.reading.items import ProcessedRecord
 from indexer.report.findings import MAX_FINDINGS, Report, sentence
 from indexer.update.carry_over import CarryOver
+from indexer.update.deletion_list import DeletionList, holds_records
 from indexer.update.plan import UpdatePlan, spool_steps
 from mappings.profile import Profile
 
@@ -22,9 +26,9 @@ from mappings.profile import Profile
 _MAX_FREE_DELETIONS = 10
 
 
-def update(
-    request: BuildRequest, names: Sequence[str], delete: Sequence[str], profile: Profile | None = None
-) -> Result:
+def update(request: BuildRequest, names: Sequence[str], delete: Path | None, profile: Profile | None = None) -> Result:
+    """`delete` is a list of ids, or a file of the records to delete."""
+    listed = DeletionList(delete) if delete and not holds_records(delete) else None
     with start_build(request) as build, closing(Spool()) as spool:
         live = build.require_live()
         report = Report(profile or live.profile(), MAX_FINDINGS)
@@ -32,8 +36,12 @@ def update(
             inputs = Inputs(sources)
             with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
                 steps = spool_steps(CarryOver(request.engine, live.index, report).complete(records), spool, report)
+        if delete and not listed:
+            steps += spool_steps(_as_deletions(delete, report.profile), spool, report)
         index = live.index if build.is_current(report.profile) else _reflatten_or_refuse(build, report.profile)
-        working_set = UpdatePlan(request.engine, index, spool, report).apply(steps, delete)
+        known = (entry.id for entry in scan_entries(request.engine, index))
+        ids = listed.ids(known, report.warnings.append) if listed else []
+        working_set = UpdatePlan(request.engine, index, spool, report).apply(steps, ids)
         changes = working_set.changes()
         if index != live.index:
             working_set.write(index, build.now)
@@ -48,6 +56,13 @@ def update(
         return build.conclude(
             Draft(index, "update", changes, report, tuple(all_sources), live.notice, _MAX_FREE_DELETIONS)
         )
+
+
+def _as_deletions(path: Path, profile: Profile) -> Iterator[ProcessedRecord]:
+    worker = Worker(profile, "stored")
+    with opening_sources([str(path)]) as sources:
+        for raw in (raw for source in sources for raw in source.raws(profile.source.read_options)):
+            yield from worker([raw._replace(deleted=not raw.damage)])
 
 
 def _reflatten_or_refuse(build: Build, profile: Profile) -> str:

@@ -46,9 +46,8 @@ class UpdatePlan:
         self._engine, self._index, self._spool, self._report = engine, index, spool, report
         self._not_found: list[str] = []
 
-    def apply(self, steps: Sequence[Step], listed: Sequence[str]) -> WorkingSet:
+    def apply(self, steps: Sequence[Step], listed_ids: list[str]) -> WorkingSet:
         steps = _with_implied_ids(steps)
-        listed_ids = list(dict.fromkeys(filter(None, map(usable_id, listed))))
         self._source_ids = {step.record.source_id for step in steps}
         mentioned = [*self._source_ids, *(step.record.harvest_id or "" for step in steps), *listed_ids]
         self._working_set = WorkingSet(self._engine, self._index, self._spool, mentioned)

@@ -11,7 +11,6 @@ from portal.catalogue import Catalogue
 from portal.errors import BadParameter
 from portal.i18n import N_
 from portal.search.scan import RecordScan, public_members
-from records.source import SourceRecord
 
 RECORDS = "records"
 EVERY_COLUMN = "all"
@@ -65,7 +64,7 @@ class Table:
         """Where there is no value a cell is None, or an empty list."""
         members = {column.path.partition(".")[0] for column in self.columns if column.path}
         if self.kind == "defined":
-            documents = scan.documents([*public_members(scan.profile), layout.RECORD], texts=True)
+            documents = scan.documents([*public_members(scan.profile), layout.RECORD, layout.TABLE_ROWS], texts=True)
             return self._computed_rows(scan.catalogue, documents)
         if self.kind == "group":
             return self._instances(scan.documents([*sorted(members), self.name], group=self.name))
@@ -88,8 +87,7 @@ class Table:
 
     def _computed_rows(self, catalogue: Catalogue, documents: Iterable[Document]) -> Iterator[Row]:
         for document in documents:
-            source = SourceRecord.loads(document.pop(layout.RECORD))
-            found = catalogue.flattener.table_row(self.name, source, document)
+            found = catalogue.table_row(self.name, document)
             yield [next(iter(found[one.name]), None) if one.single else found[one.name] for one in self.columns]
 
 

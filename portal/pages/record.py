@@ -52,7 +52,7 @@ class RecordView:
         self._profile = profile = catalogue.profile
         self._state = state
         notes: list[Note] = []
-        self._trace = catalogue.flattener.trace(self.source, notes)
+        self._trace = catalogue.flattener.trace(self.source, notes, stored["id"])
         self._corrected = {note.value for note in notes if note.kind == "term_corrected"}
         self._facet_of = {
             field.field: name for name, field in reversed(profile.facets.items()) if field.field and not field.where

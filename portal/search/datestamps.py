@@ -1,14 +1,11 @@
-"""Records in order of id, with their datestamps, for sitemaps and harvesters."""
+"""Records in order of id, with their datestamps, for sitemaps."""
 
-from collections.abc import Collection
 from itertools import islice
 
 from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue
-from portal.search.answers import Answer
 from portal.search.query import VISIBLE
-from portal.search.scan import source_filter
 
 # The datestamp comes back as a sort value, so no document has to be read.
 _LISTING: Json = {"query": VISIBLE, "_source": False, "sort": [{"id": "asc"}, {layout.CHANGED: "asc"}]}
@@ -27,17 +24,3 @@ def page_breaks(catalogue: Catalogue, size: int) -> list[list[str]]:
         return [hit.sort for hit in islice(catalogue.scan(_LISTING, size), size - 1, before_the_last, size)]
 
     return catalogue.cache.get_or_compute(("page breaks", size), find)
-
-
-def earliest_datestamp(catalogue: Catalogue) -> str:
-    first = catalogue.search({"size": 1, "_source": False, "sort": [{layout.CHANGED: "asc"}]}).hits
-    return str(first[0].sort[0]) if first else catalogue.manifest.built
-
-
-def changed_between(
-    catalogue: Catalogue, start: str, end: str, after: str, members: Collection[str], size: int
-) -> Answer:
-    bounds = [(layout.CHANGED, "gte", start), (layout.CHANGED, "lte", end), ("id", "gt", after)]
-    query = {"bool": {"filter": [VISIBLE, *({"range": {field: {side: at}}} for field, side, at in bounds if at)]}}
-    body = {"query": query, "sort": [{"id": "asc"}], "track_total_hits": True, "size": size}
-    return catalogue.search(body | {"_source": source_filter(catalogue.profile, members)})

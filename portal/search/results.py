@@ -8,6 +8,7 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue
 from portal.search.facets import Counts, FacetRequest
+from portal.search.highlight.snippets import looks_in_texts
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import filter_query, search_body
 from portal.search.state import SearchState
@@ -15,7 +16,7 @@ from portal.search.state import SearchState
 
 class Results(NamedTuple):
     total: int
-    documents: list[Document]  # As stored, without their internal members: see `Profile.complete`.
+    documents: list[Document]  # As stored, without their internal members and full texts: see `Profile.complete`.
     counts: Counts
 
 
@@ -29,8 +30,19 @@ def records_at(
     catalogue: Catalogue, state: SearchState, start: int = 0, whole: bool = False
 ) -> tuple[int, list[Document]]:
     """The total, and `state.per_page` records from a position, without facets. `whole` keeps internal members."""
-    answer = catalogue.search(_page(catalogue, state, start) | ({"_source": True} if whole else {}))
+    answer = catalogue.search(
+        _page(catalogue, state, start) | ({"_source": {"excludes": layout.WORDS}} if whole else {})
+    )
     return answer.total, answer.documents
+
+
+def with_texts(catalogue: Catalogue, state: SearchState, document: Document) -> Document:
+    """A hit with its full texts, if the search looks in them. They are fetched for one hit at a time."""
+    profile = catalogue.profile
+    if not (catalogue.has_texts and looks_in_texts(state, profile)):
+        return document
+    holders = [path.partition(".")[0] for path in profile.holding("fulltext")]
+    return document | catalogue.search({"query": {"term": {"id": document["id"]}}, "_source": holders}).documents[0]
 
 
 def totals(catalogue: Catalogue, states: Sequence[SearchState]) -> list[int]:
@@ -44,5 +56,5 @@ def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
         "from": start,
         "size": min(state.per_page, MAX_RESULT_WINDOW - start),
         "track_total_hits": True,
-        "_source": {"excludes": layout.INTERNAL},
+        "_source": {"excludes": [*layout.INTERNAL, *catalogue.profile.holding("fulltext")]},
     }

@@ -8,6 +8,7 @@ from flask import Blueprint, Response, render_template, request
 from portal.analysis import wording
 from portal.analysis.charts.bars import Bars, bars_of
 from portal.analysis.charts.timeline import Timeline, timeline_of
+from portal.analysis.cost import is_heavy
 from portal.analysis.defaults import default_request
 from portal.analysis.dimensions import by_topic, summable
 from portal.analysis.downloads import as_json, table_header, table_lines
@@ -21,6 +22,7 @@ from portal.i18n import _
 from portal.web.caching import cached
 from portal.web.context import catalogue, json_response
 from portal.web.links import link
+from portal.web.turns import take_turn_for_request
 
 routes = Blueprint("analyse", __name__)
 
@@ -82,7 +84,11 @@ def pivot_link(path: str, pivot_request: PivotRequest, **changes: object) -> str
 def _pivot_request() -> PivotRequest:
     pivot_request = parse_pivot_request(list(request.args.items(multi=True)), catalogue().profile)
     asked = any(request.args.get(name, "").strip() for name in ("rows", "columns")) or pivot_request.sum
-    return pivot_request if asked else default_request(catalogue(), pivot_request)
+    if not asked:
+        return default_request(catalogue(), pivot_request)
+    if is_heavy(catalogue(), pivot_request):
+        take_turn_for_request("analysis")
+    return pivot_request
 
 
 def _pivot_for_a_page(pivot_request: PivotRequest) -> Pivot:

@@ -1,12 +1,10 @@
 """The export page and its downloads."""
 
-import threading
 import weakref
 from collections.abc import Callable, Generator, Iterator
 from itertools import chain, islice
 
-from flask import Blueprint, Response, abort, current_app, render_template, request
-from flask.blueprints import BlueprintSetupState
+from flask import Blueprint, Response, abort, render_template, request
 
 from portal.errors import BadParameter
 from portal.export.delimited import BETWEEN_VALUES
@@ -17,18 +15,11 @@ from portal.i18n import _
 from portal.search.scan import RecordScan
 from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
-from portal.web.errors import failure
+from portal.web.turns import turns
 
 routes = Blueprint("export", __name__)
 
-_SLOTS = "pressmark.exports"
 _PREVIEW_ROWS = 8
-_STALLED_SECONDS = 120
-
-
-@routes.record
-def _make_slots(setup: BlueprintSetupState) -> None:
-    setup.app.extensions[_SLOTS] = threading.BoundedSemaphore(setup.app.extensions["pressmark"].settings.exports)
 
 
 @routes.get("/export")
@@ -80,7 +71,7 @@ def _table_asked() -> str:
 
 
 def _single_record_response(found: Download) -> Response:
-    """One record is no more work than a page, so it waits for no slot."""
+    """One record is no more work than a page, so it needs no turn."""
     state = found.scan.state
     if not found.scan.total and state.changed(ids=()).is_everything:
         abort(404, _('There is no record "%(id)s" in this catalogue.', id=state.ids[0]))
@@ -91,11 +82,8 @@ def _single_record_response(found: Download) -> Response:
 
 
 def _stream_response(found: Download, chunks: Generator[bytes, None, None], filename: str, media_type: str) -> Response:
-    slots = current_app.extensions[_SLOTS]
-    if not slots.acquire(blocking=False):
-        return failure(429, _("As many exports as this portal allows are running. Please try again in a moment."))
     # This runs once, however often it is called; and by itself if the response is dropped without being closed.
-    release = weakref.finalize(chunks, slots.release)
+    release = weakref.finalize(chunks, turns("exports").take())
     try:
         headers = _headers(found, filename)
         first = list(islice(chunks, 1))  # While a failure can still have a status of its own.
@@ -104,8 +92,6 @@ def _stream_response(found: Download, chunks: Generator[bytes, None, None], file
         raise
     if request.method == "HEAD":
         release()
-    elif connection := request.environ.get("gunicorn.socket"):
-        connection.settimeout(_STALLED_SECONDS)  # Or a client that stops reading would keep its slot for ever.
     response = Response(_send(chain(first, chunks), release), headers=headers, content_type=media_type)
     response.call_on_close(release)
     response.call_on_close(chunks.close)

@@ -1,6 +1,7 @@
 """The OAI-PMH endpoint."""
 
 import re
+from datetime import UTC, datetime
 
 from flask import Blueprint, Response, request
 
@@ -13,6 +14,7 @@ routes = Blueprint("oai", __name__)
 
 @routes.route("/oai", methods=["GET", "POST"])
 def oai() -> Response:
+    now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
     provider = Provider(
         catalogue(),
         site_name(),
@@ -20,6 +22,7 @@ def oai() -> Response:
         absolute(link("/oai")),
         _identifier_prefix(),
         lambda id: absolute(record_link(id)),
+        now,
     )
     params = [*request.args.items(multi=True), *request.form.items(multi=True)]
     # Each answer has the time in it, which a harvester takes as the start of its next harvest.

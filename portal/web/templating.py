@@ -14,6 +14,7 @@ from portal.pages.images import image_at
 from portal.search.chips import chips_of, describe_search
 from portal.search.highlight.snippets import highlighted, why_matched
 from portal.search.parameters import own_parameter
+from portal.search.results import with_texts
 from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links
@@ -34,6 +35,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         plus=links.plus,
         highlighted=highlighted,
         why_matched=why_matched,
+        with_texts=with_texts,
         absolute=links.absolute,
         record_link=links.record_link,
         name_link=links.name_link,

@@ -1,17 +1,16 @@
 """Heavy requests take turns, so that ordinary pages stay quick however many of them arrive."""
 
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache
 
-from flask import current_app
+from flask import Flask, current_app, g
 from werkzeug.exceptions import TooManyRequests
 
 from portal.i18n import _
 from portal.settings import PortalSettings
 
-EXTENSION = "pressmark.turns"
+_EXTENSION = "pressmark.turns"
 
 
 class Turns:
@@ -30,24 +29,24 @@ class Turns:
             self._admitted.release()
         raise TooManyRequests(_("The portal is busy with other large requests. Please try again in a moment."))
 
-    @contextmanager
-    def turn(self) -> Iterator[None]:
-        end = self.take()
-        try:
-            yield
-        finally:
-            end()
-
     def _give_back(self) -> None:
         self._running.release()
         self._admitted.release()
 
 
-def all_turns(settings: PortalSettings) -> dict[str, Turns]:
-    return {"exports": Turns(settings.exports), "analysis": Turns(1, waiting=7, seconds=45)}
+def set_up_turns(app: Flask, settings: PortalSettings) -> None:
+    waiting = Turns(1, waiting=7, seconds=45)
+    app.extensions[_EXTENSION] = {"exports": Turns(settings.exports), "analysis": waiting}
+    app.teardown_request(lambda _error: g.pop("end_turn", lambda: None)())
+
+
+def take_turn_for_request(kind: str) -> None:
+    """The turn lasts until the answer has been made."""
+    if "end_turn" not in g:
+        g.end_turn = turns(kind).take()
 
 
 def turns(kind: str) -> Turns:
     """`exports` for downloads that stream, and `analysis` for large pivots and concordances."""
-    found: Turns = current_app.extensions[EXTENSION][kind]
+    found: Turns = current_app.extensions[_EXTENSION][kind]
     return found

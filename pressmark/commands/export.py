@@ -27,6 +27,7 @@ Output = Annotated[
     Path | None,
     typer.Option("--output", "-o", metavar="FILE", help="Written whole or not at all. Default: standard output."),
 ]
+Private = Annotated[bool, typer.Option("--private", help="Include private fields and suppressed records.")]
 
 
 def export(
@@ -37,15 +38,16 @@ def export(
     columns: Columns = None,
     output: Output = None,
     catalogue: Catalogue = None,
+    private: Private = False,
 ) -> None:
     """Write a search's records as a table, a bundle or a record format."""
-    from portal.catalogue import LiveCatalogue
+    from portal.catalogue import LiveCatalogue, PrivateCatalogue
     from portal.errors import BadParameter, NoCatalogue
     from portal.export.address import parse_target
     from portal.export.download import Download
     from portal.export.formats import FORMATS, canonical_name, format_of_file
     from portal.search.parameters import parse_state
-    from pressmark.connection import open_engine
+    from pressmark.connection import open_catalogue
 
     if format and canonical_name(format) not in FORMATS:
         raise typer.BadParameter(f"use one of {', '.join(FORMATS)}.", param_hint="--format")
@@ -53,8 +55,10 @@ def export(
     try:
         asked = parse_target(query)
         format = format or asked.format or (output and format_of_file(output.name)) or "tsv"
-        with open_engine(name) as connection:
+        with open_catalogue(name) as connection:
             live = LiveCatalogue(connection.engine, name).current()
+            if private:
+                live = PrivateCatalogue(live.engine, live.name, live.generation, live.manifest)
             state = parse_state(asked.params, live.profile)
             columns = columns or list(asked.columns if table in ("", asked.table) else ())
             download = Download(live, state, format, table or asked.table, columns)

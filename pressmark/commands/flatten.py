@@ -25,9 +25,10 @@ def flatten(
             closing(process_with_ids(inputs, report, "public", jobs, progress)) as records,
         ):
             for id, record in records:
-                sys.stdout.buffer.write(public_document(id, record) + b"\n")
+                if not record.suppressed:
+                    sys.stdout.buffer.write(public_document(id, record) + b"\n")
             sys.stdout.buffer.flush()
-        for line in warning_lines(report):
+        for line in (*warning_lines(report), *report.withheld.lines()):
             say(line)
         require_records(inputs, report)
         if profile is None:

@@ -2,14 +2,14 @@ import gc
 
 import typer
 
-from pressmark.options import AsJson, Catalogue, Demo, DetectedProfile, DryRun, Force, OptionalSources, catalogue_name
+from pressmark.options import AsJson, Catalogue, Demo, DryRun, Force, KeptProfile, OptionalSources, catalogue_name
 
 
 def index(
     context: typer.Context,
     sources: OptionalSources = None,
     demo: Demo = False,
-    profile: DetectedProfile = None,
+    profile: KeptProfile = None,
     dry_run: DryRun = False,
     force: Force = False,
     as_json: AsJson = False,
@@ -20,10 +20,10 @@ def index(
     from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import open_engine
-    from pressmark.inputs import DEMO_NOTICE, sources_and_profile
+    from pressmark.inputs import DEMO_NOTICE, open_inputs
 
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
-    with sources_and_profile(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
+    with open_inputs(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
         run_build(
             lambda request: full_build.index(request, inputs, chosen, notice),
             connection.engine,

@@ -8,8 +8,8 @@ from pressmark.failures import CommandError
 from pressmark.options import (
     Catalogue,
     Demo,
-    DetectedProfile,
     Force,
+    KeptProfile,
     OptionalSources,
     catalogue_name,
 )
@@ -30,12 +30,12 @@ def serve(
     demo: Demo = False,
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 lets other machines in.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
-    profile: DetectedProfile = None,
+    profile: KeptProfile = None,
     force: Force = False,
     catalogue: Catalogue = None,
 ) -> None:
     """Serve the portal, after indexing any sources given."""
-    from pressmark.address import listen
+    from pressmark.server.address import listen
 
     if profile is not None and not (sources or demo):
         raise typer.BadParameter("--profile needs sources; `pressmark rebuild --profile` changes the live one.")
@@ -46,12 +46,12 @@ def serve(
     from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import open_engine
-    from pressmark.inputs import DEMO_NOTICE, sources_and_profile
-    from pressmark.server import gunicorn_options, run_portal
+    from pressmark.inputs import DEMO_NOTICE, open_inputs
+    from pressmark.server.process import gunicorn_options, run_portal
 
     options, name = gunicorn_options(ServerSettings.from_environment()), catalogue_name(context, catalogue)
     with ExitStack() as stack, ExitStack() as reading:
-        given = reading.enter_context(sources_and_profile(sources, profile, demo)) if sources or demo else None
+        given = reading.enter_context(open_inputs(sources, profile, demo)) if sources or demo else None
         connection = stack.enter_context(open_engine(name))
         if demo and not catalogue_name(context, catalogue, default=""):
             name = _catalogue_for_demo(connection)

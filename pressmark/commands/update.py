@@ -9,7 +9,9 @@ from pressmark.options import AsJson, Catalogue, DryRun, Force, LiveProfile, Opt
 def update(
     context: typer.Context,
     sources: OptionalSources = None,
-    delete: Annotated[Path | None, typer.Option(metavar="IDS_FILE", help="Delete these ids, one a line.")] = None,
+    delete: Annotated[
+        Path | None, typer.Option(metavar="IDS_FILE", help="A list or table of ids to delete, or the records.")
+    ] = None,
     profile: LiveProfile = None,
     dry_run: DryRun = False,
     force: Force = False,
@@ -24,13 +26,16 @@ def update(
     from mappings.loader import load_profile
     from pressmark.building import run_build
     from pressmark.connection import open_engine
-    from pressmark.inputs import listed_ids
 
     name = catalogue_name(context, catalogue)
-    ids = listed_ids(delete) if delete else []
     chosen = None if profile is None else load_profile(profile)
     with open_engine(name) as connection:
         engine = connection.engine
         run_build(
-            lambda request: update_catalogue(request, sources or (), ids, chosen), engine, name, dry_run, force, as_json
+            lambda request: update_catalogue(request, sources or (), delete, chosen),
+            engine,
+            name,
+            dry_run,
+            force,
+            as_json,
         )

@@ -13,6 +13,11 @@ _QUOTED_ITEM = re.compile(r"""u?(['"])(.*?)"?\1""", re.DOTALL)
 _QUANTITY = re.compile(r"([-+]?[0-9][0-9., ]*?|\.[0-9]+)?\s*(?:([¼½¾])|(?<![0-9])([13])/([24]))?\s*(?:[^\W\d_][^\d]*)?")
 # A longer exponent stands for figures that the spreadsheet has lost.
 _FORMATTED = re.compile(r"(?:\d{1,30}|\d{1,3}(?:[, ]\d{3}){1,9})(?:\.0{1,2})?|\d(?:\.\d+)?[Ee]\+0?[0-5]", re.ASCII)
+_MULTIPLIER = re.compile(
+    r"(?i)(?<=[\d¼½¾ ])(?:(dozen)|(hundred)|(thousand|tausend|tuhat|tuh|k(?!\S))"
+    r"|(million|miljon|mln|mio|mill?(?!\w)|mn)|(billion|milliard|miljard|bn|mrd))(?:s|en?|it)?\b"
+)
+_MULTIPLIERS = (1, 12, 100, 10**3, 10**6, 10**9)
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 
 
@@ -69,4 +74,6 @@ def number(text: str) -> int | float | str:
         value = float(figures) + _FRACTIONS.get(found[2], 0) + (int(found[3]) / int(found[4]) if found[3] else 0)
     except ValueError:
         return text
+    if multiplier := _MULTIPLIER.search(text):
+        value = float(Decimal(str(value)) * _MULTIPLIERS[int(str(multiplier.lastindex))])
     return int(value) if value.is_integer() else value

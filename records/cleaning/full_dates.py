@@ -67,7 +67,7 @@ def issue_date(record: Marc) -> str | None:
 
 def posthumous(record: Marc) -> bool | None:
     """Whether it came out in a later year than the one in which the person in 100 died. None if that is not known."""
-    dates, span = " ".join(record.values("100", "d")[:1]), publication_date(record, [])
+    dates, span = " ".join(record.values("100", "d")[:1])[:100], publication_date(record, [])
     if not span or _NOT_A_LIFE.search(dates):
         return None
     if _BEFORE_OUR_ERA.search(dates):

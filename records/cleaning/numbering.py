@@ -29,8 +29,8 @@ _PART = re.compile(
     r"|ч|часть|т|том|томъ|вып|выпуск|кн|книга)\b"
 )
 _EDITION = re.compile(
-    r"(?i)(?<![^\W\d])(?:\w*trükk|(?:kordus|uus|juurde)?trk?|väljaanne|väljaan|[eé]d|edn|[eé]dition|printing"
-    r"|\w*aufl|\w*auflage|ausg|ausgabe|\w*изд|\w*издани[ея]|изданіе)\b"
+    r"(?i)(?<![^\W\d])(?:\w{0,30}trükk|(?:kordus|uus|juurde)?trk?|väljaanne|väljaan|[eé]d|edn|[eé]dition|printing"
+    r"|\w{0,30}aufl(?:age)?|ausg|ausgabe|\w{0,30}изд(?:ани[ея])?|изданіе)\b"
 )
 _LATER_EDITION = re.compile(
     r"(?i)\b(?:täiend|parand|ümbert|kordus|uus|uuend|juurde|muud|redig|lühend|faksiim|rev|new|enl|corr|updat|expand|repr"

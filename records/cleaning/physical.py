@@ -61,7 +61,7 @@ _EDITION = re.compile(
     rf"\W*(?:the |an? )?(?:(?:rev|revised|updated|corrected)\.? )?({_ORDINAL}|new)\b\W*"
     r"(?:(american|london|dublin|irish|english|british)\b|(?:(?:rev|revised|enl|and|&)\W+)*(?:ed|edn|edition|impression)\b|$)"
 )
-_AND_TWENTIETH = re.compile(r"(\w+) and twentieth")
+_AND_TWENTIETH = re.compile(r"\b(\w{1,9}) and twentieth")
 
 
 def book_format(text: str) -> str | None:

@@ -1,7 +1,9 @@
 """Punctuation, case and numbers."""
 
+import html
 import re
 import unicodedata
+from html.entities import name2codepoint
 
 from records.text_analysis.folding import fold
 
@@ -14,17 +16,21 @@ _ABBREVIATIONS = (
 )
 _KEEP_THEIR_STOP = frozenset(_ABBREVIATIONS.split())
 _WORD_BREAK = re.compile(r"[ .(\[-]")
-_ESCAPED_QUOTE = re.compile(r"\\+(?=['\"])")
+_ESCAPED_QUOTE = re.compile(r"(?<!\\)\\++(?=['\"])")
 _DOUBLED_QUOTE = re.compile(r'"{2,}')
 # Direction marks, byte-order marks, soft hyphens, and controls such as MARC's marks around non-filing text.
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
 )
+# Left in records that were once XML or a web page. A heading that ends in one has often lost its semicolon.
+_ENTITY = re.compile(rf"&(?:(?:#[0-9]{{2,6}}|apos|{'|'.join(name2codepoint)});|#[xX][0-9A-Fa-f]{{2,5}}(?:;|\b))")
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
 def tidy(text: str) -> str:
-    """NFC, on one line, without invisible marks."""
+    """NFC, on one line, without invisible marks, and with the characters that entities stand for."""
+    if "&" in text:
+        text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     if not (text.isascii() and text.isprintable()):
         return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
     return " ".join(text.split()) if "  " in text else text.strip()

@@ -4,7 +4,14 @@ import re
 
 from records.errors import Unreadable
 from records.formats import charsets, marc8
-from records.formats.marc import CONTROL_TAGS, DATA_TAGS, delimited_field, finish_record, mend_tag, skip_foreign
+from records.formats.marc import (
+    CONTROL_TAGS,
+    DATA_TAGS,
+    delimited_field,
+    finish_record,
+    mend_tag,
+    skip_foreign,
+)
 from records.formats.written import Written, drop_misfiled_fields, fit_to_format, to_pymarc
 from records.notes import Note, repair_note
 from records.raw import Parsed, Raw
@@ -12,6 +19,7 @@ from records.source import Field, Marc
 
 _MAX_RECORD, _MAX_FIELD = 99_999, 9_999
 ID = re.compile(rb"\A.{24}001\d{4}00000[^\x1e]*\x1e([^\x1d-\x1f]{1,100})\x1e", re.DOTALL)
+_CONTROL = re.compile(rb"[\x00-\x1f\x7f]")
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 _SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
 _FORBIDDEN = re.compile("[\x1d-\x1f]")
@@ -19,7 +27,7 @@ _FORBIDDEN = re.compile("[\x1d-\x1f]")
 
 def parse(raw: Raw) -> Parsed:
     notes: list[Note] = []
-    head, _, body = raw.data.partition(b"\x1e")
+    head, _, body = _without_controls_in_leader(raw.data, notes).partition(b"\x1e")
     if not body:
         raise Unreadable("These bytes are not a MARC record: they have no directory and no fields.")
     if raw.data[:5] != b"%05d" % len(raw.data):
@@ -40,6 +48,13 @@ def parse(raw: Raw) -> Parsed:
         elif mended := mend_tag(tag, text, notes):
             fields.append(delimited_field(mended, text, notes))
     return finish_record(leader, fields, notes)
+
+
+def _without_controls_in_leader(data: bytes, notes: list[Note]) -> bytes:
+    if not (_CONTROL.search(data, 0, 24) and data[27:36].isdigit()):
+        return data
+    notes.append(repair_note("A control character in the leader was read as a blank.", "leader"))
+    return _CONTROL.sub(b" ", data[:24]) + data[24:]
 
 
 def _layout(head: str, body: bytes, notes: list[Note]) -> tuple[str, list[str], list[bytes]]:

@@ -3,6 +3,7 @@
 import re
 
 from records.errors import Unreadable
+from records.formats.run_together import RUN_TOGETHER, has_two_records
 from records.notes import Note, NoteKind, repair_note
 from records.raw import Parsed
 from records.source import Field, Marc, Part, Subfield
@@ -34,6 +35,8 @@ def finish_record(leader: str | None, fields: list[Field], notes: list[Note]) ->
         return skip_foreign(kind, record_id)
     if not fields:
         raise Unreadable("The record has no MARC fields.")
+    if has_two_records([field[0] for field in fields]):
+        raise Unreadable(RUN_TOGETHER)
     return Parsed(Part("marc", marc), record_id, leader[5] == "d", tuple(notes))
 
 

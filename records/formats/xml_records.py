@@ -7,6 +7,7 @@ from lxml import etree
 
 from records.errors import Unreadable
 from records.formats import xml_repair
+from records.formats.run_together import RUN_TOGETHER
 from records.notes import Note
 from records.raw import Parsed, Raw
 from records.source import Part
@@ -19,6 +20,8 @@ def parse_mods(raw: Raw) -> Parsed:
     record = xml_repair.parse_element(raw, notes)
     if not len(record):
         raise Unreadable("The MODS record is empty.")
+    if len(record.findall("{*}recordInfo[{*}recordIdentifier]")) > 1 and len(record.findall("{*}titleInfo")) > 1:
+        raise Unreadable(RUN_TOGETHER)
     identifiers = ((node.text or "").strip() for node in record.iterfind("{*}recordInfo/{*}recordIdentifier"))
     return Parsed(Part("mods", _serialise(record)), next(filter(None, identifiers), None), notes=tuple(notes))
 

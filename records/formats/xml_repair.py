@@ -3,6 +3,7 @@
 import re
 import threading
 from html.entities import name2codepoint
+from typing import Any
 
 from lxml import etree
 
@@ -16,6 +17,7 @@ FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _VERBATIM = r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)"
 _LOOSE = re.compile(_VERBATIM + r"|(?:&#x?\w{1,8};){1,2}|&[A-Za-z][\w.-]{0,40};|&|<(?![^\W\d]|[/!?])|\]\]>", re.DOTALL)
 _PREFIX = re.compile(r"(?:</?|\s)([A-Za-z_][\w.-]{0,40}):[A-Za-z_][\w.-]{0,80}(?=[\s/>=])", re.ASCII)
+_LIBXML_TEXT_LIMIT = 9_000_000  # Its usual parser refuses a text of ten million bytes.
 _NAMESPACES = {
     "marc": "http://www.loc.gov/MARC21/slim",
     "mods": "http://www.loc.gov/mods/v3",
@@ -26,9 +28,9 @@ _NAMESPACES = {
 
 class _Parsers(threading.local):
     def __init__(self) -> None:
-        self.parser = etree.XMLParser(
-            resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
-        )
+        options: dict[str, Any] = {"resolve_entities": False, "remove_comments": True, "remove_pis": True}
+        self.parser = etree.XMLParser(no_network=True, collect_ids=False, **options)
+        self.for_long_texts = etree.XMLParser(no_network=True, collect_ids=False, huge_tree=True, **options)
 
 
 _parsers = _Parsers()
@@ -70,7 +72,8 @@ def local_name(node: Element) -> str:
 
 
 def _tree(context: bytes, data: bytes) -> Element:
-    return etree.fromstring(b"<in %b>%b</in>" % (context, data), _parsers.parser)[0]
+    parser = _parsers.parser if len(data) < _LIBXML_TEXT_LIMIT else _parsers.for_long_texts
+    return etree.fromstring(b"<in %b>%b</in>" % (context, data), parser)[0]
 
 
 def _mend(text: str, notes: list[Note]) -> str:

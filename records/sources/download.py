@@ -6,6 +6,7 @@ import re
 import time
 import urllib.error
 import urllib.request
+from contextlib import closing, suppress
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from typing import IO
@@ -20,9 +21,10 @@ _SECRET = re.compile(r"(?i)([?&][\w.-]*(?:key|(?<!resumption)token|secret|passwo
 class HttpStatusError(SourceError):
     """The server answered, but with an error status."""
 
-    def __init__(self, message: str, status: int) -> None:
+    def __init__(self, message: str, status: int, body: bytes) -> None:
         super().__init__(message)
         self.status = status
+        self.body = body
 
 
 def public_name(url: str) -> str:
@@ -38,11 +40,11 @@ def fetch(url: str, name: str, file: IO[bytes]) -> None:
             _download(url, name, file)
             return
         except urllib.error.HTTPError as error:
-            error.close()
+            body = _short_body(error)
             wait = _wait(error, attempt)
             answer = f"{name} answered {error.code} {' '.join(str(error.reason).split())[:80]}"
             if wait is None:
-                raise HttpStatusError(f"{answer}.", error.code) from None
+                raise HttpStatusError(f"{answer}.", error.code, body) from None
             if wait > MAX_WAIT_SECONDS:
                 raise SourceError(f"{answer} and asks for a wait of {wait:,.0f} seconds; try again later.") from None
             if attempt == MAX_RETRIES:
@@ -55,6 +57,12 @@ def fetch(url: str, name: str, file: IO[bytes]) -> None:
         except (OSError, http.client.HTTPException) as error:
             reason = getattr(error, "reason", error)
             raise SourceError(f"{name} could not be fetched: {getattr(reason, 'strerror', '') or reason}.") from None
+
+
+def _short_body(error: urllib.error.HTTPError) -> bytes:
+    with closing(error), suppress(OSError, http.client.HTTPException):
+        return error.read(MEGABYTE)
+    return b""
 
 
 def _download(url: str, name: str, file: IO[bytes]) -> None:
@@ -109,7 +117,7 @@ def _opener(parts: SplitResult) -> urllib.request.OpenerDirector:
 
 def _wait(error: urllib.error.HTTPError, attempt: int) -> float | None:
     """The seconds to wait before asking again, if that is of any use."""
-    if error.code not in (429, 503):
+    if error.code not in (429, 502, 503, 504):
         return None
     stated = error.headers.get("Retry-After", "").strip()
     if re.fullmatch("[0-9]{1,12}", stated):

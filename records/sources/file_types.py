@@ -52,7 +52,7 @@ def is_json(head: bytes) -> bool:
 def is_iso2709(head: bytes) -> bool:
     if b"\x1e" not in head:
         return re.fullmatch(rb"\d{5}[a-z]{3}[ a]{2}22[ -~]*", head) is not None
-    opens = re.match(rb"[ -~]{10,30}?(?:\w{3}\d{9}){2}|[ -~]{24}\w{3}\d{9}\x1e", head)
+    opens = re.match(rb"(?s)[ -~]{10,30}?(?:\w{3}\d{9}){2}|.{24}(?:\w{3}\d{9})++\x1e", head)
     return bool(opens or LEADER.search(head)) and not (_XML.match(head) or _MRK.match(head))
 
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from records.errors import Unreadable
 from records.formats import iso2709, json_objects, marcjson, marcxml, mrk, xml_records
+from records.formats.double_encoding import double_encoding_note
+from records.formats.run_together import count_records
 from records.notes import Note
 from records.raw import Parsed, Raw, ReadOptions
 from records.sources.file_types import is_iso2709, is_json, is_mrk, is_table, is_xml
@@ -51,6 +53,8 @@ def parse(raw: Raw) -> Parsed:
         parsed = _report_unreadable(raw, str(reason))
     except Exception as error:  # One record must not end a run, whatever a library makes of its bytes.
         parsed = _report_unreadable(raw, f"Reading the record failed unexpectedly ({error!r}).")
+    if parsed.part and (note := double_encoding_note(raw.data)):
+        parsed = parsed._replace(notes=(*parsed.notes, note))
     if raw.harvest_id is None and not raw.deleted:
         return parsed
     return parsed._replace(harvest_id=raw.harvest_id, deleted=parsed.deleted or raw.deleted)
@@ -64,6 +68,11 @@ def _parse_record(raw: Raw) -> Parsed:
 
 def _report_unreadable(raw: Raw, reason: str) -> Parsed:
     pattern = SOURCE_FORMATS[raw.format].id_pattern
-    found = pattern.search(raw.data) if pattern else None
-    record_id = found[1].decode(errors="replace").strip() if found else ""
-    return Parsed(None, record_id or None, notes=(Note("unreadable", reason),))
+    first, *others = (
+        [id.decode(errors="replace").strip() for id in pattern.findall(raw.data)] or [""] if pattern else [""]
+    )
+    notes = [Note("unreadable", reason)]
+    for number in range(count_records(raw.format, raw.data) - 1):
+        named = f" (id {others[number]})" if number < len(others) else ""
+        notes.append(Note("unreadable", f"A further record{named} is run together with it, and is skipped too."))
+    return Parsed(None, first or None, notes=tuple(notes))

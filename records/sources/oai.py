@@ -1,7 +1,7 @@
 """Harvesting an OAI-PMH endpoint. The pages go one after another into a file, which is then read like any other."""
 
 import re
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from functools import partial
 from tempfile import TemporaryFile
 from typing import IO
@@ -15,6 +15,8 @@ from records.sources.split_xml import Envelope, XmlRecords
 from records.sources.text import wide_text_as_utf8
 from records.sources.window import Window
 
+# Many repositories date a change some time before they show it.
+_OVERLAP = timedelta(days=1)
 _SELECTING = ("metadataPrefix", "set", "from", "until")
 _PROTOCOL = (*_SELECTING, "verb", "identifier", "resumptionToken")
 _FORMAT = re.compile(r"metadataPrefix>\s*([^<\s]+)\s*</(.*?)metadataFormat>", re.DOTALL)
@@ -39,6 +41,16 @@ def _decode(file: IO[bytes], name: str) -> Window:
     return wide_text_as_utf8(window)
 
 
+def _fetch_reply(url: str, name: str, file: IO[bytes]) -> None:
+    """FOLIO and Invenio send the protocol's errors, even noRecordsMatch, under an HTTP error status."""
+    try:
+        download.fetch(url, name, file)
+    except download.HttpStatusError as refusal:
+        file.write(refusal.body)
+        if refusal.status not in (400, 404, 422) or not is_reply(first_bytes(file, name)):
+            raise
+
+
 class Endpoint:
     def __init__(self, url: str, name: str) -> None:
         self._parts, self._name = urlsplit(url), name
@@ -51,7 +63,7 @@ class Endpoint:
         query = urlencode([*self._others, *arguments.items()], quote_via=quote)
         reply = bytearray()
         with TemporaryFile() as file:
-            download.fetch(self._parts._replace(query=query).geturl(), name, file)
+            _fetch_reply(self._parts._replace(query=query).geturl(), name, file)
             for chunk in _decode(file, name).rest():
                 reply += chunk
                 if len(reply) > MAX_TEXT_BYTES:
@@ -98,7 +110,7 @@ class Endpoint:
         arguments = {key: self.arguments[key] for key in _SELECTING if key in self.arguments}
         if "metadataPrefix" not in arguments:
             arguments["metadataPrefix"] = self._prefix()
-        if since := _in_utc(since):
+        if since := _in_utc(since, _OVERLAP):
             # Both bounds must have the same granularity, and every repository takes days.
             until = arguments.get("until", "")
             to_seconds = "T" in until if until else b"YYYY-MM-DDThh:mm:ssZ" in self.ask(verb="Identify")
@@ -121,10 +133,10 @@ class Endpoint:
         )
 
 
-def _in_utc(date: str) -> str:
+def _in_utc(date: str, earlier: timedelta = timedelta()) -> str:
     """As the protocol writes it. A date that cannot be read is none, so that everything is harvested."""
     try:
-        moment = datetime.fromisoformat(date)
+        moment = datetime.fromisoformat(date) - earlier
         return moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
     except (ValueError, OverflowError):
         return ""

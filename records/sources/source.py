@@ -51,6 +51,15 @@ class Source:
         except OSError as error:
             raise cannot_read(self.name, error) from error
 
+    @property
+    def is_zip(self) -> bool:
+        try:
+            with self._open() as opened:
+                opened.seek(0)
+                return opened.read(4) == b"PK\x03\x04"
+        except OSError as error:
+            raise cannot_read(self.name, error) from error
+
     def close(self) -> None:
         if self._release:
             self._release()

@@ -82,7 +82,9 @@ class _Text:
                 yield start, row
                 start = reader.line_num + 1
         except csv.Error as error:
-            if "expected after" in str(error):
+            if "field limit" in str(error):
+                fault = f"has a cell over the limit of {MAX_RECORD_BYTES // MEGABYTE} MB, or an open quotation mark"
+            elif "expected after" in str(error):
                 fault = 'has text after a closing quotation mark; inside a quoted cell, write the mark twice ("")'
             else:
                 fault = "opens a quotation mark that is never closed, or the file is cut short"
@@ -91,6 +93,7 @@ class _Text:
 
 def _separator(text: _Text, columns: Sequence[str]) -> str:
     lines = list(islice((line for line in text.lines() if line.strip()), SAMPLE_ROWS))
+    lines = [line[: MEGABYTE // 16] for line in lines]  # A longer cell would pass the limit of the csv module.
     scores = {separator: _score(lines, separator, columns) for separator in _SEPARATORS}
     best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
     if scores[best] == scores[second] and scores[best][1] > 0:

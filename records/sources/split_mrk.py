@@ -11,7 +11,10 @@ from records.sources.text import normalise_line_ends
 from records.sources.window import Window
 
 # An empty line alone does not end a record: some files are double-spaced. With a second 001 after it, it does.
-_NEXT = re.compile(rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)[\s\xc2\xa0])|\n[ \t]*\n(?==001\s)")
+# Where files were joined without a line break, a leader begins in the middle of a line.
+_NEXT = re.compile(
+    rb"\n(?:\xef\xbb\xbf)?[ \t]*(?==(?:LDR|000)[\s\xc2\xa0])|\n[ \t]*\n(?==001\s)|[^\n](?==LDR  .{5}[a-z]{2}.{3}22)"
+)
 _WHOLE_LINE = re.compile(rb"=(?:008  .{35,}|00[1-79]  .+|(?!00)\w{3} .*\$.[^$]+|[A-Za-z]{3}  .+)|[^=].*")
 
 

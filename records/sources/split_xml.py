@@ -16,6 +16,8 @@ _RECORD_OR_WRAPPER = re.compile(
     rb"<(/?)(?:[\w.-]{1,40}:)?(?:(leader|controlfield|datafield)|record|mods|header|recordData)[\s/>]", re.IGNORECASE
 )
 _BOUNDARY = rb"<(/?)(?:[\w.-]{1,40}:)?(?:record|collection|(?<!/)leader(?=>\s*\d))[\s>]|<(/)%b>"
+_MODS_ELEMENTS = ("titleInfo", "originInfo", "recordInfo")
+NO_START_TAG = "The record has no start tag."
 NO_RECORD = "The record holds neither MARC nor MODS."
 
 
@@ -38,26 +40,55 @@ class XmlRecords:
     def __init__(self, window: Window, wanted: str = "") -> None:
         self.envelope = Envelope()
         self._window, self._wanted = window, wanted.rpartition(":")[2]
-        self._tags, self._ends = TagScanner(window), EndFinder(window)
+        self._tags, self._ends = TagScanner(window, self._wanted), EndFinder(window)
         self._harvest_id: str | None = None
         self._deleted = False
         self._count_at_wrapper: int | None = None
+        self._strays = b""  # What was seen of a record that has no start tag.
+        self._stray_depth = 0
 
     def __iter__(self) -> Iterator[Raw]:
         for tag in self._tags:
             self.envelope.root = self.envelope.root or tag.local
             if tag.closes:
-                if self._tags.leave(tag) and tag.local.lower() == "record":
-                    yield from self._leave_wrapper()
+                yield from self._close(tag)
             elif kind := self._kind(tag):
+                yield from self._report_strays()
                 yield self._take(tag, kind)
             elif tag.local in _FIELDS and not self._wanted:
                 yield self._take_loose_fields(tag)
             else:
                 self._tags.enter(tag)
+                self._note_stray(tag)
                 yield from self._read_wrapper(tag)
         if self._tags.open or not self.envelope.root:
             raise self._window.cut_short(inside=False)
+
+    def _close(self, tag: Tag) -> Iterator[Raw]:
+        was_open = self._tags.leave(tag)
+        if not was_open and tag.local == (self._wanted or "mods"):
+            self._strays = self._strays or b" "
+            yield from self._report_strays()
+        elif was_open and len(self._tags.open) < self._stray_depth:
+            yield from self._report_strays()
+        if was_open and tag.local.lower() == "record":
+            yield from self._leave_wrapper()
+
+    def _note_stray(self, tag: Tag) -> None:
+        """MODS elements outside a <mods> belong to a record whose start tag is missing or mistyped."""
+        if (
+            not self._wanted
+            and not tag.empty
+            and (tag.local in _MODS_ELEMENTS or (self._strays and tag.local == "recordIdentifier"))
+        ):
+            self._stray_depth = self._stray_depth or len(self._tags.open) - 1
+            self._strays += f"<{tag.local}>{self._tags.text()}<".encode()
+
+    def _report_strays(self) -> Iterator[Raw]:
+        if self._strays:
+            self._window.count += 1
+            yield self._raw("xml" if self._wanted else "mods", self._strays, NO_START_TAG)
+        self._strays, self._stray_depth = b"", 0
 
     def _kind(self, tag: Tag) -> str | None:
         if self._wanted:
@@ -91,7 +122,7 @@ class XmlRecords:
                 raise window.unfinished()
         data = window.take(boundary.start())
         whole = tag.local == "leader" and (boundary[1] or boundary[2])
-        return self._raw("marcxml", b"<record>%b</record>" % data, "" if whole else "The record has no start tag.")
+        return self._raw("marcxml", b"<record>%b</record>" % data, "" if whole else NO_START_TAG)
 
     def _raw(self, kind: str, data: bytes, damage: str = "") -> Raw:
         window, tags = self._window, self._tags

@@ -57,6 +57,9 @@ def table_raws(window: Window, rows: Iterator[NumberedRow], options: ReadOptions
         # A column with no heading counts only where it has something in it.
         cells = {name: cell for name, cell, heading in padded if heading or cell}
         yield Raw("table", orjson.dumps(cells), window.name, window.count, damage=damage)
+        if damage and len(row) >= 2 * len(header) - 1 > 1:
+            window.count += 1
+            yield Raw("table", b"{}", window.name, window.count, damage=f"Row {number} may be two rows run together.")
     if first_short:
         window.warn(f"{window.name}: row {first_short} is the first with fewer cells than the header has.")
     if not window.count:

@@ -15,6 +15,12 @@ def _landmarks(name: bytes) -> re.Pattern[bytes]:
     return re.compile(rb"<(?:/%b\s*>|%b(?:[\s/][^<>]*)?>|!--|!\[CDATA\[)" % (tag, tag))
 
 
+def find_closer(data: bytes, opener: bytes, start: int) -> int:
+    """Where a comment, or the like, ends; or -1. If another opens first it was never closed, and ends at once."""
+    end = data.find(CLOSERS[opener], start)
+    return start if data.find(opener, start, end if end >= 0 else start) >= 0 else end
+
+
 class EndFinder:
     def __init__(self, window: Window) -> None:
         self._window = window
@@ -57,7 +63,7 @@ class EndFinder:
         while match := _landmarks(name).search(data, at):
             found, at = match[0], match.end()
             if found in CLOSERS:
-                end = at if found in self._unclosed else data.find(CLOSERS[found], at)
+                end = at if found in self._unclosed else find_closer(data, found, at)
                 if end < 0 and not last_try:
                     return None
                 if end < 0:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from records.errors import SourceError
 from records.formats.limits import MAX_NESTING
 from records.sources.window import Window
-from records.sources.xml_ends import CLOSERS
+from records.sources.xml_ends import CLOSERS, find_closer
 
 _TAG = re.compile(rb"""<(/?)([A-Za-z_\x80-\xff][^\s<>/]*+)((?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+)>""")
 _DOCTYPE = re.compile(
@@ -45,7 +45,8 @@ def _literal(found: re.Match[str]) -> str:
 class TagScanner:
     """Iterating leaves the window at the start of each tag; the caller moves it on, past the tag or its element."""
 
-    def __init__(self, window: Window) -> None:
+    def __init__(self, window: Window, wanted: str = "") -> None:
+        self._record_end = re.compile(rb"</(?:[\w.-]+:)?(?:%b)>" % (re.escape(wanted.encode()) or b"record|mods"))
         self.encoding = ""
         self.context = b""  # The namespace declarations in force.
         self.open: list[tuple[Tag, bytes]] = []  # Each with the context outside it.
@@ -98,14 +99,25 @@ class TagScanner:
                 return ""
         return _NOT_LITERAL.sub(_literal, found[0].decode(errors="replace")).strip()
 
+    def _warn_of_records(self, start: int, end: int) -> None:
+        window = self._window
+        if window.data.startswith(b"<!--", start) and (count := len(self._record_end.findall(window.data, start, end))):
+            window.warn(
+                f"{window.name}: a comment after record {window.count:,} holds {count:,} more, which are not read."
+            )
+
     def _pass_over(self) -> bool:
         """Moves past markup that is no tag. False if its end is not yet in the window."""
         window = self._window
         data, start = window.data, window.at
         for opener, closer in CLOSERS.items():
             if data.startswith(opener, start):
-                end = data.find(closer, start + len(opener))
-                if end >= 0:
+                end = find_closer(data, opener, start + len(opener))
+                if end >= 0 and not data.startswith(closer, end):
+                    window.warn(f"{window.name}: {opener.decode()} after record {window.count:,} is never closed.")
+                    window.at = end
+                elif end >= 0:
+                    self._warn_of_records(start, end)
                     declaration = _ENCODING.match(data, start, end)
                     self.encoding = declaration[1].decode() if declaration else self.encoding
                     window.at = end + len(closer)

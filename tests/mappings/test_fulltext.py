@@ -4,7 +4,9 @@ import zipfile
 
 import pytest
 
+from engine.client import Engine
 from pressmark.inputs import DEMOS
+from records.formats.limits import MAX_FULL_TEXT_BYTES
 
 ID = "demo-blazing-world"
 
@@ -53,3 +55,25 @@ def test_a_text_is_searched_on_request_exported_and_kept_by_an_update(pressmark,
     archive = zipfile.ZipFile(io.BytesIO(client.get("/export.texts").data))
     (name,) = [name for name in archive.namelist() if ID in name]
     assert archive.read(name).decode().strip() == "A merchant, café\nand a zyzzyva."
+
+
+def test_the_stated_limit_on_a_text_is_true(pressmark, catalogue, portal_for, texts):
+    line = b"The merchant sailed for a long way, and on.\n"
+    (text := texts / "BLAZING_pr1_a1.txt").write_bytes(line * (MAX_FULL_TEXT_BYTES // len(line) - 1) + b"zyzzyva")
+    assert pressmark("index", DEMOS / "end.xml", texts, catalogue=catalogue).status == 0
+    assert portal_for(catalogue).get("/api/search?q=zyzzyva&in_text=1").json["total"] == 1
+    text.write_bytes(text.read_bytes() + line * 2)
+    ran = pressmark("index", DEMOS / "end.xml", texts, catalogue=catalogue)
+    assert ran.status == 1
+    assert f"(id {ID}) has 25.0 MB of full text, over the limit of 25 MB" in ran.stderr
+
+
+def test_a_page_of_results_fetches_texts_only_to_quote_them(pressmark, catalogue, portal_for, texts, monkeypatch):
+    pressmark("index", DEMOS / "end.xml", texts, catalogue=catalogue)
+    answers, request = [], Engine.request
+    monkeypatch.setattr(
+        Engine, "request", lambda *given, **more: answers.append(request(*given, **more)) or answers[-1]
+    )
+    assert "Blazing" in portal_for(catalogue).get("/search?q=blazing").text
+    assert "zyzzyva" not in str(answers)
+    assert "<mark>zyzzyva</mark>" in portal_for(catalogue).get("/search?q=zyzzyva&in_text=1").text

@@ -5,7 +5,8 @@ import pytest
 
 from mappings.loader import load_profile
 from mappings.profile_files import VOCABULARIES
-from mappings.vocabulary import Match, Vocabulary, read_terms
+from mappings.vocabulary import Match, Vocabulary
+from mappings.vocabulary_files import read_terms
 
 CONTROLLED = ["paratext_types", "narrative_forms", "formats", "end_roles", "claim_types", "institutions"]
 
@@ -122,3 +123,22 @@ def test_no_built_in_spelling_is_claimed_by_two_terms(name):
 
 def test_a_slip_that_could_be_either_gender_is_kept():
     assert [built_in("genders").match(text).term for text in ("Fale", "Fmale", "Femle")] == [None, None, "Female"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("terms.csv", 'Calf,full calf,\r\n"Boards, plain",paper boards,"""boards"""\r\n'),
+        ("terms.tsv", '"# Terms, and aliases";;\nCalf;full calf;\nBoards, plain;paper boards;"""boards"""\n'),
+        ("terms.tsv", '"Calf"\t"full calf"\n"Boards, plain"\t"paper\nboards"\t"""boards"""\n'),
+        ("terms.csv", 'Calf, full calf\n"Boards, plain", paper boards, """boards"""\n'),
+    ],
+)
+def test_a_vocabulary_as_a_spreadsheet_saves_it(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert read_terms(tmp_path / name) == {"Calf": ["full calf"], "Boards, plain": ["paper boards", '"boards"']}
+
+
+def test_a_list_of_one_column_keeps_its_commas(tmp_path):
+    (tmp_path / "terms.tsv").write_text("Lane, William\n1,001 nights\n")
+    assert list(read_terms(tmp_path / "terms.tsv")) == ["Lane, William", "1,001 nights"]

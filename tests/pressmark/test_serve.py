@@ -3,9 +3,9 @@ import re
 import signal
 import socket
 import time
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from urllib.error import HTTPError
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 from urllib.request import urlopen
 
 import psutil
@@ -89,3 +89,22 @@ def test_serve_on_the_embedded_engine_from_start_to_finish(pressmark, new_home, 
         assert pressmark("engine", "status", env=env).status == 1
     finally:
         pressmark("engine", "stop", env=env)
+
+
+@pytest.mark.parametrize(
+    "half",
+    [
+        b"",
+        b"GET /search HTTP/1.1\r\nHost: x\r\n",
+        b"POST /oai HTTP/1.1\r\nHost: x\r\nContent-Length: 9\r\n"
+        b"Content-Type: application/x-www-form-urlencoded\r\n\r\nverb",
+    ],
+    ids=["nothing", "head", "body"],
+)
+def test_half_sent_requests_hold_nobody_up(pressmark, demo_catalogue, half):
+    with serving(pressmark, catalogue=demo_catalogue) as (process, url), ExitStack() as stack:
+        for _ in range(200):
+            stack.enter_context(socket.create_connection(("127.0.0.1", urlsplit(url).port))).sendall(half)
+        assert [get(url + path)[0] for path in ("healthz", "search?q=novel")] == [200, 200]
+        process.terminate()
+        assert re.search(r'127.0.0.1 - - \[.*\] "GET /search\?q=novel HTTP/1.1" 200 \d+', process.communicate()[1])

@@ -1,5 +1,6 @@
 """The formats in which records can be harvested."""
 
+import re
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
@@ -9,6 +10,9 @@ from portal.export import dublin_core, mods
 from portal.export.description import Description, role_members, source_members
 from portal.export.marc import marc_coverage, write_marc
 from records.formats import marcxml
+
+_XSI = "http://www.w3.org/2001/XMLSchema-instance"
+_START_TAG = re.compile(r"<([\w.:-]+)[^>]*>")
 
 
 class MetadataFormat(NamedTuple):
@@ -39,3 +43,15 @@ _FORMATS = {
 
 def metadata_formats(catalogue: Catalogue) -> dict[str, MetadataFormat]:
     return {prefix: one for prefix, one in _FORMATS.items() if prefix != "marc21" or marc_coverage(catalogue).at_all}
+
+
+def with_schema_location(element: str, format: MetadataFormat) -> str:
+    """The protocol wants each record to name its schema."""
+    start = _START_TAG.search(element)
+    if start is None or "schemaLocation" in start[0]:
+        return element
+    located = (
+        f' xmlns:xsi="{_XSI}"' * ("xmlns:xsi" not in start[0])
+        + f' xsi:schemaLocation="{format.namespace} {format.schema}"'
+    )
+    return element[: start.end(1)] + located + element[start.end(1) :]

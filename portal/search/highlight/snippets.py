@@ -42,6 +42,11 @@ def highlighted(state: SearchState, profile: Profile, text: str, path: str) -> P
     return _pieces(text, _search(state.q, state.where, state.in_text, schema_of(profile))[1].spans(path, text))
 
 
+def looks_in_texts(state: SearchState, profile: Profile) -> bool:
+    schema = schema_of(profile)
+    return any(path in schema.full_texts for path in _search(state.q, state.where, state.in_text, schema)[1].paths)
+
+
 def why_matched(state: SearchState, profile: Profile, document: Document, most: int = 3) -> list[Match]:
     """A snippet for each thing asked for that the title, author and year do not show."""
     if not (state.q or state.where):

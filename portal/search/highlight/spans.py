@@ -14,7 +14,9 @@ Span = tuple[int, int]
 Term = Word | Phrase | Prefix
 
 _WORD = re.compile(r"[a-z0-9\x80-\U0010ffff]+(?:'+[a-z0-9\x80-\U0010ffff]+)*")
-_fold_character = lru_cache(8192)(normalise)
+# A character with the voicing marks, Korean jamo or Indic vowel signs that compose with it.
+_CLUSTER = re.compile("(?s).[\u3099\u309a\uff9e\uff9f\u1160-\u11ff\u09be\u09d7\u0bbe\u0bd7\u0d3e\u0d57]*")
+_fold_cluster = lru_cache(8192)(normalise)
 
 
 class Token(NamedTuple):
@@ -95,8 +97,8 @@ def _fold_with_offsets(text: str) -> tuple[str, list[int] | None]:
     """The folded text and, unless they are the same, where each of its characters came from."""
     if text.isascii():
         return text.lower(), None
-    pieces = list(map(_fold_character, text))
-    return "".join(pieces), [at for at, piece in enumerate(pieces) for _ in piece] + [len(text)]
+    pieces = [(cluster.start(), _fold_cluster(cluster[0])) for cluster in _CLUSTER.finditer(text)]
+    return "".join(piece for _, piece in pieces), [at for at, piece in pieces for _ in piece] + [len(text)]
 
 
 def _place(span: Span, origins: list[int] | None) -> Span:

@@ -5,7 +5,8 @@ from functools import cached_property
 from mappings import layout
 from mappings.profile import Profile, Rule
 from mappings.profile_files import VOCABULARIES
-from mappings.vocabulary import Vocabulary, read_terms
+from mappings.vocabulary import Vocabulary
+from mappings.vocabulary_files import read_terms
 from portal.search.syntax.tree import ANYWHERE, ID
 from records.text_analysis.spelling import Spellings
 

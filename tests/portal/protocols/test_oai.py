@@ -52,7 +52,7 @@ def test_identify(engine_settings, demo_catalogue):
         ("protocolVersion", "2.0"),
         ("adminEmail", "ann@library.example"),
         ("earliestDatestamp", min(stamps(client).values())),
-        ("deletedRecord", "no"),
+        ("deletedRecord", "persistent"),
         ("granularity", "YYYY-MM-DDThh:mm:ssZ"),
         ("compression", "gzip"),
     ]
@@ -92,7 +92,7 @@ def test_a_list_is_counted_and_ends_with_an_empty_token(odd, small_pages):
         (f"{LIST}&from=2001-01-01&until=2002-01-01T00:00:00Z", "badArgument"),
         (f"{LIST}&from=2002-01-01&until=2001-01-01", "badArgument"),
         (f"{LIST}&until=2001-01-01", "noRecordsMatch"),
-        (f"{LIST}&set=a", "noSetHierarchy"),
+        (f"{LIST}&set=a", "noRecordsMatch"),
         ("verb=ListSets", "noSetHierarchy"),
         ("verb=ListSets&resumptionToken=x", "badResumptionToken"),
         ("verb=ListRecords&resumptionToken=%22%E2%98%83%01", "badResumptionToken"),

@@ -42,3 +42,8 @@ def test_undouble_quotes():
 )
 def test_number(text, value):
     assert number(text) == value
+
+
+def test_a_word_can_multiply_a_number():
+    texts = ["1.5 million", "2,5 Mio.", "3 thousand copies", "12k", "1,203.8 k/e", "5 miles", "2 m"]
+    assert list(map(number, texts)) == [1_500_000, 2_500_000, 3000, 12_000, 1203.8, 5, 2]

@@ -97,9 +97,9 @@ def test_a_repository_of_dublin_core_is_refused(server):
 
 
 @pytest.mark.parametrize(("granularity", "found"), [("YYYY-MM-DD", ["b4", "b5"]), ("YYYY-MM-DDThh:mm:ssZ", ["b5"])])
-def test_from_is_given_at_the_repositorys_granularity(server, granularity, found):
+def test_from_overlaps_by_a_day_at_the_repositorys_granularity(server, granularity, found):
     server.granularity = granularity
-    assert ids(fetched(server.url, "2024-04-01T12:00:00Z")[1]) == found
+    assert ids(fetched(server.url, "2024-04-02T12:00:00Z")[1]) == found
 
 
 def test_no_changes_is_an_empty_harvest(server):
@@ -143,3 +143,17 @@ def test_a_chain_that_loops_is_an_error(server):
     on_later_pages(server, *[server.reply("<ListRecords><resumptionToken>x</resumptionToken></ListRecords>")] * 9)
     with pytest.raises(SourceError, match="repeats a resumption token"):
         fetched(server.url)
+
+
+@pytest.mark.parametrize("status", [404, 422])
+def test_no_records_match_under_an_error_status(server, status):
+    empty = Reply(server.error("noRecordsMatch").body, status)
+    server.intercept = lambda arguments: empty if arguments.get("verb") == "ListRecords" else None
+    assert fetched(server.url)[1] == []
+
+
+@pytest.mark.parametrize("status", [502, 504])
+def test_a_gateways_failure_is_tried_again(server, status):
+    failures = [Reply(b"", status)]
+    server.intercept = lambda arguments: failures.pop() if failures and "resumptionToken" in arguments else None
+    assert (len(fetched(server.url)[1]), failures) == (5, [])

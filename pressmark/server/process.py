@@ -16,8 +16,10 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.http import message
 
 from engine.errors import EngineError
-from pressmark.address import answers, local_address, url_of
 from pressmark.failures import CommandError
+from pressmark.server.access_log import AccessLogger
+from pressmark.server.address import answers, local_address, url_of
+from pressmark.server.worker import PatientWorker
 from pressmark.settings import ServerSettings
 from pressmark.terminal import say, show
 
@@ -29,12 +31,14 @@ _MAX_LINE_LENGTH = 65_536
 
 def gunicorn_options(settings: ServerSettings) -> dict[str, Any]:
     return {
-        "worker_class": "gthread",
+        "worker_class": PatientWorker,
         "workers": settings.workers,
         "threads": settings.threads,
         "limit_request_line": _MAX_LINE_LENGTH,
         "limit_request_field_size": _MAX_LINE_LENGTH,
         "graceful_timeout": _GRACE_SECONDS,
+        "logger_class": AccessLogger,
+        "accesslog": None if settings.access_log == "off" else settings.access_log,
         "loglevel": "warning",
         "control_socket_disable": True,
     }

@@ -1,0 +1,47 @@
+"""How much is kept from readers."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from engine.client import Engine
+from indexer.reading.items import ProcessedRecord
+from indexer.wording import count_of
+from mappings import layout
+
+_MAX_SELECTORS = 500
+
+
+@dataclass
+class Withheld:
+    suppressed: int = 0
+    redacted: int = 0  # Records that have something private.
+    selectors: Counter[str] = field(default_factory=Counter)  # In how many records each private selector applies.
+
+    @classmethod
+    def in_index(cls, engine: Engine, index: str) -> Self:
+        aggregations = {
+            "suppressed": {"filter": {"term": {layout.SUPPRESSED: True}}},
+            "redacted": {"filter": {"exists": {"field": layout.PRIVATE}}},
+            "selectors": {"terms": {"field": layout.PRIVATE, "size": _MAX_SELECTORS}},
+        }
+        found = engine.search(index, {"size": 0, "aggs": aggregations})["aggregations"]
+        selectors = Counter({bucket["key"]: bucket["doc_count"] for bucket in found["selectors"]["buckets"]})
+        return cls(found["suppressed"]["doc_count"], found["redacted"]["doc_count"], selectors)
+
+    def add(self, record: ProcessedRecord) -> None:
+        self.suppressed += record.suppressed
+        if record.private:
+            self.redacted += 1
+            self.selectors.update(set(record.private))
+
+    def as_json(self) -> dict[str, Any]:
+        return {"suppressed": self.suppressed, "redacted": self.redacted, "selectors": dict(self.selectors)}
+
+    def lines(self) -> Iterator[str]:
+        if self.suppressed:
+            yield f"Withheld from readers: {count_of(self.suppressed, 'suppressed record')}."
+        if self.redacted:
+            listed = ", ".join(f"{selector} in {count:,}" for selector, count in sorted(self.selectors.items()))
+            yield f"Withheld from readers: private fields of {count_of(self.redacted, 'record')} ({listed})."
