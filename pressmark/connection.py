@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 
+from engine import embedded
 from engine.client import Engine
 from engine.connect import Connection, connect
+from engine.errors import EngineError
 from engine.names import Names
 from engine.settings import EngineSettings
 from indexer.building.start import upgrade_if_outdated
@@ -15,6 +17,15 @@ from pressmark.terminal import say
 def open_engine(catalogue: str) -> AbstractContextManager[Connection]:
     Names(catalogue)  # A bad name is refused before an engine is started for it.
     return connect(EngineSettings.from_environment(), say)
+
+
+def may_have_catalogues() -> bool:
+    """False where it is not worth installing or starting an engine to look."""
+    try:
+        settings = EngineSettings.from_environment()
+    except EngineError:
+        return False
+    return bool(settings.url) or embedded.has_data(settings)
 
 
 @contextmanager

@@ -34,6 +34,17 @@ def open_inputs(
 
 
 @contextmanager
+def inputs_for_build(
+    names: Sequence[str] | None, profile_name: str | None, demo: bool = False
+) -> Iterator[tuple[Inputs, Profile | None]]:
+    """Where no live profile could be kept, a file that is not records is refused before an engine is started."""
+    from pressmark.connection import may_have_catalogues
+
+    with open_inputs(names, profile_name, demo) as (inputs, profile):
+        yield inputs, profile or (None if may_have_catalogues() else detect(inputs.sources))
+
+
+@contextmanager
 def sources_and_profile(
     names: Sequence[str] | None, profile_name: str | None, demo: bool = False
 ) -> Iterator[tuple[Inputs, Profile]]:

@@ -132,6 +132,11 @@ def status(settings: EngineSettings) -> str | None:
     return run.url if run else None
 
 
+def has_data(settings: EngineSettings) -> bool:
+    """Whether an engine has ever run in this home."""
+    return (node_link(settings) / "data").exists()
+
+
 def _state(settings: EngineSettings) -> State:
     return State(node_link(settings).resolve())
 

@@ -20,10 +20,10 @@ def index(
     from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import open_engine
-    from pressmark.inputs import DEMO_NOTICE, open_inputs
+    from pressmark.inputs import DEMO_NOTICE, inputs_for_build
 
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
-    with open_inputs(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
+    with inputs_for_build(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
         run_build(
             lambda request: full_build.index(request, inputs, chosen, notice),
             connection.engine,

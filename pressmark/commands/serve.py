@@ -46,12 +46,12 @@ def serve(
     from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import open_engine
-    from pressmark.inputs import DEMO_NOTICE, open_inputs
+    from pressmark.inputs import DEMO_NOTICE, inputs_for_build
     from pressmark.server.process import gunicorn_options, run_portal
 
     options, name = gunicorn_options(ServerSettings.from_environment()), catalogue_name(context, catalogue)
     with ExitStack() as stack, ExitStack() as reading:
-        given = reading.enter_context(open_inputs(sources, profile, demo)) if sources or demo else None
+        given = reading.enter_context(inputs_for_build(sources, profile, demo)) if sources or demo else None
         connection = stack.enter_context(open_engine(name))
         if demo and not catalogue_name(context, catalogue, default=""):
             name = _catalogue_for_demo(connection)

@@ -134,7 +134,8 @@ def test_rebuild_needs_no_files_and_keeps_ids_dates_and_the_live_profile(shelf, 
     profile.unlink()
     again = shelf.run("rebuild", "--json").json
     assert (again["profile"], again["published"]) == ("ours", False)
-    assert 'the live catalogue has the profile "ours"' in shelf.run("index", shelf.file(FOXED), "--dry-run").stderr
+    other = shelf.run("index", shelf.file(FOXED), "--dry-run", "--profile", "marc21")
+    assert 'the live catalogue has the profile "ours"' in other.stderr
 
 
 def test_rollback_and_status(shelf):

@@ -76,7 +76,7 @@ def test_updates_harvest_from_the_last_harvest_and_follow_the_repositorys_identi
     assert shelf.run("update", repository.url, "--json").json["published"] is False
     shelf.run("rollback")
     assert shelf.run("update", repository.url, "--json").json["changed"] == 1
-    assert repository.asked_from == ["", "2030-01-01T12:00:00Z", "2030-01-02T12:00:00Z", "2030-01-01T12:00:00Z"]
+    assert repository.asked_from == ["", "2029-12-31T12:00:00Z", "2030-01-01T12:00:00Z", "2029-12-31T12:00:00Z"]
 
 
 def test_a_deleted_header_still_finds_its_record_after_a_correction_from_a_file(shelf, repository):

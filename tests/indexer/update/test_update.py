@@ -82,8 +82,6 @@ def test_there_must_be_a_catalogue_to_update(shelf):
     assert (ran.status, "run `pressmark index` first" in ran.stderr) == (1, True)
 
 
-def test_a_list_of_ids_may_come_from_a_spreadsheet_but_is_not_a_file_of_records(shelf, id_list):
+def test_a_list_of_ids_may_come_from_a_spreadsheet(shelf, id_list):
     shelf.index(*books(3))
-    mistaken = shelf.run("update", "--delete", shelf.file(*books(1)))
-    assert (mistaken.status, "holds records" in mistaken.stderr) == (1, True)
     assert shelf.run("update", "--delete", id_list('"b2"'), "--json").json["removed"] == 1

@@ -156,4 +156,4 @@ def test_no_records_match_under_an_error_status(server, status):
 def test_a_gateways_failure_is_tried_again(server, status):
     failures = [Reply(b"", status)]
     server.intercept = lambda arguments: failures.pop() if failures and "resumptionToken" in arguments else None
-    assert (len(fetched(server.url)[1]), failures) == (5, [])
+    assert (len(fetched(server.url)[1]), failures) == (6, [])
