@@ -33,9 +33,18 @@ def settle(merged: Toml, added: set[str]) -> Toml:
             break
         merged = merged | {key: _without(merged[key], broken) for key in _SECTIONS if key in merged}
     merged = dict(_unlist(merged, added - names))
+    if isinstance(fields := merged.get("fields"), dict):
+        merged["fields"] = {name: _without_lost_headings(entry, names) for name, entry in fields.items()}
     if isinstance(roles := merged.get("roles"), dict):
         merged["roles"] = {role: "" if name in added - names else name for role, name in roles.items()}
     return merged | {key: _oldest_first(merged[key]) for key in _SECTIONS if key in merged}
+
+
+def _without_lost_headings(entry: Any, names: set[str]) -> Any:
+    """If the user has removed the group that a field's headings come from, its supplement is all that it has."""
+    if not isinstance(entry, dict) or "supplement" not in entry or _reads({"field": entry.get("field")}) <= names:
+        return entry
+    return _without(entry, {"field", "where", "supplement"}) | {"from": entry["supplement"]}
 
 
 def additions_in(layer: Toml) -> set[str]:

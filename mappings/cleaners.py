@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from records.cleaning import (
+    book_trade,
     cells,
     code_lists,
     collation_formulas,
@@ -17,6 +18,7 @@ from records.cleaning import (
     reference_numbers,
     text,
     titles,
+    works,
 )
 
 Value = str | int | float
@@ -29,15 +31,23 @@ CLEANERS: dict[str, Callable[[str], Value | list[Value] | list[str] | None]] = {
     "lower": text.lower,
     "capitalise": text.capitalise,
     "integer": text.integer,
+    "word_count": text.word_count,
     "sort_key": titles.filing_key,
     "name": names.name,
     "direct_name": names.direct_name,
     "publisher": names.publisher,
+    "publishers": book_trade.publishers,
+    "printers": book_trade.printers,
+    "booksellers": book_trade.booksellers,
+    "firms": book_trade.named,
+    "work": works.work_of_statement,
     "relator": code_lists.relator,
     "language": code_lists.language,
     "country": code_lists.country,
     "year": dates.year,
     "decade": dates.decade,
+    "earliest_year": dates.earliest_year,
+    "latest_year": dates.latest_year,
     "full_date": full_dates.full_date,
     "entry_date": full_dates.entry_date,
     "place": places.place,

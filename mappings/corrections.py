@@ -1,4 +1,4 @@
-"""Applies a catalogue's corrections to values as they are flattened, so that fields derived from them follow."""
+"""Applies authorised headings and corrections to values as they are flattened, so that derived fields follow."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -36,18 +36,18 @@ class Corrector:
         for number, one in enumerate(profile.corrections):
             for path in reach(one, profile):
                 self._changes.setdefault(path, {})[one.id, one.from_] = _Change(one.to, number)
-        self._names = frozenset(profile.holding("names"))
+        self._controlled = {*profile.holding("names"), profile.role("subject")}
 
     def wrap(self, path: str, evaluate: Evaluate) -> Evaluate:
         changes = self._changes.get(path, {})
-        is_name = path in self._names
-        if not changes and not is_name:
+        is_controlled = path in self._controlled
+        if not changes and not is_controlled:
             return evaluate
 
         def corrected(scope: Scope) -> list[Value]:
             values, record = evaluate(scope), scope.record
-            if is_name and record.headings:
-                values = [_replace(record, path, one, record.headings.get(one, one), "") for one in values]
+            if is_controlled and record.authorities:
+                values = [_authorised(record, path, one) for one in values]
             if not changes:
                 return values
             if record.id and (added := changes.get((record.id, ""))):
@@ -76,6 +76,11 @@ class Corrector:
         return document
 
 
+def _authorised(record: RecordState, path: str, value: Value) -> Value:
+    authority = record.authorities.get(str(value))
+    return _replace(record, path, value, authority.heading, "") if authority else value
+
+
 def _correct(record: RecordState, path: str, value: Value, changes: dict[tuple[str, str], _Change]) -> Value:
     """One record's own correction comes first. One correction may lead to another, and each is made once."""
     text, made = str(value), set()
@@ -83,6 +88,8 @@ def _correct(record: RecordState, path: str, value: Value, changes: dict[tuple[s
         made.add(change)
         record.corrected.add(change.number)
         text = change.to
+    if made and record.trace is not None:
+        record.edits.append((path, value, text))
     return _replace(record, path, value, text, ORIGIN) if made else value
 
 

@@ -8,8 +8,11 @@ from records.cleaning.code_lists import language
 from records.cleaning.dates import LATEST, Span
 from records.cleaning.mods_headings import Element
 from records.cleaning.places import place
+from records.cleaning.text import tidy
 from records.notes import Note
-from records.source import Marc
+from records.source import Field, Marc
+
+_ANY_TIME = Span(0, LATEST)
 
 
 def _year(record: Marc, notes: list[Note]) -> list[Value]:
@@ -61,7 +64,7 @@ def _posthumous(record: Marc, notes: list[Note]) -> list[Value]:
 
 
 def _mods_span(record: Element) -> Span:
-    return mods_origin.publication_date(record) or Span(0, LATEST)
+    return mods_origin.publication_date(record) or _ANY_TIME
 
 
 def _as_list(value: Value | None) -> list[Value]:
@@ -71,11 +74,16 @@ def _as_list(value: Value | None) -> list[Value]:
 EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "year": _year,
     "decade": _decade,
+    "year_earliest": lambda record, _: _as_list((imprint.publication_date(record, []) or _ANY_TIME).earliest),
+    "year_latest": lambda record, _: _as_list(imprint.latest_year(record)),
+    "date_statement": lambda record, _: _as_list(imprint.date_statement(record)),
+    "publisher_as_named": lambda record, _: [tidy(text) for text in imprint.publishers_as_named(record)],
     "title": lambda record, _: _as_list(titles.title(record)),
     "title_sort": lambda record, _: _as_list(titles.sort_title(record)),
     "language": _languages,
     "original_language": _original_languages,
     "place": lambda record, _: [*imprint.publication_places(record)],
+    "added_place": lambda record, _: [*imprint.added_places(record)],
     "country": lambda record, _: _as_list(fixed_field.coded_country(record.control("008") or "")),
     "imprint": lambda record, _: [*imprint.statements(record)],
     "subject_heading": lambda record, _: [*headings.subject_headings(record)],
@@ -86,9 +94,17 @@ EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "posthumous": _posthumous,
 }
 
+# These read the one field that a group's column, or `each`, is looking at.
+FIELD_EXTRACTORS: dict[str, Callable[[Field], str]] = {
+    "heading": headings.name_heading,
+    "name_type": headings.name_type,
+}
+
 MODS_EXTRACTORS: dict[str, Callable[[Element], list[Value]]] = {
     "year": lambda record: _as_list(_mods_span(record).year),
     "decade": lambda record: _as_list(_mods_span(record).decade),
+    "year_earliest": lambda record: _as_list(_mods_span(record).earliest),
+    "year_latest": lambda record: _as_list(_mods_span(record).latest),
     "date": lambda record: _as_list(mods_origin.issue_date(record)),
     "dates": lambda record: [*mods_origin.dates(record)],
     "title": lambda element: _as_list(mods_headings.title(element)),

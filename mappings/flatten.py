@@ -8,6 +8,7 @@ from mappings.checks import compile_check
 from mappings.combinators import Evaluate, Test
 from mappings.corrections import Corrector
 from mappings.errors import KeyedError, blaming
+from mappings.name_joining import join_names
 from mappings.privacy import Redacted, Redactor, is_marked_suppressed
 from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
 from mappings.rules import RuleCompiler, RuleContext
@@ -58,9 +59,9 @@ class Flattener:
     def flatten(self, source: SourceRecord, id: str = "") -> Flattened:
         """The document is made from the public form alone. `id` brings in that record's own corrections."""
         public = self._redactor.redact(source)
-        record = whole = self._run(RecordState(public.source), id)
+        record = whole = self.evaluate(RecordState(public.source), id)
         if public.withheld and (self._hide or self._suppress or self._id or self._checks):
-            whole = self._run(RecordState(source), id)  # These may read a private field, and publish nothing of it.
+            whole = self.evaluate(RecordState(source), id)  # These may read a private field, and publish nothing of it.
         for check in self._checks:
             check(whole.main)
         suppressed = self._suppresses and (
@@ -85,14 +86,14 @@ class Flattener:
     def trace(self, source: SourceRecord, notes: list[Note] | None = None, id: str = "") -> Trace:
         """Where each value came from, and how it read before it was cleaned. The rules' remarks go into `notes`."""
         trace: Trace = {}
-        record = self._run(RecordState(source, trace), id)
+        record = self.evaluate(RecordState(source, trace), id)
         if notes is not None:
             notes += record.notes
         return trace
 
     def detects(self, source: SourceRecord) -> bool:
         """Whether the record meets the profile's `detect` condition."""
-        return bool(self._detect and self._detect(self._run(RecordState(source)).main))
+        return bool(self._detect and self._detect(self.evaluate(RecordState(source)).main))
 
     def table_row(self, table: str, source: SourceRecord, document: Document) -> Instance:
         """One row of a table that the profile names, with every column."""
@@ -100,7 +101,7 @@ class Flattener:
         record.values = {name: values_of(document, name) for name in document}
         return {name: evaluate(record.main) for name, _, evaluate in self._tables[table]}
 
-    def _run(self, record: RecordState, id: str = "") -> RecordState:
+    def evaluate(self, record: RecordState, id: str = "") -> RecordState:
         record.id = id
         scope, values = record.main, record.values
         for name, needed, evaluate in self._steps:
@@ -179,6 +180,7 @@ class Flattener:
                             instance[title] = values
                     if instance:
                         found.append(instance)
+            found = join_names(found, main.record) if group.join_names else found
             return _merged(found, group) if group.merge else found
 
         return instances

@@ -16,6 +16,7 @@ CHANGED = "_changed"  # When the digest last changed, as 2020-01-31T12:00:00Z.
 SOURCE_ID = "_source_id"  # The id that its source gives, which copies may share.
 HARVEST_ID = "_harvest_id"
 HIDDEN = "_hidden"
+LINKED = "_linked"  # It has authority or holdings records among its parts.
 SUPPRESSED = "_suppressed"  # Such a document has only these members: no field, and no words.
 PUBLIC_DIGEST = "_public_digest"  # Of all that a reader can see of it. A suppressed record has none.
 PRIVATE = "_private"  # The private selectors that withheld something.
@@ -78,7 +79,7 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
         "id": _KEYWORD,
         **_exact(dict(profile.fields)),
         **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, PUBLIC_DIGEST, PRIVATE, TITLE_ORDER), _KEYWORD),
-        **{name: {"type": "boolean"} for name in (HIDDEN, SUPPRESSED)},
+        **{name: {"type": "boolean"} for name in (HIDDEN, LINKED, SUPPRESSED)},
         CORRECTED: {"type": "integer"},
         **dict.fromkeys((TEXT, TITLE_WORDS, FULLTEXT), _WORDS),
         STRONG: {**_WORDS, "index_options": "freqs"},

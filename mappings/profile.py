@@ -16,6 +16,8 @@ Document = dict[str, Any]
 SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists", "across")
 ACROSS = "_across"  # The name of the part that holds a record's collection-wide values.
 
+AUTHORITIES, HOLDINGS = LINKED_PARTS = ("authorities", "holdings")  # Parts that are MARC records of those kinds.
+
 
 def as_list(given: Any) -> Any:
     return given if isinstance(given, list | tuple) else [given]
@@ -54,6 +56,7 @@ class Rule(Section):
     reduce: Literal["first", "last", "count", "sum", "min", "max"] | None = None
     default: Value | None = None
     origin: str = ""
+    supplement: "Rule | None" = None
 
     @model_validator(mode="before")
     @classmethod
@@ -74,7 +77,7 @@ class Column(Rule):
     facet: bool = False
     search: bool | Literal["high"] = True
     holds: Literal["titles", "names", "identifiers", "places", "link", "image", "fulltext"] | None = None
-    also_under: Names = ()
+    variants: Literal["names", "places", "works"] | None = None
     show: bool = True
     required: bool = False
     since: int = 1  # See `mappings.additions`.
@@ -99,6 +102,7 @@ class Across(Section):
 
 class RecordField(Column):
     across: Across | None = None
+    also_under: Names = ()
     single: bool = False
     topic: str = ""
     among: str = ""
@@ -115,6 +119,7 @@ class Group(Section):
     when: str | Rule | None = None
     keep_if: Rule | None = None
     merge: Names = ()
+    join_names: bool = False
     columns: dict[str, Column]
     among: str = ""
     show: bool = True
@@ -171,7 +176,7 @@ class SourceShape(Section):
     def read_options(self) -> ReadOptions:
         assert self.format != "text", "a text is read whole"
         headings = tuple((heading, column) for column, others in self.headings.items() for heading in others)
-        return ReadOptions(self.format, self.record, self.columns, self.sheet, headings)
+        return ReadOptions(self.format, self.record, self.columns, self.sheet, headings, "marc" in self.part_kinds)
 
     @property
     def is_distinct(self) -> bool:
@@ -285,6 +290,8 @@ class Profile(Section):
         """The shape of the source that a part is read from; "" is the record's own."""
         if part == ACROSS:
             return SourceShape(format="json")
+        if part in LINKED_PARTS and part not in self.joins:
+            return SourceShape()
         return self.joins.get(part) if part else self.source
 
     def join_label(self, name: str) -> str:

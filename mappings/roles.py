@@ -47,10 +47,8 @@ ROLES = {
     "online": Role("the link to a digitised copy", by_name=False),
     "copies": Role("where a book is held", by_name=False),
     "linked_records": Role("links between a volume and its parts", "group", by_name=False),
-    "name_variants": Role("other forms of a name, on its page", "group", by_name=False),
-    "name_links": Role("links to authority files, on a name's page", "group", by_name=False),
     **dict.fromkeys(
-        ("date_statement", "imprint_publishers", "printer", "bookseller", "persistent_id"), Role(_CITED, by_name=False)
+        ("date_statement", "persistent_id"), Role(_CITED, by_name=False)
     ),
 }  # fmt: skip
 

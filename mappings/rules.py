@@ -17,8 +17,9 @@ from mappings.combinators import (
     reduce_values,
 )
 from mappings.errors import ProfileError, did_you_mean
-from mappings.extractors import EXTRACTORS, MODS_EXTRACTORS
+from mappings.extractors import EXTRACTORS, FIELD_EXTRACTORS, MODS_EXTRACTORS
 from mappings.lookups import join_key
+from mappings.name_joining import supplemented
 from mappings.profile import Profile, Rule, Value
 from mappings.scope import Provenance, Scope
 from mappings.selectors import compile_instances, compile_selector, kinds_within
@@ -70,6 +71,11 @@ class RuleCompiler:
             origin=rule.origin or at.origin,
         )
         evaluate = self._source(rule, inner)
+        if rule.supplement is not None:
+            every_name = self._source(
+                Rule.model_validate({"field": rule.field}), RuleContext("", at.kinds, needs=at.needs)
+            )
+            evaluate = supplemented(evaluate, self.rule(rule.supplement, inner), every_name, at.owner)
         if rule.part is not None:
             evaluate = in_part(evaluate, rule.part)
         if reduces:
@@ -145,6 +151,10 @@ class RuleCompiler:
         if rule.exists is not None:
             holds, clean = self.condition(rule.exists, at), self._cleaner(at, "")
             return lambda scope: clean(["Yes" if holds(scope) else "No"], scope)
+        if read_field := FIELD_EXTRACTORS.get(rule.extract):
+            return apply_cleaner(
+                lambda scope: [read_field(scope.node)] if scope.kind == "field" else [], self._cleaner(at, "$a")
+            )
         if rule.extract:
             find = _from_extractor(rule.extract)
         elif rule.field:

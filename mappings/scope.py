@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from mappings.profile import Value
+from mappings.linked_records import authorities_of
+from mappings.profile import AUTHORITIES, Value
 from records.notes import Note
 from records.source import Field, Marc, Part, SourceRecord
 
@@ -23,7 +24,19 @@ Trace = dict[tuple[str, Value], list[Provenance]]  # By field or "group.column",
 class RecordState:
     """The state of one record while it is flattened."""
 
-    __slots__ = ("conditions", "corrected", "headings", "id", "keyed", "main", "notes", "parts", "trace", "values")
+    __slots__ = (
+        "authorities",
+        "conditions",
+        "corrected",
+        "edits",
+        "id",
+        "keyed",
+        "main",
+        "notes",
+        "parts",
+        "trace",
+        "values",
+    )
 
     def __init__(self, source: SourceRecord, trace: Trace | None = None) -> None:
         self.values: dict[str, list[Any]] = {}
@@ -32,12 +45,14 @@ class RecordState:
         self.trace = trace
         self.id = ""  # Known only once ids have been given, and needed only for one record's own corrections.
         self.corrected: set[int] = set()  # The corrections that were made, by their place in the profile's list.
-        self.headings: dict[Value, Value] = {}  # The authorised heading for each variant form of a name.
+        self.edits: list[tuple[str, Value, Value]] = []  # With a trace: each correction's path, old value and new.
         self.keyed: dict[str, dict[str, list[Scope]]] = {}  # A join's rows by key, once a rule has followed one.
         self.parts: dict[str, list[Scope]] = {}
         for part in source.parts:
             self.parts.setdefault(part.name, []).append(_scope_of(part, self))
         self.main = self.parts[source.parts[0].name][0]
+        # By its heading, and by each form in this record that leads to it.
+        self.authorities = authorities_of(source) if AUTHORITIES in self.parts else {}
 
 
 class Scope:

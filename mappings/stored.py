@@ -9,7 +9,7 @@ import orjson
 
 from mappings import layout
 from mappings.flatten import Flattened
-from mappings.profile import Column, Document, Profile, Value, values_of
+from mappings.profile import LINKED_PARTS, Column, Document, Profile, Value, values_of
 from mappings.sequences import sequence_positions
 from records.cleaning.identifiers import identifier_keys
 from records.source import SourceRecord
@@ -89,7 +89,9 @@ class StoredForm:
         if public.withheld:
             stored[layout.PRIVATE] = [*dict.fromkeys(public.withheld)]
         if flattened.corrected:
-            stored[layout.CORRECTED] = flattened.corrected
+            stored[layout.CORRECTED] = sorted(flattened.corrected)
+        if any(part.name in LINKED_PARTS for part in source.parts):
+            stored[layout.LINKED] = True
         if flattened.suppressed:
             return stored | {layout.SUPPRESSED: True}
         if flattened.hidden:

@@ -10,7 +10,7 @@ Triggers = frozenset[str] | None
 
 
 def rule_triggers(rule: Rule, kinds: Sequence[str]) -> Triggers:
-    if rule.default is not None or rule.reduce == "count" or rule.part is not None or rule.each:
+    if rule.default is not None or rule.reduce == "count" or rule.part is not None or rule.each or rule.supplement:
         return None
     if rule.selector:
         return selector_triggers([rule.selector], kinds)

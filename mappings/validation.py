@@ -52,12 +52,10 @@ def check_profile(profile: Profile) -> None:
     for name, field in profile.fields.items():
         _check_known(f"fields.{name}.among", filter(None, [field.among]), facets, "facet")
     for name, group in profile.groups.items():
+        _check_known(f"groups.{name}.join_names", ["name"] * group.join_names, list(group.columns), "column")
         _check_known(f"groups.{name}.among", filter(None, [group.among]), facets, "facet")
         for key in ("lead", "quote", "locate", "order", "merge"):
             _check_known(f"groups.{name}.{key}", getattr(group, key), list(group.columns), "column")
-    for path, column in profile.columns.items():
-        key = f"groups.{path.replace('.', '.columns.')}" if "." in path else f"fields.{path}"
-        _check_known(f"{key}.also_under", column.also_under, list(profile.fields), "field")
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
         _check_known(f"sequences.{name}.order", sequence.order, [*profile.columns], "field")

@@ -11,8 +11,9 @@ from typing import Annotated
 import typer
 
 from pressmark import __version__
-from pressmark.commands import engine
+from pressmark.commands import corrections, engine
 from pressmark.commands.check import check
+from pressmark.commands.correct import correct
 from pressmark.commands.export import export
 from pressmark.commands.flatten import flatten
 from pressmark.commands.index import index
@@ -33,9 +34,21 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_COMMANDS: tuple[Callable[..., None], ...] = (serve, index, update, rebuild, rollback, status, check, flatten, export)
+_COMMANDS: tuple[Callable[..., None], ...] = (
+    serve,
+    index,
+    update,
+    rebuild,
+    rollback,
+    status,
+    check,
+    flatten,
+    export,
+    correct,
+)
 for command in _COMMANDS:
     app.command()(explain_failures(command))
+app.add_typer(corrections.commands, name="corrections")
 app.add_typer(engine.commands, name="engine")
 
 

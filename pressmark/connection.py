@@ -7,9 +7,11 @@ from engine import embedded
 from engine.client import Engine
 from engine.connect import Connection, connect
 from engine.errors import EngineError
+from engine.generations import Generations
 from engine.names import Names
 from engine.settings import EngineSettings
 from indexer.building.start import upgrade_if_outdated
+from indexer.generations.published import PublishedGeneration
 from pressmark.progress import build_request
 from pressmark.terminal import say
 
@@ -34,6 +36,11 @@ def open_catalogue(catalogue: str) -> Iterator[Connection]:
     with open_engine(catalogue) as connection:
         upgrade_catalogue(connection.engine, catalogue)
         yield connection
+
+
+def live_generation(catalogue: str) -> PublishedGeneration:
+    with open_catalogue(catalogue) as connection:
+        return PublishedGeneration.required(Generations(connection.engine, catalogue))
 
 
 def upgrade_catalogue(engine: Engine, catalogue: str) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from records.notes import Note
-from records.source import Part
+from records.source import Marc, Part
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +16,7 @@ class ReadOptions:
     columns: tuple[str, ...] = ()  # table: columns that the header has, which tell it from a title above it.
     sheet: str = ""  # table: the worksheet, where a workbook has several.
     headings: tuple[tuple[str, str], ...] = ()  # table: another heading for a column, and that column.
+    linked: bool = False  # records: whether a file may hold nothing but authority or holdings records.
 
     @property
     def known_headings(self) -> tuple[str, ...]:
@@ -41,3 +42,4 @@ class Parsed(NamedTuple):
     deleted: bool = False
     notes: tuple[Note, ...] = ()
     harvest_id: str | None = None  # The identifier in the OAI-PMH header around it.
+    linked: Marc | None = None  # An authority record, or a holdings record that names its book.

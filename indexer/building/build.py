@@ -14,6 +14,7 @@ from indexer.building.fingerprint import fingerprint
 from indexer.building.preview import Preview, compare, ids_concerned, ids_with_titles
 from indexer.building.refusals import describe_losses, refuse_empty
 from indexer.building.request import BuildRequest
+from indexer.corrections.unmatched import unmatched_corrections
 from indexer.errors import BuildError
 from indexer.generations.built_in import is_built_in
 from indexer.generations.going_live import make_live
@@ -64,11 +65,10 @@ class Build:
         self._lock = lock
 
     def require_live(self) -> PublishedGeneration:
-        if self.live is None:
-            raise BuildError(
-                f'The catalogue "{self.request.catalogue}" has not been built: run `pressmark index` first.'
-            )
-        return self.live
+        return self.live or PublishedGeneration.required(self.generations)
+
+    def with_live_corrections(self, profile: Profile) -> Profile:
+        return profile.with_corrections(self.live.corrections if self.live else ())
 
     def is_current(self, profile: Profile) -> bool:
         """Whether the live documents are what this profile, code and settings would make of their sources."""
@@ -115,6 +115,7 @@ class Build:
         refuse_empty(changes, report)
         self.refresh(draft.index)
         report.withheld = Withheld.in_index(self.request.engine, draft.index)
+        report.warnings += unmatched_corrections(self.request.engine, draft.index, report.profile)
         refusal = None if self.request.force else self._refusal(draft)
         same_notice = self.live is not None and self.live.notice == draft.notice
         differs = bool(changes) or not self.is_current(report.profile) or not same_notice

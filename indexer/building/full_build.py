@@ -13,6 +13,7 @@ from indexer.processing.pipeline import process_sources, process_stored
 from indexer.reading.detection import detect
 from indexer.reading.inputs import Inputs
 from indexer.report.findings import MAX_FINDINGS, Report
+from mappings.linked_records import LinkedRecords
 from mappings.manifest import SourceEntry
 from mappings.profile import Profile
 
@@ -27,7 +28,7 @@ def index(request: BuildRequest, inputs: Inputs, profile: Profile | None, notice
                 f'Warning: the live catalogue has the profile "{live.profile_name}", and this build has '
                 f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
             )
-        report = Report(profile, MAX_FINDINGS)
+        report = Report(build.with_live_corrections(profile), MAX_FINDINGS)
         previous = build.previous_records()
         name = build.create(profile)
         with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
@@ -48,18 +49,20 @@ def rebuild(request: BuildRequest, profile: Profile | None = None) -> Result:
         if build.upgraded and profile is None and not request.dry_run:
             return build.upgraded
         live = build.require_live()
-        report = Report(profile or live.profile(), MAX_FINDINGS)
+        report = Report(build.with_live_corrections(profile or live.profile()), MAX_FINDINGS)
         name, changes = reflatten(build, report)
         return build.conclude(Draft(name, "rebuild", changes, report, live.sources, live.notice))
 
 
-def reflatten(build: Build, report: Report, draft: str | None = None) -> tuple[str, Changes]:
+def reflatten(
+    build: Build, report: Report, draft: str | None = None, linked: LinkedRecords | None = None
+) -> tuple[str, Changes]:
     """A draft with the live generation's records, or another draft's, flattened with the report's profile."""
     request, live, profile = build.request, build.require_live(), report.profile
     stored = PublishedGeneration(draft or live.index, live.meta)
     previous = PreviousRecords(request.engine, live.index)
     name = build.create(profile)
-    with closing(process_stored(request, stored, profile)) as records:
+    with closing(process_stored(request, stored, profile, linked)) as records:
         return name, IndexWriter(request.engine, name, previous, report, build.now).fill(records)
 
 

@@ -7,7 +7,7 @@ from itertools import chain
 from engine.bulk import BulkWriter
 from engine.client import Engine
 from indexer.building.changes import ChangeKind, Changes, change_kind
-from indexer.building.documents import from_stored, spooled_copy, stored_document
+from indexer.building.documents import DocumentMaker, from_stored, spooled_copy
 from indexer.identity.duplicate_matching import Copy, best_pairs
 from indexer.identity.ids import IdRegister, note_repeated_id, suffixed_ids, with_usable_id
 from indexer.identity.previous import PreviousRecords
@@ -25,7 +25,7 @@ class IndexWriter:
         self._index = index
         self._previous = previous
         self._report = report
-        self._now = now
+        self._documents = DocumentMaker(report.profile, now)
         self._register = IdRegister()
         self._writer = BulkWriter(engine, index)
         self._spool = Spool()
@@ -106,4 +106,4 @@ class IndexWriter:
                 "Links to it now lead to a different record."
             )
         self._kinds[id] = change_kind(before, record.digest, record.harvest_id)
-        self._writer.put(id, stored_document(id, record, before, self._now))
+        self._writer.put(id, self._documents.stored(id, record, before))

@@ -19,7 +19,10 @@ _FORMAT_1_DIGESTS = {
 
 def is_built_in(profile: Profile) -> bool:
     """Whether it is the present version of a built-in profile."""
-    return profile.name in built_in_profiles() and load_profile(profile.name).dumps() == profile.dumps()
+    return (
+        profile.name in built_in_profiles()
+        and load_profile(profile.name).dumps() == profile.with_corrections(()).dumps()
+    )
 
 
 def was_built_in(stored_in_format_1: str) -> bool:

@@ -16,7 +16,7 @@ from indexer.reading.items import Assembled
 from mappings import layout
 from mappings.loader import built_in_profiles, load_profile
 from mappings.manifest import SourceEntry
-from mappings.profile import Profile
+from mappings.profile import Correction, Profile
 from records.source import SourceRecord
 
 _PAGE = 200
@@ -31,6 +31,12 @@ class PublishedGeneration:
     def live(cls, generations: Generations) -> Self | None:
         index = generations.live()
         return cls(index, generations.meta(index)) if index else None
+
+    @classmethod
+    def required(cls, generations: Generations) -> Self:
+        if live := cls.live(generations):
+            return live
+        raise BuildError(f'The catalogue "{generations.catalogue}" has not been built: run `pressmark index` first.')
 
     @property
     def notice(self) -> str:
@@ -60,7 +66,12 @@ class PublishedGeneration:
         return not self.meta.get("built_in", self.profile_name in built_in_profiles())
 
     def stores(self, profile: Profile) -> bool:
-        return dict(orjson.loads(profile.dumps())) == self._stored_profile
+        """Whatever the corrections."""
+        return dict(orjson.loads(profile.dumps())) | {"corrections": []} == self._stored_profile | {"corrections": []}
+
+    @property
+    def corrections(self) -> list[Correction]:
+        return list(map(Correction.model_validate, self._stored_profile.get("corrections", ())))
 
     def is_shaped_by(self, fingerprint: str) -> bool:
         return self.meta.get("format") == layout.FORMAT and self.meta.get("fingerprint") == fingerprint
@@ -71,7 +82,7 @@ class PublishedGeneration:
             return Profile.model_validate(self._stored_profile)
         except ValidationError:
             if not self.has_own_profile and self.profile_name in built_in_profiles():
-                return load_profile(self.profile_name)
+                return load_profile(self.profile_name).with_corrections(self.corrections)
         raise BuildError("This version cannot read the profile stored with the catalogue: name one with --profile.")
 
     def records(self, engine: Engine, profile: Profile) -> Iterator[Assembled]:

@@ -5,7 +5,7 @@ from contextlib import closing
 from engine.bulk import BulkWriter
 from indexer.building.build import Build, Result
 from indexer.building.changes import Changes
-from indexer.building.documents import stored_document
+from indexer.building.documents import DocumentMaker
 from indexer.building.fingerprint import fingerprint
 from indexer.errors import BuildError
 from indexer.generations.published import PublishedGeneration
@@ -41,12 +41,12 @@ def upgrade(build: Build, old: PublishedGeneration) -> Result:
 
 
 def _copy_records(build: Build, old: PublishedGeneration, index: str, report: Report) -> None:
-    engine = build.request.engine
+    engine, documents = build.request.engine, DocumentMaker(report.profile, build.now)
     with closing(process_stored(build.request, old, report.profile)) as records, BulkWriter(engine, index) as writer:
         # Both come in the order of their ids.
         for entry, record in zip(scan_entries(engine, old.index), records, strict=True):
             if not record.digest:
                 raise BuildError(f"Record {entry.id} would be lost. {' '.join(note.message for note in record.notes)}")
             record = record._replace(source_id=entry.source_id)
-            writer.put(entry.id, stored_document(entry.id, record, entry._replace(digest=record.digest), build.now))
+            writer.put(entry.id, documents.stored(entry.id, record, entry._replace(digest=record.digest)))
             report.add(entry.id, record)

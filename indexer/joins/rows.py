@@ -31,7 +31,7 @@ class Row(NamedTuple):
 
 def parsed_rows(raws: Iterator[Raw], rules: JoinRules, add_remark: AddRemark) -> Iterator[Row]:
     for raw in raws:
-        part, id, deleted, notes, _ = parse(raw)
+        part, id, deleted, notes, *_ = parse(raw)
         if deleted:
             part, notes = None, (Note("deleted", "It is marked as deleted, and is joined to nothing."),)
         elif part and part.kind not in rules.join.part_kinds:

@@ -13,7 +13,10 @@ from indexer.processing.worker import Form, Worker
 from indexer.reading.inputs import Inputs
 from indexer.reading.items import Item, ProcessedRecord
 from indexer.report.findings import Report
+from indexer.wording import count_of
+from mappings.linked_records import LinkedRecords
 from mappings.profile import Profile
+from records.notes import Note
 
 _RECORDS_A_STEP = 100
 
@@ -23,10 +26,10 @@ def work_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
 
 
 def process_items(
-    items: Iterable[Item], profile: Profile, form: Form, jobs: int, advance: Callable[[int], None]
+    items: Iterable[Item], worker: Worker, jobs: int, advance: Callable[[int], None]
 ) -> Generator[ProcessedRecord, None, None]:
     """Close the result, so that its workers end with it."""
-    with closing(process_in_order(items, Worker(profile, form), jobs)) as records:
+    with closing(process_in_order(items, worker, jobs)) as records:
         for number, record in enumerate(records, 1):
             if number % _RECORDS_A_STEP == 0:
                 advance(number)
@@ -34,22 +37,38 @@ def process_items(
 
 
 def process_sources(
-    inputs: Inputs, report: Report, form: Form, jobs: int, progress: BuildProgress
+    inputs: Inputs, report: Report, form: Form, jobs: int, progress: BuildProgress, linked: LinkedRecords | None = None
 ) -> Generator[ProcessedRecord, None, None]:
-    items = work_items(inputs, report.profile)
-    yield from process_items(
-        items, report.profile, form, jobs, lambda done: progress.advance(done, inputs.share_read())
+    """`linked` takes the place of the sources' own authority and holdings records."""
+    profile = report.profile
+    own = (
+        LinkedRecords(inputs.linked)
+        if linked is None and "marc" in profile.source.part_kinds and inputs.find_linked()
+        else None
     )
+    unclaimed = dict(own.holdings) if own else {}
+    worker, items = Worker(profile, form, linked or own), work_items(inputs, profile)
+    with closing(
+        process_items(items, worker, jobs, lambda done: progress.advance(done, inputs.share_read()))
+    ) as records:
+        for record in records:
+            unclaimed.pop(record.source_id, None)
+            yield record
+    for book, holdings in unclaimed.items():
+        note = Note("not_bibliographic", "The holdings record names a book that is not among the sources.", "004", book)
+        yield from (ProcessedRecord("the holdings", 0, one.control("001") or "", (note,)) for one in holdings)
+    if own and own.authority_count:
+        progress.say(f"Headings follow the {count_of(own.authority_count, 'authority record')} among the sources.")
     report.warnings += inputs.warnings()
 
 
 def process_stored(
-    request: BuildRequest, stored: PublishedGeneration, profile: Profile
+    request: BuildRequest, stored: PublishedGeneration, profile: Profile, linked: LinkedRecords | None = None
 ) -> Generator[ProcessedRecord, None, None]:
     """A generation's records flattened again, in the order of their ids."""
     total, advance = request.engine.count(stored.index), request.progress.advance
-    items = add_aggregates(stored.records(request.engine, profile), profile)
-    return process_items(items, profile, "stored", request.settings.jobs, lambda done: advance(done, done / total))
+    items, worker = add_aggregates(stored.records(request.engine, profile), profile), Worker(profile, "stored", linked)
+    return process_items(items, worker, request.settings.jobs, lambda done: advance(done, done / total))
 
 
 def process_with_ids(

@@ -8,6 +8,7 @@ import orjson
 from indexer.reading.items import Assembled, Item, ProcessedRecord, assemble
 from mappings import layout
 from mappings.flatten import Flattened, Flattener
+from mappings.linked_records import LinkedRecords
 from mappings.profile import Profile
 from mappings.stored import StoredForm
 from records.notes import Note, NoteKind
@@ -17,13 +18,16 @@ from records.source import SourceRecord
 # The document as the engine stores it, as the public sees it, or only which of its fields have values.
 Form = Literal["stored", "public", "fullness"]
 
+_TITLE_LENGTH = 60
 _KIND_NAMES = {"marc": "MARC", "mods": "MODS", "xml": "XML", "row": "a table or JSON", "text": "plain text"}
 # A build only counts what the rules remark on. One shared note for each kind is sent back once for a whole batch.
 _COUNTED = {kind: Note(kind, "") for kind in get_args(NoteKind)}
 
 
 class Worker:
-    def __init__(self, profile: Profile, form: Form) -> None:
+    def __init__(self, profile: Profile, form: Form, linked: LinkedRecords | None = None) -> None:
+        """Without `linked`, a record keeps the authority and holdings records that it has."""
+        self._linked = linked
         self._profile = profile
         self._form = form
         self._flattener = Flattener(profile)
@@ -62,6 +66,7 @@ class Worker:
                 "so it is skipped: choose another with --profile."
             )
             return _without_document(item).with_note(Note("unreadable", problem))
+        source = self._linked.attach(source) if self._linked else source
         flattened = self._flattener.flatten(source)
         remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
         digest = source.digest()
@@ -73,14 +78,20 @@ class Worker:
             item.harvest_id,
             digest=digest,
             body=self._body(flattened, source, digest),
-            filled=tuple(flattened.document) if self._form == "fullness" else (),
+            filled=tuple(flattened.document) if self._form != "stored" else (),
+            title=str(flattened.document.get("title", ""))[:_TITLE_LENGTH]
+            if self._form != "stored" or item.notes
+            else "",
             suppressed=flattened.suppressed,
             private=flattened.public.withheld,
         )
 
     def with_own_corrections(self, id: str, record: ProcessedRecord) -> ProcessedRecord:
         """A stored record flattened again now that its id is known, if a correction names that id."""
-        if id not in self._corrected_ids:
+        # A copy that has changed its id may have the corrections of the old one.
+        if self._corrected_ids.isdisjoint((id, record.source_id)) and not (
+            self._corrected_ids and id != record.source_id
+        ):
             return record
         source = SourceRecord.loads(orjson.loads(record.body)[layout.RECORD])
         return record._replace(body=self._body(self._flattener.flatten(source, id), source, record.digest))

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 
+from indexer.reading.linked import linked_in_sources, linked_record
 from records.errors import NotRecords
 from records.raw import Raw, ReadOptions
+from records.source import Marc
 from records.sources import Source, open_sources
 from records.sources.twin_files import TwinFilter
 
@@ -26,11 +28,16 @@ class Inputs:
         self.counts: dict[Source, int] = {}  # Of each source that has been read to its end.
         self.remarks: list[str] = []  # About files that the profile's joins could not use.
         self._passed_over: dict[Source, str] = {}
+        self.linked: list[Marc] = []  # Once `find_linked` has run, these are left out of what is read.
         self._twins = TwinFilter(self.remarks.append)
         self._bytes_done = 0
         self._current: Source | None = None
         sizes = [source.size for source in sources]
         self._size = None if None in sizes else sum(filter(None, sizes))
+
+    def find_linked(self) -> list[Marc]:
+        self.linked = list(linked_in_sources(self.sources))
+        return self.linked
 
     def raws(self, source: Source, reading: ReadOptions) -> Iterator[Raw]:
         """A folder may hold a README beside its records, so there a file of something else is only a warning."""
@@ -40,7 +47,8 @@ class Inputs:
         try:
             for raw in self._twins.without_twins(raws) if packed else raws:
                 count += 1
-                yield raw
+                if not (self.linked and linked_record(raw)):
+                    yield raw
         except NotRecords as error:
             if count or not source.in_folder:
                 raise

@@ -28,7 +28,7 @@ Item = Raw | Assembled
 def assemble(item: Item) -> Assembled:
     if isinstance(item, Assembled):
         return item
-    part, id, deleted, notes, harvest_id = parse(item)
+    part, id, deleted, notes, harvest_id, _ = parse(item)
     return Assembled(SourceRecord((part,)) if part else None, id, item.file, item.position, notes, harvest_id, deleted)
 
 
@@ -42,6 +42,7 @@ class ProcessedRecord(NamedTuple):
     digest: str = ""  # Empty unless there is a record to keep.
     body: bytes = b""  # A JSON object without `id`. That of a deletion holds only the source record, if there is one.
     filled: tuple[str, ...] = ()  # The fields and groups that have a value.
+    title: str = ""  # Its opening words, for the report.
     suppressed: bool = False
     private: tuple[str, ...] = ()  # The selector of each private field or subfield that was withheld.
 

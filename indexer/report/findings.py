@@ -18,6 +18,7 @@ class Place(NamedTuple):
     file: str
     position: int
     id: str
+    title: str = ""
 
     def __str__(self) -> str:
         return self.file + (f", record {self.position:,}" if self.position else "") + (self.id and f" (id {self.id})")
@@ -96,7 +97,7 @@ class Report:
             self._filled.update(record.filled)
         if not record.notes:
             return
-        place = Place(record.file, record.position, id or record.harvest_id or "")
+        place = Place(record.file, record.position, id or record.harvest_id or "", record.title)
         for note in record.notes:
             problem = self._problems[note.kind]
             problem.count += 1

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from indexer.building.build import Build, Draft, Result
 from indexer.building.changes import Changes, change_kind
+from indexer.building.documents import DocumentMaker
 from indexer.building.full_build import reflatten, source_entries
 from indexer.building.request import BuildRequest
 from indexer.building.start import start_build
@@ -16,10 +17,12 @@ from indexer.processing.pipeline import process_sources
 from indexer.processing.worker import Worker
 from indexer.reading.inputs import Inputs, opening_sources
 from indexer.reading.items import ProcessedRecord
+from indexer.reading.linked import linked_in_index
 from indexer.report.findings import MAX_FINDINGS, Report, sentence
 from indexer.update.carry_over import CarryOver
 from indexer.update.deletion_list import DeletionList, holds_records
 from indexer.update.plan import UpdatePlan, spool_steps
+from mappings.linked_records import LinkedRecords
 from mappings.profile import Profile
 
 # Deletions are asked for one by one, so a few are not doubted just because the catalogue is small.
@@ -31,24 +34,28 @@ def update(request: BuildRequest, names: Sequence[str], delete: Path | None, pro
     listed = DeletionList(delete) if delete and not holds_records(delete) else None
     with start_build(request) as build, closing(Spool()) as spool:
         live = build.require_live()
-        report = Report(profile or live.profile(), MAX_FINDINGS)
+        report = Report(build.with_live_corrections(profile or live.profile()), MAX_FINDINGS)
         with opening_sources(names, {one.name: one.harvested for one in live.sources if one.harvested}) as sources:
             inputs = Inputs(sources)
-            with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
+            linked = _linked_records(build, inputs, report.profile)
+            jobs, progress = request.settings.jobs, request.progress
+            with closing(process_sources(inputs, report, "stored", jobs, progress, linked)) as records:
                 steps = spool_steps(CarryOver(request.engine, live.index, report).complete(records), spool, report)
         if delete and not listed:
             steps += spool_steps(_as_deletions(delete, report.profile), spool, report)
-        index = live.index if build.is_current(report.profile) else _reflatten_or_refuse(build, report.profile)
+        index = live.index
+        if inputs.linked or not build.is_current(report.profile):
+            index = _reflatten_or_refuse(build, report.profile, linked)
         known = (entry.id for entry in scan_entries(request.engine, index))
         ids = listed.ids(known, report.warnings.append) if listed else []
         working_set = UpdatePlan(request.engine, index, spool, report).apply(steps, ids)
         changes = working_set.changes()
         if index != live.index:
-            working_set.write(index, build.now)
+            working_set.write(index, DocumentMaker(report.profile, build.now))
             changes = _all_changes(build, index, changes.records)
         elif changes:
             index = build.clone()
-            working_set.write(index, build.now)
+            working_set.write(index, DocumentMaker(report.profile, build.now))
         if changes and report.profile.across:  # One record can change the collection-wide values of any other.
             build.refresh(index)
             index, changes = reflatten(build, Report(report.profile, MAX_FINDINGS), index)
@@ -58,6 +65,13 @@ def update(request: BuildRequest, names: Sequence[str], delete: Path | None, pro
         )
 
 
+def _linked_records(build: Build, inputs: Inputs, profile: Profile) -> LinkedRecords | None:
+    """The authority and holdings records that the catalogue has, and then those of the update."""
+    given = inputs.find_linked() if "marc" in profile.source.part_kinds else []
+    records = [*linked_in_index(build.request.engine, build.require_live().index), *given]
+    return LinkedRecords(records) if records else None
+
+
 def _as_deletions(path: Path, profile: Profile) -> Iterator[ProcessedRecord]:
     worker = Worker(profile, "stored")
     with opening_sources([str(path)]) as sources:
@@ -65,13 +79,13 @@ def _as_deletions(path: Path, profile: Profile) -> Iterator[ProcessedRecord]:
             yield from worker([raw._replace(deleted=not raw.damage)])
 
 
-def _reflatten_or_refuse(build: Build, profile: Profile) -> str:
+def _reflatten_or_refuse(build: Build, profile: Profile, linked: LinkedRecords | None) -> str:
     """A clone would mix documents made in two ways, and the facets would count them differently."""
     build.request.progress.say(
-        "The profile, the settings or Pressmark has changed, so every record is flattened again."
+        "The profile, the settings, the linked records or Pressmark has changed, so every record is flattened again."
     )
     report = Report(profile, MAX_FINDINGS)
-    index, _ = reflatten(build, report)
+    index, _ = reflatten(build, report, linked=linked)
     for finding in report.problem("unreadable").findings():
         raise BuildError(f"Nothing was published, because a stored record would be lost. In {sentence(*finding)}")
     build.refresh(index)

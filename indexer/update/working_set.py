@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.bulk import BulkWriter
 from engine.client import Engine
 from indexer.building.changes import Changes, change_kind
-from indexer.building.documents import from_stored, spooled_copy, stored_document
+from indexer.building.documents import DocumentMaker, from_stored, spooled_copy
 from indexer.identity.duplicate_matching import Copy
 from indexer.identity.previous import Entry, scan_entries, stored_copy
 from indexer.identity.spool import Spool
@@ -83,14 +83,14 @@ class WorkingSet:
         changes.records = self._engine.count(self._index) + len(changes.added) - len(changes.removed)
         return changes
 
-    def write(self, index: str, now: str) -> None:
+    def write(self, index: str, documents: DocumentMaker) -> None:
         with BulkWriter(self._engine, index) as writer:
             for id in self._before.keys() - self._held.keys():
                 writer.delete(id)
             for id, held in self._held.items():
                 if held.ticket is not None:
                     record = self._spool.get(held.ticket)._replace(harvest_id=held.copy.harvest_id)
-                    writer.put(id, stored_document(id, record, self._before.get(id), now))
+                    writer.put(id, documents.stored(id, record, self._before.get(id)))
 
     def _hold(self, id: str, held: WorkingRecord) -> None:
         self._held[id] = held

@@ -13,12 +13,15 @@ from portal.catalogue import Catalogue
 from portal.errors import OverLimit
 from portal.i18n import _, number
 from portal.search import results
+from portal.search.doubles import find_doubles
 from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
+from portal.search.values import Count
 
 THIN = 10  # With fewer records than this, one more or less moves a share by over ten points.
 MAX_CELLS = 1_000_000
 EMPTY = Totals()
+_LEADING = 20
 _WIDE, _SPARSE = 12, 0.15
 
 
@@ -51,6 +54,7 @@ class Pivot:
     unplaced: int  # Records with no value for the rows.
     unplaced_cells: dict[str, int]
     unsummed: int  # Records with no number to add up.
+    doubles: dict[str, list[Count]]  # For leading values, the others that may stand for the same thing.
 
     @property
     def columns(self) -> list[Category]:
@@ -119,7 +123,19 @@ def _compute(catalogue: Catalogue, request: PivotRequest) -> Pivot:
         rows, overall, unplaced_cells = _count_cells(aggregator, down, across, rows, overall)
     unplaced = total.records - placed.get(("",), EMPTY).records
     unsummed = total.records - summed.get(("",), EMPTY).records if request.sum else 0
-    return Pivot(request, counted, left_out, down, across, rows, overall, unplaced, unplaced_cells, unsummed)
+    doubles = {value: others for axis in (down, across) if axis for value, others in _doubles(catalogue, axis).items()}
+    return Pivot(request, counted, left_out, down, across, rows, overall, unplaced, unplaced_cells, unsummed, doubles)
+
+
+def _doubles(catalogue: Catalogue, axis: Axis) -> dict[str, list[Count]]:
+    path, facets = axis.dimension.path, catalogue.profile.facets
+    facet = next(
+        (name for name, field in facets.items() if path in (name, field.field) and (path == name or not field.where)),
+        "",
+    )
+    found = find_doubles(catalogue, facet, [category.value for category in axis.categories[:_LEADING]])
+    counted = {value: [one for one in others if one.value in axis.found] for value, others in found.items()}
+    return {value: others for value, others in counted.items() if others}
 
 
 def _leave_out(catalogue: Catalogue, request: PivotRequest) -> tuple[SearchState, list[LeftOut]]:

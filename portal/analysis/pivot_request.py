@@ -117,20 +117,30 @@ def _measure(given: dict[str, str]) -> str:
 
 
 def _apportion_sum(request: PivotRequest, profile: Profile) -> PivotRequest:
-    """A total of a group's column, summed by something that the group divides it among, is summed in its shares."""
-    total = profile.fields.get(request.sum.path) if request.sum else None
-    if total is None or total.reduce != "sum" or total.where or total.clean or "." not in (total.field or ""):
+    """A sum by a facet that is drawn from a group takes the numbers of that group's matching entries."""
+    if request.sum is None:
         return request
-    group = str(total.field).partition(".")[0]
+    total = profile.fields.get(request.sum.path)
+    is_total = total and total.reduce == "sum" and not (total.where or total.clean)
+    summed = request.sum.path if request.sum.group else total.field if total and is_total else ""
+    own_group, _dot, number = summed.partition(".")
+    for group in dict.fromkeys([own_group, *profile.groups]) if number else ():
+        column = profile.column(path := f"{group}.{number}")
+        rows, columns = (one and _within(one, group, profile) for one in (request.rows, request.columns))
+        is_split = any(one and one.group == group for one in (rows, columns))
+        if column and column.numeric and is_split and request.sum.group in ("", group):
+            return request.changed(rows=rows, columns=columns, sum=dimension_named("sum", path, profile))
+    return request
 
-    def within(dimension: Dimension) -> Dimension:
-        column = profile.columns.get(path := f"{group}.{dimension.path}")
-        return dimension_named("rows", path, profile) if column and column.facet else dimension
 
-    shares = request.changed(rows=within(request.rows), columns=request.columns and within(request.columns))
-    if profile.columns[str(total.field)].type == "text" or all(one.group != group for one in shares.dimensions):
-        return request
-    return shares.changed(sum=dimension_named("sum", str(total.field), profile, numeric=True))
+def _within(dimension: Dimension, group: str, profile: Profile) -> Dimension:
+    """The group's column that a facet is drawn from, or that has its name."""
+    field = profile.fields.get(dimension.path)
+    drawn_from = field.field if field and not (field.where or field.clean) else ""
+    for path in (drawn_from, f"{group}.{dimension.path}"):
+        if path.startswith(f"{group}.") and (column := profile.column(path)) and column.facet:
+            return dimension_named("rows", path, profile)
+    return dimension
 
 
 def _read_compared(

@@ -75,7 +75,13 @@ def unit_of(request: PivotRequest, profile: Profile) -> str:
 
 
 def notes_on(pivot: Pivot, profile: Profile) -> list[Note]:
-    return [*_denominator(pivot, profile), *_without_values(pivot), *map(Note, _counting(pivot)), *_cuts(pivot)]
+    return [
+        *_denominator(pivot, profile),
+        *_without_values(pivot),
+        *map(Note, _counting(pivot)),
+        *_cuts(pivot),
+        *_doubles(pivot),
+    ]
 
 
 def _denominator(pivot: Pivot, profile: Profile) -> Iterator[Note]:
@@ -136,6 +142,22 @@ def _counting(pivot: Pivot) -> Iterator[str]:
         yield _(
             "† marks what is thin: it rests on fewer than %(count)s records, so read its shares with care.", count=THIN
         )
+
+
+def _doubles(pivot: Pivot) -> Iterator[Note]:
+    pairs = {
+        frozenset((value, others[0].value)): (value, others[0].value)
+        for value, others in reversed(pivot.doubles.items())
+    }
+    examples = [_("“%(one)s” and “%(other)s”", one=one, other=other) for one, other in reversed(pairs.values())]
+    if examples:
+        text = ngettext(
+            "%(count)s leading value may be the same as another that is counted apart: %(examples)s.",
+            "%(count)s leading values may be the same as others that are counted apart, such as %(examples)s.",
+            len(examples),
+            examples="; ".join(examples[:3]),
+        )
+        yield Note(text)
 
 
 def _cuts(pivot: Pivot) -> list[Note]:

@@ -32,7 +32,7 @@ def _members(scan: RecordScan) -> Iterator[Member]:
         yield resource["path"], _write_and_measure(table, table.rows(scan), resource)
     yield "README.md", [read_me(scan, _CONTENTS)]
     yield "codebook.md", [codebook(profile, tables)]
-    yield "profile.json", [_pretty_json(orjson.loads(profile.dumps()))]
+    yield "profile.json", [_pretty_json(orjson.loads(profile.with_corrections(()).dumps()))]
     yield "datapackage.json", [_pretty_json(_package(scan, resources))]
 
 

@@ -92,7 +92,7 @@ def csl(record: Description) -> dict[str, Any]:
             for role in ("author", "editor", "translator", "illustrator", "contributor")
             if (names := record.names(role))
         },
-        "issued": _date_parts(record.date),
+        "issued": _issued(record),
         "publisher-place": "; ".join(record.all("place")),
         "publisher": "; ".join(record.publishers),
         "edition": record.first("edition_statement"),
@@ -108,8 +108,11 @@ def csl(record: Description) -> dict[str, Any]:
     return {key: value for key, value in item.items() if value}
 
 
-def _date_parts(date: str) -> dict[str, Any] | None:
-    return {"date-parts": [[int(part) for part in re.findall(r"^-\d+|\d+", date)]]} if date else None
+def _issued(record: Description) -> dict[str, Any] | None:
+    if record.is_doubtful:
+        ends = dict.fromkeys(record.values("year_earliest") + record.values("year_latest") or record.values("year"))
+        return ({"date-parts": [[year] for year in ends]} if ends else {}) | {"circa": True, "literal": record.year}
+    return {"date-parts": [[int(part) for part in re.findall(r"^-\d+|\d+", record.date)]]} if record.date else None
 
 
 def _tex_name(name: Name) -> str:

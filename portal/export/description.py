@@ -8,6 +8,7 @@ from mappings import layout
 from mappings.profile import Document, Profile, values_of
 from mappings.roles import ROLES
 from records.cleaning.code_lists import code_list
+from records.cleaning.persons import LIFE_DATES, is_title
 
 _PARTS = {
     "author": "author", "creator": "author", "joint author": "author",
@@ -16,9 +17,10 @@ _PARTS = {
 _NO_PART_IN_THE_TEXT = re.compile(
     r"(?i)print|publish|sold|booksell|distribut|owner|donor|bound|binder|inscrib|dedicatee|subject|epigraph|bookplate"
 )
-_QUALIFIERS = re.compile(r" ?\([^()]*\)|, (?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)*\d.*$")
-_INVERTED = re.compile(r"((?:[^\s,.&]+ |St\. ){0,2}[^\s,.&]+), ([^,]+)(?:, .*)?")
+_BRACKETED = re.compile(r" ?\(([^()]*)\)")
+_INVERTED = re.compile(r"((?:[^\s,.&]+ |St\. ){0,3}[^\s,.&]+), ([^,]+)(?:, .*)?")
 _OF_A_BODY = re.compile(r"(?i)[&]|\b(?:and|inc|ltd|llc|co|company|corp|university|dept|department|office|press)\b")
+_BODIES = ("corporate", "conference", "family")
 _FULL_DATE = re.compile(r"\d{4}-\d\d(?:-\d\d)?")
 _KINDS = {
     "Serial": "serial", "Article or chapter": "article", "Map": "map", "Manuscript": "manuscript",
@@ -31,6 +33,7 @@ class Name(NamedTuple):
     heading: str  # As the catalogue has it.
     family: str  # Or the whole name, of a body or of a person with only one.
     given: str = ""
+    is_body: bool = False
 
     @property
     def inverted(self) -> str:
@@ -42,13 +45,20 @@ class Name(NamedTuple):
 
 
 @lru_cache(4096)
-def parse_name(heading: str) -> Name:
-    bare = _QUALIFIERS.sub("", heading).strip(" ,") or heading
+def parse_name(heading: str, type: str = "") -> Name:
+    """`type` is that of the record's own coding, where it has one."""
+    undated = LIFE_DATES.split(heading, 1)[0].strip(" ,") or heading
+    bare, fuller = _BRACKETED.sub("", undated).strip(" ,") or undated, _BRACKETED.search(undated)
     found = _INVERTED.fullmatch(bare)
-    if found and not _OF_A_BODY.search(f"{found[1]} {found[2]}"):
-        return Name(heading, found[1], found[2])
+    if type in _BODIES:
+        return Name(heading, heading, is_body=True)
+    if found and (type == "personal" or not _OF_A_BODY.search(f"{found[1]} {found[2]}")):
+        if type != "single name" and not is_title(found[2]):
+            return Name(heading, found[1], found[2])
+        return Name(heading, found[1], fuller[1]) if fuller and is_title(found[2]) else Name(heading, bare)
     # A body's name keeps what is in its brackets: "Geological Survey (U.S.)".
-    return Name(heading, bare if re.search(r"\d[-?]*$", heading) else heading)
+    is_person = bool(type) or undated != heading
+    return Name(heading, bare) if is_person else Name(heading, heading, is_body=" " in heading)
 
 
 def role_members(profile: Profile) -> list[str]:
@@ -65,8 +75,9 @@ class Description:
         self._document, self._profile = document, profile
         self.id: str = document["id"]
         self.title = self.first("title") or "[Untitled]"
-        self.year = self.first("year")
+        self.year = self.first("date_statement") or self.first("year") or self._span()  # With any doubt.
         self.date = next(filter(_FULL_DATE.fullmatch, self.all("date")), self.year)
+        self.is_doubtful = bool(self.year) and not self.year.removeprefix("-").isdigit()
         self.kind = _KINDS.get(self.first("material"), "book")
         self._people = _people(self)
 
@@ -81,7 +92,11 @@ class Description:
 
     def names(self, role: str) -> list[Name]:
         """`role` is author, editor, translator, illustrator, or contributor for any other part in the text."""
-        return list(map(parse_name, self._people.get(role, ())))
+        return list(self._people.get(role, {}).values())
+
+    def _span(self) -> str:
+        first, last = self.first("year_earliest"), self.first("year_latest")
+        return f"[between {first} and {last}]" if first and last else ""
 
     def numbers(self, label: str) -> list[str]:
         """The identifiers of one kind, such as ISBN."""
@@ -120,14 +135,30 @@ def _as_instance(one: object) -> Document:
     return one if isinstance(one, dict) else {"name": [one]}
 
 
-def _people(record: Description) -> dict[str, dict[str, None]]:
-    main = [str(one) for one in record.values("author")]
-    people: dict[str, dict[str, None]] = {"author": dict.fromkeys(main)}
-    for one in record.values("names"):
-        instance = _as_instance(one)
-        for role in instance.get("role") or [""]:
-            part = _PARTS.get(str(role).lower().removesuffix(" (text)"), "contributor")
-            if not _NO_PART_IN_THE_TEXT.search(str(role)):
-                others = (str(name) for name in instance.get("name", ()) if name not in main)
-                people.setdefault(part, {}).update(dict.fromkeys(others))
+def _people(record: Description) -> dict[str, dict[str, Name]]:
+    """By their part in the text. The main heading is the author, unless its only stated part is another."""
+    instances = [one for one in map(_as_instance, record.values("names")) if "work" not in one]
+    people: dict[str, dict[str, Name]] = {}
+    for heading in map(str, record.values("author")):
+        own = [one for one in instances if heading in one.get("name", ())]
+        parts = [part for one in own for part in _parts(one) if part != "contributor"]
+        for part in parts if parts and "author" not in parts else ["author"]:
+            people.setdefault(part, {})[heading] = _name(heading, own[0] if own else {})
+    for instance in instances:
+        for heading in map(str, instance.get("name", ())):
+            for part in _parts(instance) if heading not in record.values("author") else ():
+                people.setdefault(part, {})[heading] = _name(heading, instance)
     return people
+
+
+def _parts(instance: Document) -> list[str]:
+    roles = (str(role) for role in instance.get("role") or [""] if not _NO_PART_IN_THE_TEXT.search(str(role)))
+    return [_PARTS.get(role.lower().removesuffix(" (text)"), "contributor") for role in roles]
+
+
+def _name(heading: str, instance: Document) -> Name:
+    """The heading "Inchbald, Mrs." takes her forename from another form of the name in the same record."""
+    name = parse_name(heading, next(iter(instance.get("type", ())), ""))
+    surname, _, rest = name.family.partition(", ")
+    fuller = (parse_name(str(form)) for form in instance.get("variant", ()) if is_title(rest))
+    return next((one._replace(heading=heading) for one in fuller if one.given and one.family == surname), name)

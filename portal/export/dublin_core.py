@@ -19,7 +19,7 @@ def dublin_core(record: Description, address: str = "") -> str:
         "contributor": [name.heading for role in others for name in record.names(role)],
         "subject": record.all("subject"),
         "description": record.all("edition_statement") + record.all("summary") + record.all("notes"),
-        "publisher": record.all("publisher"),
+        "publisher": record.all("publisher") or record.publishers,
         "date": [record.date],
         "type": [_DCMI_TYPES.get(record.kind, "Text"), *record.all("genre")],
         "format": record.all("format") + record.all("description"),

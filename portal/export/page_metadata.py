@@ -16,6 +16,8 @@ _ZOTERO_TYPES = {
 }  # fmt: skip
 _MAX_NAMES = 3
 
+Pairs = list[tuple[str, str]]
+
 
 class Reference(NamedTuple):
     """An entry for a bibliography, in the Chicago manner. The title is apart so that it can be set in italics."""
@@ -42,14 +44,17 @@ def reference(record: Description) -> Reference:
 
 
 def context_object(record: Description, address: str) -> str:
-    """An OpenURL 1.0 context object, for a COinS span."""
-    pairs = [
-        ("ctx_ver", "Z39.88-2004"),
-        ("rft_val_fmt", "info:ofi/fmt:kev:mtx:book"),
-        ("rft_id", address),
+    """An OpenURL 1.0 context object, for a COinS span. What is neither a book nor a serial goes as Dublin Core."""
+    format, pairs = {"book": _as_book, "serial": _as_journal}.get(record.kind, _as_dublin_core)(record)
+    pairs = [("ctx_ver", "Z39.88-2004"), ("rft_val_fmt", f"info:ofi/fmt:kev:mtx:{format}"), ("rft_id", address), *pairs]
+    return "&".join([f"{key}={quote(value, safe='')}" for key, value in pairs if value])
+
+
+def _as_book(record: Description) -> tuple[str, Pairs]:
+    return "book", [
         ("rft.genre", "book"),
         ("rft.btitle", record.title),
-        *(("rft.au", one.inverted) if one.given else ("rft.aucorp", one.family) for one in record.names("author")),
+        *_authors(record),
         ("rft.date", record.date),
         ("rft.place", record.first("place")),
         ("rft.pub", "; ".join(record.publishers)),
@@ -57,7 +62,31 @@ def context_object(record: Description, address: str) -> str:
         ("rft.series", record.first("series")),
         *(("rft.isbn", number) for number in record.numbers("ISBN")[:1]),
     ]
-    return "&".join([f"{key}={quote(value, safe='')}" for key, value in pairs if value])
+
+
+def _as_journal(record: Description) -> tuple[str, Pairs]:
+    issn = (("rft.issn", number) for number in record.numbers("ISSN")[:1])
+    return "journal", [
+        ("rft.genre", "journal"),
+        ("rft.jtitle", record.title),
+        *_authors(record),
+        ("rft.date", record.date),
+        *issn,
+    ]
+
+
+def _as_dublin_core(record: Description) -> tuple[str, Pairs]:
+    return "dc", [
+        ("rft.type", _ZOTERO_TYPES.get(record.kind, "document")),
+        ("rft.title", record.title),
+        *(("rft.creator", one.inverted) for one in record.names("author")),
+        ("rft.date", record.date),
+        ("rft.publisher", "; ".join(record.publishers)),
+    ]
+
+
+def _authors(record: Description) -> Pairs:
+    return [("rft.aucorp" if one.is_body else "rft.au", one.inverted) for one in record.names("author")]
 
 
 def meta_tags(record: Description, address: str) -> list[tuple[str, str]]:
@@ -68,7 +97,7 @@ def meta_tags(record: Description, address: str) -> list[tuple[str, str]]:
         ("citation_title", record.title),
         *(("citation_author", one.inverted) for one in record.names("author")),
         *(("citation_editor", one.inverted) for one in record.names("editor")),
-        ("citation_publication_date", record.date.replace("-", "/")),
+        ("citation_publication_date", record.date if record.is_doubtful else record.date.replace("-", "/")),
         ("citation_publisher", "; ".join(record.publishers)),
         ("citation_language", record.first("language")),
         ("citation_keywords", "; ".join(record.keywords)),
@@ -89,7 +118,7 @@ def schema_org(record: Description, address: str) -> dict[str, Any]:
         "name": record.title,
         "identifier": record.id,
         **{role: list(map(_agent, record.names(role))) for role in ("author", "editor", "translator", "contributor")},
-        "datePublished": record.date,
+        "datePublished": "" if record.is_doubtful else record.date,
         "publisher": [{"@type": "Organization", "name": name} for name in record.publishers],
         "locationCreated": [{"@type": "Place", "name": name} for name in record.all("place")],
         "inLanguage": [{"@type": "Language", "name": name} for name in record.all("language")],
@@ -105,7 +134,7 @@ def schema_org(record: Description, address: str) -> dict[str, Any]:
 def _agent(name: Name) -> dict[str, str]:
     if name.given:
         return {"@type": "Person", "name": name.direct, "familyName": name.family, "givenName": name.given}
-    return {"@type": "Organization" if " " in name.family else "Person", "name": name.family}
+    return {"@type": "Organization" if name.is_body else "Person", "name": name.family}
 
 
 def _join_names(names: list[Name], invert_first: bool = False) -> str:

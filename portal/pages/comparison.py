@@ -17,6 +17,7 @@ class Row(NamedTuple):
     label: str
     cells: list[list[Pieces]]  # For each record its lines, with the words that differ flagged.
     differs: bool
+    unknown: list[bool]  # For each record, whether nobody has looked.
 
 
 def compare_records(profile: Profile, documents: list[Document]) -> list[Row]:
@@ -25,8 +26,14 @@ def compare_records(profile: Profile, documents: list[Document]) -> list[Row]:
     for name in dict.fromkeys(["title", *(name for section in profile.page for name in section.show), *shown]):
         lines = [_lines(profile, document, name) for document in documents]
         if any(lines):
-            cells = [[_mark_differences(line, lines) for line in own] for own in lines]
-            rows.append(Row(profile.label(name), cells, any(sorted(own) != sorted(lines[0]) for own in lines)))
+            among = (profile.fields.get(name) or profile.groups[name]).among
+            unknown = [
+                bool(among) and not own and "Yes" not in values_of(one, among)
+                for one, own in zip(documents, lines, strict=True)
+            ]
+            known = [own for own, unseen in zip(lines, unknown, strict=True) if not unseen]
+            cells = [[_mark_differences(line, known) for line in own] for own in lines]
+            rows.append(Row(profile.label(name), cells, any(sorted(own) != sorted(known[0]) for own in known), unknown))
     return rows
 
 

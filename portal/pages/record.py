@@ -69,6 +69,13 @@ class RecordView:
     def entries(self, names: tuple[str, ...]) -> list[Entry]:
         return [self._build_entry(name) for name in names if values_of(self.document, name)]
 
+    def unexamined(self) -> list[str]:
+        """The labels of the `among` facets that the record does not meet."""
+        profile = self._profile
+        facets = [one.among for one in profile.fields.values()] + [one.among for one in profile.groups.values()]
+        unmet = (name for name in dict.fromkeys(facets) if name and "Yes" not in values_of(self.document, name))
+        return [translated(profile.label(name)) for name in unmet]
+
     def images(self) -> list[str]:
         found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
         for name, group in self._profile.groups.items():

@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
+from portal.search.facets import Counts
 from portal.search.state import SearchState
 
 _WIDTHS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
@@ -21,15 +22,18 @@ class Bar(NamedTuple):
         return str(self.first) if self.first == self.last else f"{self.first}–{self.last}"
 
 
-def timeline(years: dict[int, int], state: SearchState, most: int = 40) -> list[Bar]:
-    """`years` is counted without the state's range, so each bar replaces that range."""
-    if not years:
+def timeline(found: Counts, state: SearchState, most: int = 40) -> list[Bar]:
+    """The years are counted without the state's range, so each bar replaces that range."""
+    if not (years := found.years):
         return []
     first, last = min(years), max(years)
     width = next((width for width in _WIDTHS if last // width - first // width < most), (last - first) // most + 1)
     counts: Counter[int] = Counter()
     for year, records in years.items():
         counts[year - year % width] += records
+    for (earliest, latest), records in found.spans.items():
+        if earliest // width == latest // width and first <= earliest and latest <= last:
+            counts[earliest - earliest % width] += records
     tallest, (_, low, high) = max(counts.values()), state.range_of("year")
     bars = []
     for edge in range(first - first % width, last + 1, width):

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from mappings.profile import Profile
 from portal.i18n import _, ngettext, translated
-from portal.search.state import Filter, Range, SearchState
+from portal.search.state import Filter, SearchState
 from portal.search.syntax import describe_condition
+from portal.search.syntax.wording import describe_range
 
 
 class Chip(NamedTuple):
@@ -25,7 +26,9 @@ def chips_of(state: SearchState, profile: Profile) -> list[Chip]:
         )
     for span in state.ranges:
         label = translated(profile.label(span.field))
-        chips.append(Chip(label, _describe_range(span), state.with_range(span.field, None, None)))
+        text = describe_range(span.low, span.high)
+        text = _("possibly %(years)s", years=text) if span.field == "year" and state.possible_years else text
+        chips.append(Chip(label, text, state.with_range(span.field, None, None)))
     for text in state.where:
         others = tuple(other for other in state.where if other != text)
         chips.append(Chip(*describe_condition(text, profile), state.changed(where=others)))
@@ -47,9 +50,3 @@ def _describe_filter(one: Filter, state: SearchState) -> str:
     if state.chosen(one.facet, one.mode)[0] == one.value:
         return one.value
     return _("or %(value)s", value=one.value) if one.mode == "any" else _("and %(value)s", value=one.value)
-
-
-def _describe_range(one: Range) -> str:
-    if one.low is None or one.high is None:
-        return _("up to %(high)s", high=one.high) if one.low is None else _("from %(low)s", low=one.low)
-    return str(one.low) if one.low == one.high else f"{one.low}–{one.high}"

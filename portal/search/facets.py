@@ -14,8 +14,9 @@ from portal.search.answers import Aggregation, Answer
 from portal.search.query import filter_query
 from portal.search.state import SearchState
 from portal.search.values import Count, all_values
+from portal.search.years import uncertain_ends
 
-_YEARS = "_years"
+_YEARS, _SPANS = "_years", "_spans"
 
 
 class FacetCounts(NamedTuple):
@@ -27,6 +28,7 @@ class FacetCounts(NamedTuple):
 class Counts(NamedTuple):
     facets: dict[str, FacetCounts]
     years: dict[int, int]  # Counted without the range of years, as a facet is without its choices.
+    spans: dict[tuple[int, int], int]  # The same, for the records that have only an earliest and a latest year.
 
 
 class FacetRequest:
@@ -43,7 +45,12 @@ class FacetRequest:
             for number, value in enumerate(state.chosen(name) + state.chosen(name, "all")):
                 aggregations[f"{name} {number}"] = {"filter": {"term": {name: value}}}
         years = {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}
-        self._aggregations.setdefault(self._state.with_range("year", None, None), {})[_YEARS] = years
+        any_year = self._aggregations.setdefault(self._state.with_range("year", None, None), {})
+        any_year[_YEARS] = years
+        if ends := uncertain_ends(profile):
+            latest = {"ends": {"histogram": {"field": ends[1], "interval": 1, "min_doc_count": 1}}}
+            earliest = {"ends": {"histogram": {"field": ends[0], "interval": 1, "min_doc_count": 1}, "aggs": latest}}
+            any_year[_SPANS] = {"missing": {"field": "year"}, "aggs": earliest}
         self.bodies = [
             {"size": 0, "track_total_hits": False, "query": filter_query(among, profile), "aggs": aggregations}
             for among, aggregations in self._aggregations.items()
@@ -53,7 +60,9 @@ class FacetRequest:
         requests = zip(self._aggregations.values(), answers, strict=True)
         found = {name: answer.aggregations[name] for names, answer in requests for name in names}
         years = {int(bucket.key): bucket.count for bucket in found[_YEARS].buckets}
-        return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years)
+        starts = found[_SPANS]["ends"].buckets if _SPANS in found else []
+        spans = {(int(start.key), int(end.key)): end.count for start in starts for end in start["ends"].buckets}
+        return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years, spans)
 
     def _facet(self, catalogue: Catalogue, name: str, found: dict[str, Aggregation]) -> FacetCounts:
         if found[name].is_exact:

@@ -42,4 +42,6 @@ def sort_clause(state: SearchState, profile: Profile) -> list[Json]:
     if sort == "sequence" and (sequence := sequence_of(state, profile)):
         named = {"term": {f"{layout.SEQUENCES}.name": sequence_name(sequence.facet, sequence.value)}}
         first = [{f"{layout.SEQUENCES}.place": {"order": "asc", "nested": {"path": layout.SEQUENCES, "filter": named}}}]
-    return [*first, *_ORDERS[sort][1], {"id": "asc"}]
+    year = profile.role("year_earliest") or "year"
+    keys = [{year: key["year"]} if "year" in key else key for key in _ORDERS[sort][1]]
+    return [*first, *keys, {"id": "asc"}]

@@ -6,6 +6,7 @@ from mappings.profile import Profile
 from portal.search.order import effective_sort, sort_clause
 from portal.search.state import Filter, Range, SearchState
 from portal.search.syntax import compile_condition, compile_query, within_limits
+from portal.search.years import between, years_clause
 
 VISIBLE: Json = {"bool": {"must_not": {"term": {layout.HIDDEN: True}}}}
 
@@ -17,7 +18,7 @@ def filter_query(state: SearchState, profile: Profile, hidden: bool = False) -> 
         *([compile_query(state.q, profile, state.in_text).filter] if state.q else []),
         *({"terms": {facet: state.chosen(facet)}} for facet in chosen),
         *(_filter_clause(one) for one in state.filters if one.mode != "any"),
-        *map(range_clause, state.ranges),
+        *(_range_clause(one, state, profile) for one in state.ranges),
         *(compile_condition(text, profile) for text in state.where),
         *([{"terms": {"id": state.ids}}] if state.ids else []),
         *([VISIBLE] if profile.hide is not None and not hidden else []),
@@ -33,9 +34,10 @@ def search_body(state: SearchState, profile: Profile, hidden: bool = False) -> J
     return {"query": query, "sort": sort_clause(state, profile)}
 
 
-def range_clause(wanted: Range) -> Json:
-    ends = {"gte": wanted.low, "lte": wanted.high}
-    return {"range": {wanted.field: {end: number for end, number in ends.items() if number is not None}}}
+def _range_clause(wanted: Range, state: SearchState, profile: Profile) -> Json:
+    if wanted.field == "year":
+        return years_clause(wanted.low, wanted.high, profile, state.possible_years)
+    return between(*wanted)
 
 
 def _filter_clause(one: Filter) -> Json:

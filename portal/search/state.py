@@ -7,6 +7,7 @@ Mode = Literal["any", "all", "not", "has", "missing"]
 Params = list[tuple[str, str]]
 
 PER_PAGE = 20
+POSSIBLE_YEARS = "year.possible"
 
 
 class Filter(NamedTuple):
@@ -43,11 +44,13 @@ class SearchState:
     sort: str = ""
     page: int = 1
     per_page: int = PER_PAGE
+    possible_years: bool = False  # Whether the range of years also takes the records that may lie within it.
 
     def params(self) -> Params:
         """The parameters that parse back into this state, without those that have their default."""
         found = [("q", self.q), ("in_text", "1" if self.in_text else ""), *(one.param for one in self.filters)]
         found += [param for one in self.ranges for param in one.params]
+        found += [(POSSIBLE_YEARS, "1")] if self.possible_years else []
         found += [*(("where", text) for text in self.where), *(("id", id) for id in self.ids), ("sort", self.sort)]
         found += [("per_page", str(self.per_page))] if self.per_page != PER_PAGE else []
         found += [("page", str(self.page))] if self.page != 1 else []
@@ -98,4 +101,5 @@ class SearchState:
     def with_range(self, field: str, low: float | None, high: float | None) -> "SearchState":
         """Replaces the field's range; with neither end, removes it."""
         new = () if low is None and high is None else (Range(field, low, high),)
-        return self.changed(ranges=(*(one for one in self.ranges if one.field != field), *new))
+        others = (one for one in self.ranges if one.field != field)
+        return self.changed(ranges=(*others, *new), possible_years=self.possible_years and field != "year")

@@ -51,6 +51,16 @@ def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
     )
 
 
+def leading_values(catalogue: Catalogue, state: SearchState, facet: str, size: int) -> list[Count]:
+    """The commonest, with exact counts, without listing the rest where the engine can vouch for them."""
+    aggregations = {"values": {"terms": {"field": facet, "size": size}}}
+    body = {"size": 0, "track_total_hits": False, "query": filter_query(state, catalogue.profile), "aggs": aggregations}
+    found = catalogue.search(body).aggregations["values"]
+    if not found.is_exact:
+        return all_values(catalogue, state, facet).by_count[:size]
+    return [Count(bucket.text, bucket.count) for bucket in found.buckets]
+
+
 def composite_buckets(
     catalogue: Catalogue, query: Json, fields: list[str], group: str = "", inner: Json | None = None
 ) -> Iterator[Aggregation]:

@@ -42,5 +42,5 @@ def browse(name: str) -> str:
 @cached
 def name_page(name: str) -> str:
     found = person(catalogue(), name) or abort(404, _('No one in this catalogue is named "%(name)s".', name=name))
-    bars = timeline(found.results.counts.years, found.state)
+    bars = timeline(found.results.counts, found.state)
     return render_template("person.html", name=name, person=found, bars=bars)

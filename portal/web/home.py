@@ -20,7 +20,7 @@ def home() -> str:
     offered = [name for name in (*profile.headline, "author", "place", "language") if name in profile.facets]
     results = run_search(catalogue(), SearchState(), dict.fromkeys(offered, _MAX_VALUES))
     facets = [(name, facet) for name, facet in results.counts.facets.items() if facet.values][:_MAX_FACETS]
-    bars = timeline(results.counts.years, SearchState(), most=70)
+    bars = timeline(results.counts, SearchState(), most=70)
     return render_template("home.html", results=results, facets=facets, bars=bars)
 
 

@@ -9,6 +9,14 @@ from werkzeug.routing import PathConverter
 
 from portal.search.state import Params, SearchState
 
+_AUTHORITY_FILES = {
+    "id.loc.gov": "Library of Congress",
+    "viaf.org": "VIAF",
+    "d-nb.info": "GND",
+    "isni.org": "ISNI",
+    "wikidata.org": "Wikidata",
+}
+
 
 class IdConverter(PathConverter):
     """Any text at all: ids hold slashes, and can begin with one."""
@@ -55,3 +63,8 @@ def name_link(name: str) -> str:
 def web_address(text: object) -> str | None:
     """A link taken from a record, if it is one that a browser can safely be sent to."""
     return text if isinstance(text, str) and re.fullmatch(r"(?i)https?://[^\s/]\S*", text) else None
+
+
+def authority_name(address: str) -> str:
+    host = re.sub(r"^\w+://(?:www\.)?|/.*", "", address)
+    return _AUTHORITY_FILES.get(host, host)

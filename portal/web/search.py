@@ -27,7 +27,7 @@ def search() -> str:
         state=state,
         results=results,
         topics=sidebar(results.counts, state, profile),
-        bars=timeline(results.counts.years, state),
+        bars=timeline(results.counts, state),
         paging=Paging(state.page, state.per_page, min(results.total, MAX_RESULT_WINDOW)),
         sorts=available_sorts(state, profile),
         sort=effective_sort(state, profile),

@@ -10,6 +10,7 @@ from jinja2.runtime import Context
 
 from mappings.profile import values_of
 from portal import i18n
+from portal.pages.caveats import caveats
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, describe_search
 from portal.search.highlight.snippets import highlighted, why_matched
@@ -41,6 +42,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         name_link=links.name_link,
         values_of=values_of,
         chips_of=chips_of,
+        caveats=caveats,
         describe_search=describe_search,
         Filter=Filter,
         everything=SearchState(),
@@ -55,6 +57,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         or_list=i18n.or_list,
         translated=i18n.translated,
         shortened=shortened,
+        authority_name=links.authority_name,
         web_address=links.web_address,
     )
     app.context_processor(_about_the_catalogue)

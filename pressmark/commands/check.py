@@ -1,4 +1,4 @@
-from collections import deque
+import json
 from pathlib import Path
 from typing import Annotated
 
@@ -6,6 +6,7 @@ import typer
 
 from pressmark.failures import CommandError
 from pressmark.options import AsJson, Catalogue, Demo, DetectedProfile, OptionalSources
+from pressmark.output import refuse_overwriting
 
 
 def check(
@@ -17,8 +18,12 @@ def check(
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as one web page.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="End with status 1 if there is any problem.")] = False,
     catalogue: Catalogue = None,
+    variants: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write proposed merges, to edit and import.")
+    ] = None,
 ) -> None:
     """Report what is wrong with the records. Needs no engine."""
+    from indexer.corrections.proposals import ValueCensus, write_proposals
     from indexer.processing.pipeline import process_with_ids
     from indexer.report.data import report_as_json
     from indexer.report.findings import Report
@@ -29,14 +34,20 @@ def check(
     from indexer.wording import count_of
     from pressmark.inputs import require_records, sources_and_profile
     from pressmark.progress import progress_bar
-    from pressmark.terminal import show_all, show_json
+    from pressmark.terminal import say, show_all, show_json
 
     jobs = BuildSettings.from_environment().jobs
     with sources_and_profile(sources, profile, demo) as (inputs, chosen):
-        _refuse_overwriting([source.path for source in inputs.sources], tsv, html)
-        report = Report(chosen)
+        refuse_overwriting([source.path for source in inputs.sources], tsv, html, variants)
+        report, census = Report(chosen), ValueCensus(chosen)
         with progress_bar("Checking") as progress:
-            deque(process_with_ids(inputs, report, "fullness", jobs, progress), maxlen=0)
+            for id, record in process_with_ids(inputs, report, "public" if variants else "fullness", jobs, progress):
+                if variants:
+                    census.add(id, json.loads(record.body))
+    if variants:
+        write_proposals(proposals := census.proposals(), variants)
+        sure = sum(one.grade == "sure" for one in proposals)
+        say(f"Proposed {count_of(len(proposals), 'merge')} in {variants}, {sure:,} of them sure.")
     if tsv:
         write_worklist(report, tsv)
     if html:
@@ -48,9 +59,3 @@ def check(
     require_records(inputs, report)
     if strict and report.faults():
         raise CommandError(f"{count_of(report.faults(), 'problem')} found, and --strict allows none.")
-
-
-def _refuse_overwriting(sources: list[Path | None], *outputs: Path | None) -> None:
-    for output in filter(None, outputs):
-        if output.exists() and any(output.samefile(source) for source in filter(None, sources)):
-            raise CommandError(f"{output} is one of the sources: write the report to another file.")

@@ -1,5 +1,3 @@
-import os
-import secrets
 import sys
 from collections.abc import Iterable
 from contextlib import closing
@@ -10,6 +8,7 @@ import typer
 
 from pressmark.failures import CommandError
 from pressmark.options import Catalogue, catalogue_name
+from pressmark.output import write_whole
 from pressmark.terminal import say
 
 # For --help, which imports no writer.
@@ -80,10 +79,7 @@ def _write(chunks: Iterable[bytes], output: Path | None) -> None:
         with output.open("wb") as stream:
             _stream(chunks, stream)
     else:
-        try:
-            _replace(chunks, output.resolve())
-        except OSError as error:
-            raise CommandError(f"{output} cannot be written: {error.strerror or error}.") from None
+        write_whole(chunks, output)
 
 
 def _stream(chunks: Iterable[bytes], stream: BinaryIO) -> None:
@@ -93,17 +89,3 @@ def _stream(chunks: Iterable[bytes], stream: BinaryIO) -> None:
         for chunk in marked:
             stream.write(chunk)
             stream.flush()
-
-
-def _replace(chunks: Iterable[bytes], target: Path) -> None:
-    draft = target.with_name(f".pressmark-{secrets.token_hex(4)}.part")
-    try:
-        with draft.open("xb") as file:
-            if target.exists():
-                draft.chmod(target.stat().st_mode)
-            file.writelines(chunks)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -21,6 +21,14 @@ class Span(NamedTuple):
     def decade(self) -> str | None:
         return f"{self.first // 10 * 10}s" if self.first // 10 == self.last // 10 else None
 
+    @property
+    def earliest(self) -> int | None:
+        return self.first or None
+
+    @property
+    def latest(self) -> int | None:
+        return self.last if self.last < LATEST else None
+
     def overlaps(self, other: "Span") -> bool:
         return self.first <= other.last and other.first <= self.last
 
@@ -28,7 +36,11 @@ class Span(NamedTuple):
 _CORRECTION = re.compile(r"\b(?:i\. ?e\b|ie\b|that is|recte|vielmehr|d\. ?h\.|p\. ?o\.)", re.IGNORECASE)
 # "5740 [1979]", "2565 (2022)": the cataloguer's year for a false date, or one of another calendar.
 _CONVERTED = re.compile(r"^\W*([0-9]{3,4})\b[^\[(0-9]{0,8}[\[(]([0-9]{4}(?:(?: or |/|-)[0-9]{1,4})?)\??[\])]")
-_OTHER_CALENDAR = re.compile(r"[0-9]{3,4} ?\[?(?:A\. ?H\b|AH\b|H\b|B\. ?C\b|BCE?\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}")
+_OTHER_CALENDAR = re.compile(
+    r"(?<![0-9])(?:[0-9]{1,4}\?? ?(?:[-–/]|and|or|to) ?(?:ca\. ?)?)?[0-9]{1,4}\?? ?"
+    r"\[?(?:B\. ?C\b|BCE?\b|v\. ?Chr\b|av\. ?J)\.?"
+    r"|[0-9]{3,4} ?\[?(?:A\. ?H\b|AH\b|H\b)\.?|\bA\.? ?H\.? ?[0-9]{3,4}"
+)
 _FIGURE = re.compile(r"\d")  # Of any script.
 _NUMBERING = re.compile(r"\b[Nn]o\. ?[0-9]+")
 _OPEN_DECADE = re.compile(r"(?<=\[)([12][0-9]{2}) (?=\??\])")
@@ -63,6 +75,16 @@ def decade(text: str) -> str | None:
     """The decade, as "1760s", where the text leaves no doubt of it."""
     span = read_date(text)
     return span.decade if span else None
+
+
+def earliest_year(text: str) -> int | None:
+    span = read_date(text)
+    return span.earliest if span else None
+
+
+def latest_year(text: str) -> int | None:
+    span = read_date(text)
+    return span.latest if span else None
 
 
 def read_date(text: str) -> Span | None:

@@ -22,6 +22,8 @@ def coded_span(field: str) -> Span | None:
     if not _DATES.match(field) or kind in "bn":
         return None
     first = coded_date(field[7:11])
+    if kind == "r" and first and (second := coded_date(field[11:15])) and second.first > first.last:
+        return second  # A reprint cannot come before its original, so the two dates are swapped.
     if kind == "q" and first:
         if field[11:15] in ("uuuu", "9999"):
             return Span(first.first, LATEST)

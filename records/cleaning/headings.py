@@ -3,10 +3,13 @@
 import re
 
 from records.cleaning.names import name
+from records.cleaning.persons import LIFE_DATES, is_title
 from records.cleaning.text import tidy
-from records.source import Marc, Subfield
+from records.source import Field, Marc, Subfield
 
 _SUBJECT_TAGS = frozenset(["600", "610", "611", "630", "647", "648", "650", "651"])
+_NAME_CODES = {"00": "abcdq", "10": "abcdn", "11": "acdenq"}
+_BODIES = {"10": "corporate", "11": "conference"}
 _HEADING_CODES = frozenset("abcdfgklmnopqrst")
 _SUBDIVISION_CODES = frozenset("vxyz")
 _STOP_BEFORE_DASH = re.compile(r"(?<=[a-z]{5})\.(?= -- )")
@@ -50,6 +53,48 @@ def repeated_author(record: Marc) -> str | None:
     # Cleaning a name changes none of its words, so most people can be ruled out without it.
     opening = main[:3] if main[:3].isalpha() else ""
     return main if any(name(text) == main for text in added if opening in text) else None
+
+
+def name_heading(field: Field) -> str:
+    """The name in a 1XX, 6XX or 7XX, without the title of any work that follows it."""
+    tag, _, subfields = field
+    codes, text = _NAME_CODES.get(tag[1:], "a"), ""
+    for code, part in subfields:
+        if code == "t":
+            break
+        if code and code in codes and (part := part.strip()):
+            # "$aWest$cMrs." must not read as a forename and a surname.
+            unpunctuated = code == "c" and tag[1:] == "00" and text[-1:].isalpha() and not part.startswith("(")
+            text += f", {part}" if unpunctuated else f" {part}"
+    return text.lstrip()
+
+
+def name_subfields(heading: str) -> list[Subfield]:
+    """The reverse, for a person: "West, Mrs. (Jane), 1758-1852" has $a, $c, $q and $d."""
+    name, dates = [*LIFE_DATES.split(heading, 1), ""][:2]
+    name, bracket, fuller = name.rstrip(", ").partition(" (")
+    parts = name.split(", ")
+    length = 1 if len(parts) > 1 and is_title(parts[1]) else 2
+    found = [
+        ("a", ", ".join(parts[:length])),
+        ("c", ", ".join(parts[length:])),
+        ("q", bracket.strip() + fuller),
+        ("d", dates.strip()),
+    ]
+    found = [(code, text) for code, text in found if text]
+    following = [code for code, _ in found[1:]]
+    return [
+        (code, text + "," * (after in ("c", "d"))) for (code, text), after in zip(found, [*following, ""], strict=True)
+    ]
+
+
+def name_type(field: Field) -> str:
+    """As MODS calls it. A "single name" is entered under a forename, or is a surname alone."""
+    tag, indicators, subfields = field
+    if tag[1:] in _BODIES:
+        return _BODIES[tag[1:]]
+    entry = next((text for code, text in subfields if code == "a"), "")
+    return "family" if indicators[:1] == "3" else "personal" if "," in entry.strip(" ,") else "single name"
 
 
 def material(leader: str) -> str | None:

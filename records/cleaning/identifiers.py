@@ -13,6 +13,14 @@ _ESTC_FILLER = re.compile(r"\([^()]*\)|\band\b|[ ,;.&]")
 _NUMBER = re.compile(r"(?:ocm|ocn|on|ocl7)? ?0*([0-9]+)")
 _ISBN = re.compile(r"((?:97[89][- ]?)?(?:[0-9][- ]?){9}[0-9x])(?![0-9a-z-])")
 _LC_AUTHORITY = re.compile(r"\(DLC\) ?(n[bors]?|sh|gf) *(\d{8,10})")
+_PREFIXED = re.compile(r"\(([\w-]+)\) ?(Q?[\dX][\dX -]*)")
+_AUTHORITY_FILES = {
+    "viaf": "https://viaf.org/viaf/",
+    "de-588": "https://d-nb.info/gnd/",
+    "gnd": "https://d-nb.info/gnd/",
+    "isni": "https://isni.org/isni/",
+    "wikidata": "https://www.wikidata.org/entity/",
+}
 _ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?(https?://\S+)")
 _LCCN = re.compile(r"([a-z]{0,3}) ?(?:((?:20)?[0-9]{2})-([0-9]{1,6})|([0-9]{8}|20[0-9]{8}))(?: ?/.*)?")
 
@@ -51,7 +59,9 @@ def isbn(text: str) -> str | None:
 
 
 def authority_uri(text: str) -> str | None:
-    """The address of an authority record, from an address or a Library of Congress control number."""
+    """The address of an authority record, from an address or a number at LC, VIAF, the GND, ISNI or Wikidata."""
+    if (other := _PREFIXED.fullmatch(text.rstrip("."))) and (pattern := _AUTHORITY_FILES.get(other[1].lower())):
+        return pattern + other[2].replace(" ", "")
     if number := _LC_AUTHORITY.fullmatch(text.rstrip(".")):
         scheme = {"sh": "subjects", "gf": "genreForms"}.get(number[1], "names")
         return f"http://id.loc.gov/authorities/{scheme}/{number[1]}{number[2]}"

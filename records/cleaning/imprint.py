@@ -1,18 +1,25 @@
 """When and where a record says that a book was published."""
 
+import re
 from functools import lru_cache
 
-from records.cleaning.dates import Span, read_date, years_named
+from records.cleaning.dates import Span, coded_date, read_date, years_named
 from records.cleaning.fixed_field import coded_span
 from records.cleaning.places import place
-from records.cleaning.text import tidy
+from records.cleaning.text import tidy, trim
 from records.notes import Note
 from records.source import Field, Marc, Subfield
+from records.text_analysis.folding import fold
 
 # A 264's second indicator, best first: publication, production, distribution, manufacture, copyright.
 _FUNCTIONS = {"1": 0, " ": 0, "0": 1, "2": 2, "3": 3, "4": 4}
 _ISBD_PUNCTUATION = {"3": " ", "a": " ; ", "b": " : ", "c": ", ", "e": " ; ", "f": " : ", "g": ", "}
 _TAGS = frozenset(["260", "264"])
+_DOUBT = re.compile(r"(?i)\d[\])]?\?|\b(?:ca|circa|approximately)\b")
+_FALSE_IMPRINT = re.compile(
+    r"(?i)\b(?:false|fictitious|fingiert\w*|fausse)\b.{0,12}\b(?:imprint|place|druckort|adresse)"
+    r"|imprint is (?:\w+ )?(?:false|fictitious)"
+)
 _CONTINUING = ("c", "d", "u")
 
 _read_date = lru_cache(maxsize=4096)(read_date)
@@ -21,7 +28,10 @@ _read_date = lru_cache(maxsize=4096)(read_date)
 def publication_date(record: Marc, notes: list[Note]) -> Span | None:
     """The 008's date, or the imprint's where that is all there is or says more."""
     fixed = record.control("008") or ""
-    span, note = _reconcile(coded_span(fixed), fixed[6:11], *_transcribed_dates(record))
+    tag, texts = _transcribed_dates(record)
+    span, note = _reconcile(coded_span(fixed), fixed[6:11], tag, texts)
+    if note and fixed[6:7] == "r" and (first := coded_date(fixed[7:11])) and first in map(_read_date, texts):
+        return first  # The imprint says that the dates are not swapped after all.
     if note:
         notes.append(note)
     return span
@@ -48,12 +58,69 @@ def _reconcile(coded: Span | None, code: str, tag: str, texts: tuple[str, ...]) 
     return coded, None
 
 
+def latest_year(record: Marc) -> int | None:
+    """The last year in which it may have come out. An 008 may give "[181-?]" as a run from 1810 to 1819."""
+    span, fixed = publication_date(record, []), record.control("008") or ""
+    printed = next(filter(None, map(_read_date, _transcribed_dates(record)[1])), None)
+    if span and printed and not printed.year and (span.first, fixed[11:15]) == (printed.first, str(printed.last)):
+        return printed.latest
+    return span.latest if span else None
+
+
+def date_statement(record: Marc) -> str | None:
+    """The date to cite, where that is not simply the year: the imprint's, with its doubt."""
+    span = publication_date(record, [])
+    texts = [text for text in _transcribed_dates(record)[1] if _read_date(text)]
+    printed = _read_date(texts[0]) if texts else None
+    if span is None or (span.year and printed is None):
+        return None
+    if printed is None:
+        return _describe_span(span)
+    text = trim(tidy(texts[0]).rstrip(" (")) or ""
+    if not printed.year or _DOUBT.search(text):
+        return text if "[" in text and "]" in text else f"[{text.strip('[]')}]"
+    is_serial = (record.control("008") or "")[6:7] in _CONTINUING
+    is_other_calendar = abs(printed.first - span.first) > 100
+    named = [year for text in texts for year in years_named(text)] + [
+        one.first for one in map(_read_date, texts) if one
+    ]
+    return None if is_serial or is_other_calendar or span.year in named else str(printed.year)
+
+
+def _describe_span(span: Span) -> str:
+    if span.earliest and span.latest:
+        return f"[between {span.first} and {span.last}]"
+    return f"[not before {span.first}]" if span.earliest else f"[not after {span.last}]"
+
+
+def publishers_as_named(record: Marc) -> list[str]:
+    """Each $b that speaks of publication. Further 260s are those of other volumes or later issues."""
+    stated = [field for field in record.fields if field[0] in _TAGS and any(code == "b" for code, _ in field[2])]
+    fields = [field for field in stated if field[0] == "260"][:1] or [field for field in stated if field[1][1:] in " 1"]
+    return [text for _, _, subfields in fields for code, text in subfields if code == "b"]
+
+
 def publication_places(record: Marc) -> list[str]:
-    """The towns of the imprint, or failing that of the 752."""
+    """The towns of the imprint. Where it has none, or a note calls it false, those of the 752."""
+    added = [town for text in record.values("752", "d") for town in _place(text)]
+    if added and any(map(_FALSE_IMPRINT.search, record.values("500", "a"))):
+        return added
     for rank in _imprints_by_function(record):
         if towns := [town for _, _, subfields in rank for text in _place_texts(subfields) for town in _place(text)]:
             return list(dict.fromkeys(towns))
-    return [town for text in record.values("752", "d") for town in _place(text)]
+    return added
+
+
+def added_places(record: Marc) -> list[str]:
+    """The towns of the 752 that the imprint does not name."""
+    added = [town for text in record.values("752", "d") for town in _place(text)]
+    stated = publication_places(record) if added else []
+    return [town for town in added if not any(_is_same_town(town, one) for one in stated)]
+
+
+def _is_same_town(one: str, other: str) -> bool:
+    """Whatever their states, and in whatever language: "Londini" begins as "London" does."""
+    return fold(one)[:3] == fold(other)[:3] or fold(one).partition(",")[0] in fold(other)
 
 
 def statements(record: Marc) -> list[str]:

@@ -8,12 +8,13 @@ from records.cleaning.text import trim, unbracket
 # These two open with plain characters, to which a search can skip.
 _LAST_WORDS = re.compile(r"(?:,|\.(?<=\d\.)|-(?<=\d-)| (?=\[)) ?(\[[a-z][a-z .]*\]|[a-z][a-z .]*)$")
 _DATES = re.compile(
-    r"(?:, | )(?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |-)\d{3,4}\b[^()]*$"
+    r"(?:, | )(?=(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately) |\??-){1,2}\d{3,4}\b[^()]*$"
     r"|\d\d[\d.]{2}\??(?: or \d+)?(?:-|(?<=\.)\d)[^()]*$)"
 )
 # Punctuation that catalogues drop at the end of a subfield, and that would make two names of one.
 _BARE_TITLE = re.compile(r"^([^,]+, [^,]*[a-z]) (Sir|Dame|Mrs?\.|Miss)(?=,|$)")
 _BARE_INITIAL = re.compile(r"(\. [A-Z])(?= \()")
+_UNSTOPPED_INITIAL = re.compile(r"((?:^[^,]{1,60},|\b[A-Z]\.) [A-Z])(?=,|$)")
 _QUALIFIERS = re.compile(r" ?\([^()]*\)|,? (?:(?:b|d|fl|ca)\. ?|active |approximately |-)*\d{2,4}.*$")
 _INVERTED = re.compile(r"([^,:]+), ([^,a-z][^,]*)")
 _NOT_A_FORENAME = re.compile(r"\b(?:of|and|&|earl|duke|baron|jr|sr|esq|the|d\.d)\b", re.IGNORECASE)
@@ -22,11 +23,12 @@ _UNIDENTIFIED = re.compile(r"s\. ?n\.?|sine nomine|.*\bnot identified|o\. ?v\.?"
 
 def name(text: str) -> str | None:
     """A heading without closing punctuation or relator terms, and with a comma before its dates."""
-    heading = trim(text)
+    heading = trim(text.replace(",,", ","))
     while heading and (role := _LAST_WORDS.search(heading)) and _is_role(role[1]):
         heading = trim(heading[: role.start(1)])
     if not heading:
         return None
+    heading = _UNSTOPPED_INITIAL.sub(r"\1.", heading)
     if titled := _BARE_TITLE.match(heading):
         heading = f"{titled[1]},{heading[titled.end(1) :]}"
     if " (" in heading and "," in heading:

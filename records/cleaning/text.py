@@ -82,3 +82,8 @@ def integer(text: str) -> int | None:
     """The first whole number, unless it is too long for the engine to hold."""
     found = _INTEGER.search(text)
     return int(found[0].replace(",", "")) if found and len(found[0]) < 19 else None
+
+
+def word_count(text: str) -> int:
+    """Words are divided by spaces and dashes. Punctuation alone is no word."""
+    return sum(any(map(str.isalnum, word)) or word == "&" for word in re.split(r"\s+|--+|[—–]", text))

@@ -21,6 +21,8 @@ _COLLECTIVE = re.compile(
 )
 _SMALL = "a an and at by de et for from in la le of on or the to with"
 _SMALL_WORDS = frozenset(_SMALL.split())
+# A cataloguer may begin $b at a comma in the middle of the title.
+_CONTINUATION = re.compile(r"(?:and|&|of) (?!other\b)")
 _VOLUME = re.compile(r"\b(?:vol|volume|v)\b\.? ?\w+")
 _TAGS = frozenset(["100", "110", "111", "130", "240", "245"])
 MAX_LABEL_LENGTH = 200
@@ -49,9 +51,21 @@ def work(record: Marc) -> str | None:
     return label[0].upper() + label[1:] + (f" ({creator})" if creator else "")
 
 
+def work_of_statement(text: str) -> str | None:
+    """The same label, from "The man of feeling / Mackenzie, Henry" or from a title alone."""
+    title, slash, author = text.rpartition(" / ")
+    fields = (
+        [("100", "1 ", [("a", author)]), ("245", "10", [("a", title)])] if slash else [("245", "00", [("a", text)])]
+    )
+    return work(Marc("", fields))
+
+
 def _early_title(fields: dict[str, list[Subfield]], surname: str) -> str:
     """Early subtitles change from one edition to the next, so they count only where there is no author."""
-    text = _strip_description(_transcribed_title(fields, "a" if surname else "ab"))
+    runs_on = (
+        _CONTINUATION.match(_transcribed_title(fields, "b")) and _transcribed_title(fields, "a")[-1:] not in ":;./"
+    )
+    text = _strip_description(_transcribed_title(fields, "a" if surname and not runs_on else "ab"))
     if surname:
         text = _AFTER_SHORT_TITLE.sub("", _ALTERNATIVE.sub("", text))
         short, by, who = text.rpartition(" by ")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from portal.export.description import code_for
+from portal.export.description import Description, code_for
 from portal.export.mods.source import DataField, ModsSource, trim_punctuation
 from portal.export.xml_writer import branch, leaf
 from records.cleaning import fixed_field
@@ -36,8 +36,8 @@ def origin(source: ModsSource) -> Iterator[str]:
         branch("place", leaf("placeTerm", country, authority="marccountry", type="code")),
         *map(_place, _terms(imprints, "a") or record.all("place")),
         *(leaf("publisher", name) for name in _terms(imprints, "b") or record.all("publisher")),
-        _key_date(record.date, transcribed, claims),
-        *(leaf("dateIssued", text) for text in transcribed if text != record.date),
+        *(_doubtful_dates(record) if record.is_doubtful else [_key_date(record.date, transcribed, claims)]),
+        *(leaf("dateIssued", text) for text in transcribed if text != record.date or record.is_doubtful),
         *(leaf("copyrightDate", year, encoding="w3cdtf") for year in re.findall(r"\d{4}", " ".join(claims))[:1]),
         *(leaf("edition", text) for text in record.all("edition_statement")),
         leaf("issuance", _ISSUANCE.get(source.marc.leader[7:8])),
@@ -71,6 +71,21 @@ def physical_description(source: ModsSource) -> Iterator[str]:
         leaf("extent", record.first("pages"), unit="pages"),
         *(leaf("extent", text) for text in record.all("description")),
     )
+
+
+def _doubtful_dates(record: Description) -> Iterator[str]:
+    first, last = (record.first(role) or record.first("year") for role in ("year_earliest", "year_latest"))
+    points = {"": first} if first == last else {"start": first, "end": last}
+    for point, year in points.items():
+        is_key = "yes" if point != "end" else ""
+        yield leaf(
+            "dateIssued",
+            year and year.zfill(4),
+            encoding="w3cdtf",
+            keyDate=is_key,
+            qualifier="questionable",
+            point=point,
+        )
 
 
 def _key_date(date: str, transcribed: list[str], claims: list[str]) -> str:

@@ -19,6 +19,7 @@ from portal.search.syntax.tree import (
     Present,
     Word,
 )
+from portal.search.years import between, years_clause
 
 
 def clause_of(node: Node, schema: QuerySchema, in_text: bool = False) -> Json:
@@ -36,8 +37,11 @@ def clause_of(node: Node, schema: QuerySchema, in_text: bool = False) -> Json:
         case Exact(path, value):
             return {"term": {layout.exact_field(path): value}}
         case Between(path, low, high):
-            ends = {end: number for end, number in (("gte", low), ("lte", high)) if number is not None}
-            return {"range": {layout.exact_field(path): ends}}
+            return (
+                years_clause(low, high, schema.profile)
+                if path == "year"
+                else between(layout.exact_field(path), low, high)
+            )
         case Present(path):
             return _present(path, schema)
     assert isinstance(node, Word | Phrase | Prefix), "a tree is expanded before it is compiled"

@@ -49,7 +49,7 @@ class QuerySchema:
             return plain + self.full_texts if in_text else plain
         if path in self.profile.groups:
             return [name for name in self.columns if name.startswith(f"{path}.") and name not in self.full_texts]
-        return [path]
+        return [path, *(name for name, field in self.profile.fields.items() if path in field.also_under)]
 
     def streams(self, path: str, in_text: bool) -> dict[str, list[str]]:
         """The engine's fields for a path, each with what may stand before a word there."""

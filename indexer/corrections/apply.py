@@ -1,0 +1,24 @@
+"""Changes a catalogue's corrections, which makes a new generation."""
+
+from collections.abc import Sequence
+
+from indexer.building.build import Draft, Result
+from indexer.building.full_build import reflatten
+from indexer.building.request import BuildRequest
+from indexer.building.start import start_build
+from indexer.corrections.table import check_corrections, merge_corrections
+from indexer.report.findings import MAX_FINDINGS, Report
+from mappings.profile import Correction
+
+
+def import_corrections(request: BuildRequest, given: Sequence[Correction], replace: bool = False) -> Result:
+    """They are added to the live generation's, unless they `replace` them."""
+    with start_build(request) as build:
+        live = build.require_live()
+        profile = live.profile()
+        check_corrections((one for one in given if one.from_ != one.to and one not in live.corrections), profile)
+        report = Report(
+            profile.with_corrections(merge_corrections(() if replace else live.corrections, given)), MAX_FINDINGS
+        )
+        index, changes = reflatten(build, report)
+        return build.conclude(Draft(index, "corrections", changes, report, live.sources, live.notice))

@@ -1,0 +1,80 @@
+"""Gathers the values of a set of documents, and proposes merges among them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from indexer.spreadsheet import write_table
+from mappings.profile import Document, Profile, values_of
+from mappings.variants import Grade, Usage, find_pairs, variant_pools
+
+COLUMNS = ("field", "from", "to", "grade", "reason", "records", "ids", "records_of_to")
+_MAX_IDS = 50
+
+
+class Proposal(NamedTuple):
+    field: str
+    value: str
+    heading: str
+    grade: Grade
+    reason: str
+    ids: list[str]  # The records that have the value.
+    heading_ids: list[str]
+
+
+class ValueCensus:
+    def __init__(self, profile: Profile) -> None:
+        self._pools = variant_pools(profile)
+        # A correction of `name` would read as if it were about no role in particular, so another facet is named first.
+        self.facets = sorted((name for _, names in self._pools for name in names), key=profile.role("name").__eq__)
+        self._ids: dict[str, dict[str, list[str]]] = {name: defaultdict(list) for name in self.facets}
+        self._years: dict[str, int] = {}
+
+    def add(self, id: str, document: Document) -> None:
+        year = document.get("year")
+        for name, ids in self._ids.items():
+            for value in values_of(document, name):
+                ids[value].append(id)
+                if isinstance(year, int):
+                    self._years[value] = min(year, self._years.get(value, year))
+
+    def proposals(self) -> list[Proposal]:
+        """One for each value, the sure ones first."""
+        found = [proposal for pool in range(len(self._pools)) for proposal in self._of_pool(pool)]
+        return sorted(found, key=lambda one: (one.grade != "sure", one.field, one.heading, one.value))
+
+    def _of_pool(self, pool: int) -> Iterator[Proposal]:
+        kind, facets = self._pools[pool]
+        ids: dict[str, dict[str, None]] = defaultdict(dict)
+        homes: dict[str, str] = {}
+        for name in filter(facets.__contains__, self.facets):
+            for value, some in self._ids[name].items():
+                ids[value] |= dict.fromkeys(some)
+                homes.setdefault(value, name)
+        usages = {value: Usage(len(some), self._years.get(value)) for value, some in ids.items()}
+        for value, pairs in groupby(find_pairs(kind, usages), lambda pair: pair.value):
+            best, *others = pairs
+            rivals = "".join(f' It also fits "{one.heading}".' for one in others[:3] if best.grade != "sure")
+            yield Proposal(
+                homes[value], value, best.heading, best.grade, best.reason + rivals, [*ids[value]], [*ids[best.heading]]
+            )
+
+
+def write_proposals(proposals: list[Proposal], path: Path) -> None:
+    rows = (
+        (
+            one.field,
+            one.value,
+            one.heading,
+            one.grade,
+            one.reason,
+            len(one.ids),
+            " | ".join(one.ids[:_MAX_IDS]),
+            len(one.heading_ids),
+        )
+        for one in proposals
+    )
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+        write_table(file, COLUMNS, rows)

@@ -1,0 +1,68 @@
+"""The table of corrections as a file."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TextIO
+
+from indexer.errors import BuildError
+from indexer.spreadsheet import without_guard, write_table
+from mappings.errors import did_you_mean
+from mappings.profile import Correction, Profile
+from records.cleaning.text import tidy
+from records.formats.table_header import header_key
+from records.sources import read_table
+
+COLUMNS = ("field", "from", "to", "id")
+
+
+def read_corrections(path: Path) -> list[Correction]:
+    """Other columns are ignored, so an edited file of variants reads as it is."""
+    found: dict[tuple[str, ...], Correction] = {}
+    for number, row in enumerate(read_table(path, COLUMNS[:3]), 1):
+        cells = {header_key(name): without_guard(tidy(cell)) for name, cell in row.items()}
+        one = Correction.model_validate({name: cells.get(name, "") for name in COLUMNS})
+        if (first := found.setdefault(_subject(one), one)) != one:
+            raise BuildError(f'{path}, correction {number:,}: "{one.from_}" already becomes "{first.to}". Keep one.')
+    return list(found.values())
+
+
+def check_corrections(corrections: Iterable[Correction], profile: Profile) -> None:
+    for one in corrections:
+        column = profile.column(one.field)
+        if column is None:
+            problem = f'there is no field "{one.field}"; {did_you_mean(one.field, list(profile.columns))}'
+        elif not one.from_ and not (one.id and one.to):
+            problem = "`from` may be empty only to give one record a value, with its `id` and `to`."
+        elif column.numeric and one.to and not _is_number(one.to, whole=column.type == "integer"):
+            problem = f'{one.field} takes a number, which "{one.to}" is not.'
+        else:
+            continue
+        raise BuildError(f"Nothing was changed. In the correction {describe(one)}, {problem}")
+
+
+def merge_corrections(kept: Iterable[Correction], given: Iterable[Correction]) -> list[Correction]:
+    """A new correction replaces one of the same value. One that changes a value to itself withdraws it."""
+    table = {_subject(one): one for one in kept}
+    for one in given:
+        # The librarian has chosen the other of two forms after all.
+        if (reverse := table.get((one.field, one.to, one.id))) and reverse.to == one.from_:
+            del table[_subject(reverse)]
+        table[_subject(one)] = one
+    return [one for one in table.values() if one.from_ != one.to]
+
+
+def write_corrections(corrections: Iterable[Correction], file: TextIO, dialect: str = "excel-tab") -> None:
+    write_table(file, COLUMNS, ((one.field, one.from_, one.to, one.id) for one in corrections), dialect)
+
+
+def describe(one: Correction) -> str:
+    return f'of {one.field} from "{one.from_}" to "{one.to}"' + (f" in record {one.id}" if one.id else "")
+
+
+def _subject(one: Correction) -> tuple[str, ...]:
+    return one.field, one.from_, one.id
+
+
+def _is_number(text: str, whole: bool) -> bool:
+    return bool(re.fullmatch(r"-?[0-9]{1,15}" + ("" if whole else r"(?:\.[0-9]+)?"), text))

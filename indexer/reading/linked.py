@@ -1,0 +1,38 @@
+"""Finds the authority and holdings records among the sources, before any book is flattened."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from engine.client import Engine
+from mappings import layout
+from mappings.profile import LINKED_PARTS
+from records.errors import SourceError
+from records.raw import Raw, ReadOptions
+from records.source import Marc, SourceRecord
+from records.sources import Source, parse
+
+_OTHER_LEADER = re.compile(rb'(?:leader>\s*|"leader"\s*:\s*"|=LDR  )[^<"\n]{5}[a-z][uvxyz]')
+_PAGE = 200
+
+
+def linked_record(raw: Raw) -> Marc | None:
+    """Only a record whose leader makes it likely is parsed."""
+    likely = (
+        raw.data[6:7] in b"uvxyz"
+        if raw.format == "iso2709"
+        else _OTHER_LEADER.search(raw.data, 0, 600 if raw.format != "marcjson" else len(raw.data))
+    )
+    return parse(raw).linked if likely else None
+
+
+def linked_in_sources(sources: Sequence[Source]) -> Iterator[Marc]:
+    for source in sources:
+        with suppress(SourceError):  # The reading that follows reports it.
+            yield from filter(None, map(linked_record, source.raws(ReadOptions(linked=True))))
+
+
+def linked_in_index(engine: Engine, index: str) -> Iterator[Marc]:
+    for hit in engine.scan(index, {"query": {"term": {layout.LINKED: True}}, "_source": [layout.RECORD]}, _PAGE):
+        parts = SourceRecord.loads(hit["_source"][layout.RECORD]).parts
+        yield from (part.data for part in parts if part.name in LINKED_PARTS and isinstance(part.data, Marc))

@@ -1,0 +1,64 @@
+"""What a reader must know before quoting a search's count: who was never examined, and what has no exact date."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mappings.profile import Profile
+from portal.catalogue import Catalogue
+from portal.i18n import ngettext, translated
+from portal.search.results import totals
+from portal.search.state import Filter, SearchState
+from portal.search.syntax.compiler import compile_query, compile_where
+from portal.search.syntax.schema import schema_of
+from portal.search.syntax.tree import leaves
+from portal.search.years import uncertain_ends
+
+
+class Caveat(NamedTuple):
+    text: str
+    remedy: str
+    state: SearchState  # The search with the remedy.
+
+
+def caveats(catalogue: Catalogue, state: SearchState) -> list[Caveat]:
+    return [*_unexamined(catalogue, state), *_possible_years(catalogue, state)]
+
+
+def _unexamined(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:
+    facets = _absences(state, catalogue.profile)
+    counts = totals(catalogue, [state.with_filter(Filter(facet, "not", "Yes")) for facet in facets])
+    for facet, count in zip(facets, counts, strict=True):
+        if count:
+            text = ngettext(
+                "%(count)s of these records is not marked “%(label)s”, so it may have what you ruled out.",
+                "%(count)s of these records are not marked “%(label)s”, so they may have what you ruled out.",
+                count,
+                label=translated(catalogue.profile.label(facet)),
+            )
+            yield Caveat(text, ngettext("Leave it out", "Leave them out", count), state.narrowed_to(facet, "Yes"))
+
+
+def _absences(state: SearchState, profile: Profile) -> list[str]:
+    """The `among` facets of whatever the search rules out."""
+    trees = [compile_where(text, schema_of(profile)).typed for text in state.where]
+    trees += [compile_query(state.q, profile, state.in_text).typed] if state.q else []
+    paths = [leaf.path for tree in trees for leaf, wanted in leaves(tree) if not wanted]
+    paths += [one.facet for one in state.filters if one.mode in ("not", "missing")]
+    entries = (
+        profile.fields.get(name) or profile.groups.get(name) for name in (path.partition(".")[0] for path in paths)
+    )
+    return list(dict.fromkeys(entry.among for entry in entries if entry and entry.among))
+
+
+def _possible_years(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:
+    if state.possible_years or state.range_of("year")[1:] == (None, None) or not uncertain_ends(catalogue.profile):
+        return
+    wider = state.changed(possible_years=True)
+    must, may = totals(catalogue, [state, wider])
+    if more := may - must:
+        text = ngettext(
+            "%(count)s more record has no exact date, and may be of these years.",
+            "%(count)s more records have no exact date, and may be of these years.",
+            more,
+        )
+        yield Caveat(text, ngettext("Include it", "Include them", more), wider)

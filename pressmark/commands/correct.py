@@ -1,0 +1,51 @@
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pressmark.options import Catalogue, KeptProfile, Sources, catalogue_name
+from pressmark.output import refuse_overwriting, write_whole
+from pressmark.terminal import say
+
+if TYPE_CHECKING:
+    from indexer.generations.published import PublishedGeneration
+
+
+def correct(
+    context: typer.Context,
+    sources: Sources,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="Ending in .xml, .mrc, .mrk or .json.")
+    ],
+    changed: Annotated[bool, typer.Option("--changed", help="Write only the records that are changed.")] = False,
+    profile: KeptProfile = None,
+    catalogue: Catalogue = None,
+) -> None:
+    """Write the sources' MARC with the vocabularies' and the catalogue's corrections made."""
+    from indexer.corrections.marc_file import MARC_FORMATS, CorrectedMarc, records_to_correct
+    from indexer.reading.detection import detect
+    from indexer.wording import count_of
+    from pressmark.inputs import inputs_for_build
+
+    if output.suffix.lower() not in MARC_FORMATS:
+        raise typer.BadParameter(f"end the name with one of {', '.join(MARC_FORMATS)}.", param_hint="--output")
+    with inputs_for_build(sources, profile) as (inputs, chosen):
+        refuse_overwriting([source.path for source in inputs.sources], output)
+        live = _live(catalogue_name(context, catalogue))
+        chosen = chosen or (live.profile() if live and live.has_own_profile else detect(inputs.sources))
+        chosen = chosen.with_corrections(live.corrections if live else ())
+        file = CorrectedMarc(chosen, MARC_FORMATS[output.suffix.lower()], changed, say)
+        write_whole(file.chunks(records_to_correct(inputs, chosen)), output)
+    written = "those" if changed else "all"
+    say(f"Corrected {file.changed:,} of {count_of(file.records, 'record')}, and wrote {written} to {output}.")
+
+
+def _live(name: str) -> "PublishedGeneration | None":
+    from engine.generations import Generations
+    from indexer.generations.published import PublishedGeneration
+    from pressmark.connection import may_have_catalogues, open_catalogue
+
+    if not may_have_catalogues():
+        return None
+    with open_catalogue(name) as connection:
+        return PublishedGeneration.live(Generations(connection.engine, name))

@@ -1,0 +1,33 @@
+"""Files that a command writes."""
+
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+
+from pressmark.failures import CommandError
+
+
+def refuse_overwriting(sources: Iterable[Path | None], *outputs: Path | None) -> None:
+    files = list(filter(None, sources))
+    for output in filter(None, outputs):
+        if output.exists() and any(map(output.samefile, files)):
+            raise CommandError(f"{output} is one of the sources: write to another file.")
+
+
+def write_whole(chunks: Iterable[bytes], output: Path) -> None:
+    """The file is replaced in one step, or not at all."""
+    target = output.resolve()
+    draft = target.with_name(f".pressmark-{secrets.token_hex(4)}.part")
+    try:
+        with draft.open("xb") as file:
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise CommandError(f"{output} cannot be written: {error.strerror or error}.") from None
+    finally:
+        draft.unlink(missing_ok=True)
