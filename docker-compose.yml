@@ -1,4 +1,4 @@
-# Elasticsearch, a one-shot indexer and the portal. docs/engine.md lists the variables.
+# Elasticsearch, a one-shot indexer, the portal and the desk. docs/engine.md lists the variables.
 #
 #   ELASTIC_PASSWORD=choose-one docker compose up --build
 name: pressmark
@@ -17,7 +17,7 @@ x-engine: &engine
 services:
   elasticsearch:
     image: elasticsearch:9.5.2
-    # No port is published: only the other two services can reach it.
+    # No port is published: only the other services can reach it.
     environment:
       discovery.type: single-node
       xpack.security.enabled: "true"
@@ -62,6 +62,24 @@ services:
       interval: 30s
       timeout: 10s
       start_period: 2m
+    depends_on:
+      elasticsearch:
+        condition: service_healthy
+    restart: unless-stopped
+
+  # Started only by `docker compose --profile desk up`, and then it needs DESK_PASSWORD.
+  desk:
+    <<: *pressmark
+    profiles: [desk]
+    command: desk --host 0.0.0.0
+    environment:
+      <<: *engine
+      PRESSMARK_DESK_PASSWORD: ${DESK_PASSWORD:-}
+      PRESSMARK_DESK_URL: ${DESK_URL:-}
+      PRESSMARK_PUBLIC_URL: ${PUBLIC_URL:-http://127.0.0.1:8000}
+      PRESSMARK_HOME: /var/tmp/pressmark
+    ports:
+      - ${DESK_ADDRESS:-127.0.0.1:8001}:8001
     depends_on:
       elasticsearch:
         condition: service_healthy

@@ -1,4 +1,4 @@
-"""The small indexes that stand beside a catalogue's generations: the lock, the ledger and the history."""
+"""The small indexes that stand beside a catalogue's generations: the lock, the ledger and the journal."""
 
 import time
 from collections.abc import Mapping

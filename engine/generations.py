@@ -10,10 +10,10 @@ import orjson
 from engine.client import Engine, Json
 from engine.errors import Conflict, EngineError, Missing
 from engine.names import Names
-from engine.replicas import await_replicas
+from engine.replicas import await_replicas, with_zone_balance
 
 # Nothing is searched while it loads or written afterwards, so one refresh is all that an index ever needs.
-_LOADING = {"index.refresh_interval": "-1", "index.number_of_replicas": 0, "index.auto_expand_replicas": "false"}
+_LOADING = {"index.refresh_interval": "-1", "index.auto_expand_replicas": "false"}
 _SLOW_SECONDS = 600
 
 
@@ -83,8 +83,12 @@ class Generations:
         # Unflushed, the whole build would be replayed from the log at the engine's next start.
         self.engine.request("POST", f"/{index}/_flush", timeout=_SLOW_SECONDS)
         replicas = self.engine.settings.replicas
-        final = {"index.blocks.write": True, "index.auto_expand_replicas": f"0-{replicas}" if replicas else "false"}
-        self.engine.request("PUT", f"/{index}/_settings", final)
+
+        def finish(most: int) -> None:
+            final = {"index.blocks.write": True, "index.auto_expand_replicas": f"0-{most}" if most else "false"}
+            self.engine.request("PUT", f"/{index}/_settings", final)
+
+        with_zone_balance(finish, replicas)
         await_replicas(self.engine, index)
 
     def swap(self, old: str | None, new: str) -> None:
@@ -112,6 +116,18 @@ class Generations:
                     409,
                 ) from None
 
+    def stage(self, index: str) -> None:
+        """Keeps a sealed draft from `sweep`, for as long as the generation that it would replace is live."""
+        self.engine.request("POST", "/_aliases", {"actions": [{"add": {"index": index, "alias": self._names.staged}}]})
+
+    def staged(self) -> list[str]:
+        names = self._names
+        return [index for index, marks in self._own().items() if names.staged in marks and names.published not in marks]
+
+    def is_waiting(self, index: str) -> bool:
+        """Whether it is a staged draft that can still be published."""
+        return index in self.staged() and self.previous(index) == self.live()
+
     def previous(self, index: str) -> str | None:
         """Where a rollback from `index` leads, whether or not that has been pruned."""
         return self._stored(index, "previous").get("previous") or None
@@ -135,7 +151,9 @@ class Generations:
     def sweep(self) -> list[str]:
         """Deletes what failed builds left. Call it under the lock, or it takes a running build's index."""
         marks = {self._names.published, self._names.live}
-        return [self._delete(index) for index, aliases in self._own().items() if not aliases & marks]
+        waiting = list(filter(self.is_waiting, self.staged()))
+        left = [index for index, aliases in self._own().items() if not aliases & marks and index not in waiting]
+        return list(map(self._delete, left))
 
     def prune(self, keep: int, superseded: Container[str] = ()) -> list[str]:
         """Deletes all but the newest `keep` that are not `superseded`, the live generation and its rollback target."""
@@ -163,8 +181,13 @@ class Generations:
         return next((dict(entry["mappings"]["_meta"]) for entry in (answer or {}).values()), {})
 
     def _make(self, index: str, path: str, body: Json) -> None:
+        def make(replicas: int) -> None:
+            settings = body["settings"] | {"index.number_of_replicas": replicas}
+            whole: Json = body | {"settings": settings, "aliases": {self._names.own: {}}}
+            self.engine.request("PUT", path, whole, timeout=_SLOW_SECONDS)
+
         try:
-            self.engine.request("PUT", path, body | {"aliases": {self._names.own: {}}}, timeout=_SLOW_SECONDS)
+            with_zone_balance(make, 0)
         except EngineError as error:
             # A request that was sent twice finds its own work.
             if error.status != 400 or index not in self._own():

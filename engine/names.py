@@ -20,9 +20,15 @@ class Names:
         self.everything = f"{self.live}.*"
         self.lock = f"{self.live}.lock"
         self.ledger = f"{self.live}.ledger"
-        # Two aliases serve as marks, because an alias can be set in the same step as a creation or a swap.
+        self.journal = f"{self.live}.journal"
+        # Aliases serve as marks, because an alias can be set in the same step as a creation or a swap.
         self.own = f"{self.live}.own"
         self.published = f"{self.live}.published"
+        self.staged = f"{self.live}.staged"
+        # Each is followed by a release's name: the index that readers get, and the one with nothing withheld.
+        self.served = f"{self.live}.v."
+        self.kept = f"{self.live}.kept."
+        self.release = f"{self.live}.release-"
         self._generation = re.compile(rf"{re.escape(self.live)}\.(\d{{6,}})-[0-9a-f]{{8}}")
 
     def number(self, index: str) -> int | None:

@@ -1,12 +1,26 @@
-"""Waiting for an index's copies."""
+"""An index's copies: how many a cluster allows, and waiting for them."""
 
+import math
+import re
 import time
+from collections.abc import Callable
 
 from engine.client import Engine
 from engine.errors import EngineError
 
 _MAX_WAIT_SECONDS = 600
 _IDLE_SECONDS = 2
+
+
+def with_zone_balance(request: Callable[[int], None], replicas: int) -> None:
+    """A cluster may demand as many copies in each of its zones. It is then given the next number that fits."""
+    try:
+        request(replicas)
+    except EngineError as error:
+        if not (found := re.search(r"multiple of total awareness attributes \[(\d+)\]", str(error))):
+            raise
+        zones = int(found[1])
+        request(math.ceil((replicas + 1) / zones) * zones - 1)
 
 
 def await_replicas(engine: Engine, index: str) -> None:

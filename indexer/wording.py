@@ -10,3 +10,7 @@ def count_of(number: int, noun: str) -> str:
 def some_of(names: Sequence[str], most: int = 10, total: int | None = None) -> str:
     more = (len(names) if total is None else total) - len(names[:most])
     return ", ".join(names[:most]) + (f" and {more:,} more" if more else "")
+
+
+def cut(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"

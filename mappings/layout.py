@@ -43,6 +43,11 @@ GROUPS = "_groups"
 
 SEQUENCES = "_sequences"  # Nested: see `mappings.sequences`.
 
+# What a copy of a document keeps beside its public members. The rest is made again from those.
+KEPT = (
+    RECORD, DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, HIDDEN, LINKED, SUPPRESSED, PUBLIC_DIGEST, PRIVATE, CORRECTED, MEMO,
+    TABLE_ROWS,
+)  # fmt: skip
 WORDS = [TEXT, FIELDED, FULLTEXT, GROUPS]  # The bulk of the search words, which no page needs.
 INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 

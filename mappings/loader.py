@@ -36,7 +36,10 @@ def says_how_to_join(name: str) -> bool:
 
 def load_profile(name_or_file: str | Path) -> Profile:
     """A built-in profile by its name, or a librarian's own by its path."""
-    layers = _layers(_locate(str(name_or_file), Path(), "--profile"), ())
+    path = _locate(str(name_or_file), Path(), "--profile")
+    if path.suffix.lower() == ".json":
+        return _load_resolved(path)
+    layers = _layers(path, ())
     merged: Toml = {}
     added: set[str] = set()
     try:
@@ -57,6 +60,20 @@ def load_profile(name_or_file: str | Path) -> Profile:
         raise _locate_error(error, layers) from None
     inherited = [name for _, layer in layers for section in ("fields", "groups") for name in layer.get(section, ())]
     profile.warnings.extend(unplayed_roles(profile, inherited))
+    return profile
+
+
+def _load_resolved(path: Path) -> Profile:
+    """A research bundle's profile.json, which extends nothing and holds its own vocabularies."""
+    try:
+        profile = Profile.loads(read_text(path))
+        check_profile(profile)
+    except ValidationError as invalid:
+        if invalid.errors()[0]["type"] == "json_invalid":
+            raise ProfileError(f"{path} is not valid JSON. Take it from the bundle again.") from None
+        raise ProfileError(f"{path}, {explain(invalid)}.") from None
+    except (KeyedError, SourceError) as error:
+        raise ProfileError(f"{path}, {error}") from None
     return profile
 
 

@@ -20,6 +20,23 @@ class SourceEntry:
 
 
 @dataclass(frozen=True)
+class Release:
+    name: str
+    made: str  # 2020-01-31T12:00:00Z
+    records: int  # Those that readers saw when it was made.
+    note: str = ""
+    licence: str = ""
+    doi: str = ""
+    since: str = ""  # The release before it.
+    changes: dict[str, int] = field(default_factory=dict)  # Since then: added, changed, removed.
+    examples: dict[str, list[str]] = field(default_factory=dict)  # The first ids of each of those.
+    suppressed: int = 0  # Records that have been withheld since it was made.
+    redacted: int = 0  # Records of which a part has.
+    withdrawn: str = ""  # When.
+    reason: str = ""
+
+
+@dataclass(frozen=True)
 class Manifest:
     profile: Profile
     built: str  # 2020-01-31T12:00:00Z
@@ -32,9 +49,12 @@ class Manifest:
     format: int = FORMAT
     built_in: bool = False  # Whether the profile is one that came with Pressmark, unaltered.
     upgraded_from: str = ""  # The generation of an older format whose place it took.
+    copy_of: str = ""  # For a release or a restored generation: the generation whose documents it has.
+    release: Release | None = None
 
     def to_meta(self) -> dict[str, Any]:
         meta = {one.name: getattr(self, one.name) for one in fields(self)}
+        meta["release"] = self.release and asdict(self.release)
         return meta | {"profile": self.profile.dumps(), "sources": [asdict(source) for source in self.sources]}
 
     @classmethod
@@ -43,6 +63,7 @@ class Manifest:
         known = {one.name: meta[one.name] for one in fields(cls) if one.name in meta}
         sources = tuple(SourceEntry(**source) for source in meta.get("sources", ()))
         known.update(profile=Profile.loads(meta["profile"]), sources=sources)
+        known["release"] = meta.get("release") and Release(**meta["release"])
         return cls(**known)
 
 

@@ -156,6 +156,7 @@ class Sequence(Section):
 
     order: Names
     read: Names = ()
+    locate: Names = ()
 
 
 class PageSection(Section):
@@ -345,6 +346,12 @@ class Profile(Section):
     def holding(self, kind: str) -> list[str]:
         """The fields and columns whose `holds` is this."""
         return [path for path, column in self.columns.items() if column.holds == kind]
+
+    def among_of(self, paths: Iterable[str]) -> list[str]:
+        """The facets that say which records could have values for these fields, groups or columns."""
+        names = (path.partition(".")[0] for path in paths)
+        entries = (self.fields.get(name) or self.groups.get(name) for name in names)
+        return list(dict.fromkeys(entry.among for entry in entries if entry and entry.among))
 
     def label(self, path: str) -> str:
         found = self.column(path) or self.groups.get(path) or self.tables.get(path)

@@ -59,6 +59,7 @@ def check_profile(profile: Profile) -> None:
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
         _check_known(f"sequences.{name}.order", sequence.order, [*profile.columns], "field")
+        _check_known(f"sequences.{name}.locate", sequence.locate, [*profile.fields], "field")
         _check_known(f"sequences.{name}.read", sequence.read, [*profile.fields, *profile.groups], "field or group")
     check_joins(profile)
     needs = Flattener(profile).needs

@@ -14,6 +14,7 @@ from portal.web import (
     analyse,
     api,
     browse,
+    concordance,
     discovery,
     export,
     facets,
@@ -23,6 +24,7 @@ from portal.web import (
     oai,
     openapi,
     record,
+    releases,
     search,
     selection,
     suggest,
@@ -32,7 +34,7 @@ from portal.web.context import Portal
 from portal.web.errors import handle_errors
 from portal.web.headers import add_security_headers
 from portal.web.links import IdConverter
-from portal.web.mounting import MountedAt
+from portal.web.mounting import MountedAt, with_releases
 from portal.web.templating import TEMPLATES, set_up_templates
 from portal.web.turns import set_up_turns
 
@@ -43,6 +45,7 @@ _BLUEPRINTS = (
     analyse.routes,
     api.routes,
     browse.routes,
+    concordance.routes,
     discovery.routes,
     export.routes,
     facets.routes,
@@ -52,6 +55,7 @@ _BLUEPRINTS = (
     oai.routes,
     openapi.routes,
     record.routes,
+    releases.routes,
     search.routes,
     selection.routes,
     suggest.routes,
@@ -73,6 +77,7 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     handle_errors(app)
     add_security_headers(app)
     PageCache(filter(None, [Path(__file__).parent, TEMPLATES, site.folder])).attach(app)
+    app.wsgi_app = with_releases(app.wsgi_app)  # type: ignore[method-assign, assignment]
     if own.public_url:
         app.wsgi_app = MountedAt(app.wsgi_app, own.public_url)  # type: ignore[method-assign]
     for routes in _BLUEPRINTS:

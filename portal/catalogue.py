@@ -1,22 +1,25 @@
 """A generation as the portal and the exports read it. This is the one gate through which stored records go out."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 from engine.client import Engine, Json
 from engine.generations import Generations
+from engine.releases import Releases
 from mappings import layout
 from mappings.flatten import Flattener
-from mappings.manifest import Manifest
+from mappings.manifest import Manifest, Release
 from mappings.privacy import Redactor
 from mappings.profile import Document, Instance
 from portal.cache import Cache
-from portal.errors import NoCatalogue
+from portal.errors import NoCatalogue, NoRelease
+from portal.i18n import _, long_date
 from portal.search.answers import Answer, Hit
 from records.source import SourceRecord
 
 _MAX_CACHED_VALUES = 400_000  # Facet values, of about 200 bytes each.
+_MAX_OPEN_RELEASES = 3
 _TIME_LIMIT = {"timeout": "15s"}  # So that the engine stops working on a search that no one is waiting for.
 _SUPPRESSED = {"term": {layout.SUPPRESSED: True}}
 
@@ -38,7 +41,12 @@ class Catalogue:
     @property
     def version(self) -> str:
         """What a file's name or a citation calls this state of the data."""
-        return self.manifest.built[:10]
+        return self.manifest.release.name if self.manifest.release else self.manifest.built[:10]
+
+    @property
+    def origin(self) -> str:
+        """The generation in which these documents were first published."""
+        return self.manifest.copy_of or self.generation
 
     @cached_property
     def flattener(self) -> Flattener:
@@ -125,6 +133,12 @@ class PrivateCatalogue(Catalogue):
         return document
 
 
+class ListedRelease(NamedTuple):
+    release: Release
+    origin: str
+    served: str  # Its index.
+
+
 class LiveCatalogue:
     """Follows the alias. Asking on every request costs half a millisecond, and means that no swap is missed."""
 
@@ -132,7 +146,10 @@ class LiveCatalogue:
         self.engine = engine
         self.name = name
         self._generations = Generations(impatient or engine, name)
+        self._releases = Releases(impatient or engine, name)
         self._latest: Catalogue | None = None
+        self._opened = Cache(_MAX_OPEN_RELEASES)
+        self._described = Cache(10_000)
 
     def current(self) -> Catalogue:
         generation = self._generations.live()
@@ -140,6 +157,27 @@ class LiveCatalogue:
             raise NoCatalogue(f'No catalogue named "{self.name}" has been published: run `pressmark index`.')
         latest = self._latest
         if latest is None or latest.generation != generation:
-            manifest = Manifest.from_meta(self._generations.meta(generation))
-            latest = self._latest = Catalogue(self.engine, self.name, generation, manifest)
+            latest = self._latest = self._open(generation)
         return latest
+
+    def releases(self) -> list[ListedRelease]:
+        """The newest first."""
+        indexes = self._releases.served().values()
+        listed = [self._described.get_or_compute(index, partial(self._describe, index)) for index in indexes]
+        return sorted(listed, key=lambda one: one.release.made, reverse=True)
+
+    def release(self, name: str) -> Catalogue:
+        release, _origin, index = next((one for one in self.releases() if one.release.name == name), (None, "", ""))
+        if release is None:
+            raise NoRelease(_('There is no release "%(name)s".', name=name))
+        if release.withdrawn:
+            gone = _("Release %(name)s was withdrawn on %(date)s.", name=name, date=long_date(release.withdrawn))
+            raise NoRelease(f"{gone} {release.reason}".strip(), withdrawn=True)
+        return self._opened.get_or_compute(index, partial(self._open, index))
+
+    def _open(self, index: str) -> Catalogue:
+        return Catalogue(self.engine, self.name, index, Manifest.from_meta(self._generations.meta(index)))
+
+    def _describe(self, index: str) -> ListedRelease:
+        meta = self._generations.meta(index)
+        return ListedRelease(Release(**meta["release"]), meta["copy_of"], index)

@@ -14,3 +14,21 @@ class OverLimit(BadParameter):
 
 class NoCatalogue(Exception):
     """Nothing has been published under the catalogue's name."""
+
+
+class BadRange(BadParameter):
+    """An end of a range is no number, or the ends are the wrong way round."""
+
+    def __init__(self, parameter: str, problem: str, reversed: bool = False) -> None:
+        super().__init__(parameter, problem)
+        self.field = parameter.rpartition("_")[0]
+        self.ends = (f"{self.field}_from", f"{self.field}_to")
+        self.reversed = reversed
+
+
+class NoRelease(Exception):
+    """There has never been a release of that name, or it has been withdrawn."""
+
+    def __init__(self, message: str, withdrawn: bool = False) -> None:
+        super().__init__(message)
+        self.withdrawn = withdrawn

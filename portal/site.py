@@ -35,7 +35,10 @@ class Site(BaseModel):
     description: str = ""
     about: str = ""
     contact: str = ""
+    accessibility: str = ""
     logo: str = ""
+    logo_dark: str = ""
+    icon: str = ""
     stylesheet: str = ""
     accent: Colour | None = None
     accent_dark: Colour | None = None
@@ -54,7 +57,7 @@ class Site(BaseModel):
             keys = ", ".join(name for name in cls.model_fields if name != "folder")
             problem = f"there is no such key; use one of {keys}" if first["type"] == "extra_forbidden" else first["msg"]
             raise SiteError(f"{file}, {first['loc'][0]}: {problem.removeprefix('Value error, ')}.") from None
-        for key, name in (("logo", site.logo), ("stylesheet", site.stylesheet)):
-            if name and not (folder / "static" / name).is_file():
+        for key in ("logo", "logo_dark", "icon", "stylesheet"):
+            if (name := getattr(site, key)) and not (folder / "static" / name).is_file():
                 raise SiteError(f"{file}, {key}: there is no {name} in {folder / 'static'}; put it there.")
         return site

@@ -1,17 +1,18 @@
 """Runs a build for a command, and prints its result."""
 
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from typing import Any
 
 import typer
 
 from engine.client import Engine
-from indexer.building.build import Result
+from indexer.building.build import FORCE_ADVICE, Result
 from indexer.building.request import BuildRequest
 from indexer.errors import BuildError
+from indexer.history import Run, recording
 from indexer.report.data import problems_as_json
 from indexer.report.text import short_form, warning_lines
-from indexer.wording import count_of
 from pressmark.preview import preview_as_json, preview_lines
 from pressmark.progress import build_request
 from pressmark.terminal import say, show_all, show_json
@@ -19,6 +20,7 @@ from records.errors import SourceError
 
 
 def run_build(
+    action: str,
     build: Callable[[BuildRequest], Result],
     engine: Engine,
     catalogue: str,
@@ -26,32 +28,29 @@ def run_build(
     force: bool = False,
     as_json: bool = False,
 ) -> None:
-    try:
-        with build_request(engine, catalogue, "Indexing", dry_run, force) as request:
-            result = build(request)
-    except SourceError as error:
-        raise BuildError(f"{str(error).removesuffix(' Nothing was published.')} Nothing was published.") from None
-    for line in warning_lines(result.report):
-        say(line)
+    with nullcontext(Run(action, "command")) if dry_run else recording(engine, catalogue, action, "command") as run:
+        try:
+            with build_request(engine, catalogue, "Indexing", dry_run, force) as request:
+                result = build(request)
+        except SourceError as error:
+            raise BuildError(f"{str(error).removesuffix(' Nothing was published.')} Nothing was published.") from None
+        run.message = result.summary if result.published else "Nothing had changed."
     if as_json:
         show_json(_as_json(result, catalogue))
     else:
         show_all(_lines(result, catalogue))
+    for line in warning_lines(result.report):
+        say(line)
     if result.refusal:
-        say(result.refusal)
+        say(result.refusal + FORCE_ADVICE)
         raise typer.Exit(1)
 
 
-def _counts(result: Result) -> dict[str, int]:
-    return result.changes.counts() | {"skipped": result.report.skipped}
-
-
 def _lines(result: Result, catalogue: str) -> Iterator[str]:
+    yield result.summary
+    yield from result.report.withheld.lines()
     if result.preview:
         yield from preview_lines(result.preview)
-    counts = ", ".join(f"{number:,} {name}" for name, number in _counts(result).items())
-    yield f"{count_of(result.changes.records, 'record')} (profile {result.report.profile.name}): {counts}."
-    yield from result.report.withheld.lines()
     if result.published:
         yield f'Published the catalogue "{catalogue}".'
     elif result.differs:
@@ -66,11 +65,15 @@ def _as_json(result: Result, catalogue: str) -> dict[str, Any]:
         "catalogue": catalogue,
         "profile": result.report.profile.name,
         "records": result.changes.records,
-        **_counts(result),
+        **result.counts,
         "published": result.published is not None,
         "generation": result.published,
         "warnings": result.report.warnings,
         "problems": problems_as_json(result.report),
         "withheld": result.report.withheld.as_json(),
-        **({"refusal": result.refusal, "preview": preview_as_json(result.preview)} if result.preview else {}),
+        **(
+            {"refusal": result.refusal and result.refusal + FORCE_ADVICE, "preview": preview_as_json(result.preview)}
+            if result.preview
+            else {}
+        ),
     }

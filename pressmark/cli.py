@@ -12,12 +12,15 @@ import typer
 
 from pressmark import __version__
 from pressmark.commands import corrections, engine
+from pressmark.commands.backup import backup, restore
 from pressmark.commands.check import check
 from pressmark.commands.correct import correct
+from pressmark.commands.desk import desk
 from pressmark.commands.export import export
 from pressmark.commands.flatten import flatten
 from pressmark.commands.index import index
 from pressmark.commands.rebuild import rebuild
+from pressmark.commands.release import release
 from pressmark.commands.rollback import rollback
 from pressmark.commands.serve import serve
 from pressmark.commands.status import status
@@ -45,6 +48,10 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
     flatten,
     export,
     correct,
+    release,
+    backup,
+    restore,
+    desk,
 )
 for command in _COMMANDS:
     app.command()(explain_failures(command))

@@ -1,7 +1,7 @@
 """The engine, for the commands that need one."""
 
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 
 from engine import embedded
 from engine.client import Engine
@@ -12,8 +12,11 @@ from engine.names import Names
 from engine.settings import EngineSettings
 from indexer.building.start import upgrade_if_outdated
 from indexer.generations.published import PublishedGeneration
+from indexer.history import Run, enter_run
+from mappings.errors import ProfileError
 from pressmark.progress import build_request
 from pressmark.terminal import say
+from records.errors import SourceError
 
 
 def open_engine(catalogue: str) -> AbstractContextManager[Connection]:
@@ -36,6 +39,18 @@ def open_catalogue(catalogue: str) -> Iterator[Connection]:
     with open_engine(catalogue) as connection:
         upgrade_catalogue(connection.engine, catalogue)
         yield connection
+
+
+@contextmanager
+def recording_failure(catalogue: str, action: str, dry_run: bool) -> Iterator[None]:
+    """For what can fail before the engine is opened, as a nightly run does whose export is missing."""
+    try:
+        yield
+    except (SourceError, ProfileError, OSError) as error:
+        if not dry_run and may_have_catalogues():
+            with suppress(EngineError), open_engine(catalogue) as connection:
+                enter_run(connection.engine, catalogue, Run(action, "command", "failed", str(error)))
+        raise
 
 
 def live_generation(catalogue: str) -> PublishedGeneration:

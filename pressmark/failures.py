@@ -44,11 +44,12 @@ def _message(error: BaseException) -> str | None:
     if isinstance(error, OSError):
         return f"{error.filename or 'A file'} cannot be used: {error.strerror or error}."
 
+    from desk.settings import DeskError
     from engine.errors import EngineError
     from indexer.errors import BuildError
     from mappings.errors import ProfileError
     from mappings.manifest import FormatError
     from records.errors import SourceError
 
-    known = (CommandError, BuildError, EngineError, FormatError, ProfileError, SourceError)
+    known = (CommandError, BuildError, DeskError, EngineError, FormatError, ProfileError, SourceError)
     return str(error) if isinstance(error, known) else None

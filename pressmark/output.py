@@ -2,8 +2,10 @@
 
 import os
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from pressmark.failures import CommandError
 
@@ -16,14 +18,20 @@ def refuse_overwriting(sources: Iterable[Path | None], *outputs: Path | None) ->
 
 
 def write_whole(chunks: Iterable[bytes], output: Path) -> None:
-    """The file is replaced in one step, or not at all."""
+    with replacing(output) as file:
+        file.writelines(chunks)
+
+
+@contextmanager
+def replacing(output: Path, mode: int | None = None) -> Iterator[BinaryIO]:
+    """The file is replaced in one step, or not at all. `mode` is for a new one."""
     target = output.resolve()
     draft = target.with_name(f".pressmark-{secrets.token_hex(4)}.part")
     try:
         with draft.open("xb") as file:
-            if target.exists():
-                draft.chmod(target.stat().st_mode)
-            file.writelines(chunks)
+            if mode := target.stat().st_mode if target.exists() else mode:
+                draft.chmod(mode)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         draft.replace(target)

@@ -1,10 +1,11 @@
 """What a dry run prints."""
 
 from collections.abc import Iterator
-from os.path import commonprefix
 from typing import Any
 
+from indexer.building.changed_values import changed_values
 from indexer.building.preview import Difference, Preview
+from indexer.wording import cut
 
 _MAX_RECORDS_SHOWN = 200
 _MAX_MOVES_SHOWN = 12
@@ -26,7 +27,10 @@ def preview_lines(preview: Preview) -> Iterator[str]:
         yield "Facet counts that would move:"
     for name, moves in preview.facets.items():
         yield f"  {name}"
-        yield from (f"    {_cut(value)}: {before:,} -> {after:,}" for value, before, after in moves[:_MAX_MOVES_SHOWN])
+        yield from (
+            f"    {cut(value, _MAX_VALUE_LENGTH)}: {before:,} -> {after:,}"
+            for value, before, after in moves[:_MAX_MOVES_SHOWN]
+        )
         yield from _rest(len(moves) - _MAX_MOVES_SHOWN, "    ")
 
 
@@ -50,39 +54,5 @@ def _difference_lines(difference: Difference) -> Iterator[str]:
     yield f"  {difference.id}  {difference.title}"
     if difference.source:
         yield f"    in the source: {', '.join(difference.source)}"
-    for name, (before, after) in difference.fields.items():
-        old, new = _values(name, before), _values(name, after)
-        for path in old | new:
-            if old.get(path) != new.get(path):
-                yield f"    {path}: {_change(old.get(path, []), new.get(path, []))}"
-
-
-def _values(name: str, found: Any) -> dict[str, list[str]]:
-    """A field's values under its name, or a group's under each "group.column"."""
-    values: dict[str, list[str]] = {}
-    for one in found if isinstance(found, list) else [] if found is None else [found]:
-        columns = {f"{name}.{key}": cell for key, cell in one.items()} if isinstance(one, dict) else {name: [one]}
-        for path, cell in columns.items():
-            values.setdefault(path, []).extend(map(str, cell))
-    return values
-
-
-def _change(before: list[str], after: list[str]) -> str:
-    """Only the values that differ, from a little before the first letter that does."""
-    gone, come = list(before), []
-    for value in after:
-        if value in gone:
-            gone.remove(value)
-        else:
-            come.append(value)
-    if not gone and not come:
-        return "in another order"
-    old, new = "; ".join(gone), "; ".join(come)
-    shared = len(commonprefix([old, new]))  # noqa: RUF071 (these are not paths)
-    if shared > _MAX_VALUE_LENGTH // 2:
-        old, new = "…" + old[shared - 20 :], "…" + new[shared - 20 :]
-    return f"{_cut(old) or '(none)'} -> {_cut(new) or '(none)'}"
-
-
-def _cut(text: str) -> str:
-    return text if len(text) <= _MAX_VALUE_LENGTH else text[: _MAX_VALUE_LENGTH - 1] + "…"
+    for path, old, new in changed_values(difference, _MAX_VALUE_LENGTH):
+        yield f"    {path}: " + (f"{old or '(none)'} -> {new or '(none)'}" if old or new else "in another order")

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Self
 
 DEFAULT_CATALOGUE = "main"
+LOOPBACK = "127.0.0.1"
+DESK_PORT = 8001
 
 
 def named_catalogue(environment: Mapping[str, str] = os.environ) -> str:

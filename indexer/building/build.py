@@ -23,10 +23,13 @@ from indexer.generations.retention import prune, timestamp
 from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.report.findings import Report
 from indexer.report.withheld import Withheld
+from indexer.wording import count_of
 from mappings import layout
 from mappings.manifest import Manifest, SourceEntry
 from mappings.profile import Profile
 
+CHANGED_MEANWHILE = "The catalogue has changed meanwhile, so nothing was done. Look at it, and start again."
+FORCE_ADVICE = " Nothing was published: add --force if this is meant."
 REBUILD_ADVICE = "If its index is damaged, `pressmark index --force` builds the catalogue afresh from your files."
 
 
@@ -51,6 +54,16 @@ class Result:
     published: str | None = None
     preview: Preview | None = None
     refusal: str | None = None  # Only a dry run ends with one; a real run raises it.
+    staged: str | None = None  # The draft that a dry run has kept.
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return self.changes.counts() | {"skipped": self.report.skipped}
+
+    @property
+    def summary(self) -> str:
+        counts = ", ".join(f"{number:,} {name}" for name, number in self.counts.items())
+        return f"{count_of(self.changes.records, 'record')} (profile {self.report.profile.name}): {counts}."
 
 
 class Build:
@@ -64,8 +77,11 @@ class Build:
         self.live_is_damaged = False
         self._lock = lock
 
-    def require_live(self) -> PublishedGeneration:
-        return self.live or PublishedGeneration.required(self.generations)
+    def require_live(self, expected: str | None = None) -> PublishedGeneration:
+        live = self.live or PublishedGeneration.required(self.generations)
+        if expected not in (None, live.index):
+            raise BuildError(CHANGED_MEANWHILE)
+        return live
 
     def with_live_corrections(self, profile: Profile) -> Profile:
         return profile.with_corrections(self.live.corrections if self.live else ())
@@ -75,11 +91,11 @@ class Build:
         readable = None if self.live_is_damaged else self.live
         return readable is not None and readable.is_shaped_by(fingerprint(profile, self.request.engine.settings))
 
-    def previous_records(self) -> PreviousRecords:
+    def previous_records(self, memos: bool = False) -> PreviousRecords:
         """With --force, a live generation that the engine cannot read counts as none."""
         request = self.request
         try:
-            return PreviousRecords(request.engine, self.live.index if self.live else None)
+            return PreviousRecords(request.engine, self.live.index if self.live else None, memos)
         except EngineError as error:
             if not is_damage(error):
                 raise
@@ -120,11 +136,13 @@ class Build:
         same_notice = self.live is not None and self.live.notice == draft.notice
         differs = bool(changes) or not self.is_current(report.profile) or not same_notice
         if self.request.dry_run:
-            return Result(changes, report, differs, preview=self._preview(draft), refusal=refusal)
+            staged = self._stage(draft) if self.request.stage and differs else None
+            return Result(changes, report, differs, preview=self._preview(draft), refusal=refusal, staged=staged)
         if refusal:
-            raise BuildError(refusal)
+            raise BuildError(refusal + FORCE_ADVICE)
         if differs:
-            self._publish(draft)
+            self._seal(draft)
+            self.publish(draft.index)
         return Result(changes, report, differs, published=draft.index if differs else None)
 
     def _is_built_in(self, profile: Profile) -> bool:
@@ -138,7 +156,7 @@ class Build:
         found = describe_losses(draft.changes, draft.report, draft.allowance, titles)
         if not found:
             return None
-        return f"This would {'. It would also '.join(found)}. Nothing was published: add --force if this is meant."
+        return f"This would {'. It would also '.join(found)}."
 
     def _preview(self, draft: Draft) -> Preview:
         engine, profile = self.request.engine, draft.report.profile
@@ -149,7 +167,13 @@ class Build:
             engine, self.live.index if self.live and not self.live_is_damaged else None, draft.index, ids, profile
         )
 
-    def _publish(self, draft: Draft) -> None:
+    def _stage(self, draft: Draft) -> str:
+        self._seal(draft)
+        self.generations.stage(draft.index)
+        self.drafts.remove(draft.index)
+        return draft.index
+
+    def _seal(self, draft: Draft) -> None:
         profile, changes = draft.report.profile, draft.changes
         manifest = Manifest(
             profile=profile,
@@ -163,7 +187,10 @@ class Build:
             built_in=self._is_built_in(profile),
         )
         self.generations.seal(draft.index, manifest.to_meta(), changes.records, self.live.index if self.live else None)
-        self.go_live(draft.index)
+
+    def publish(self, index: str) -> None:
+        """Makes a sealed draft live, and prunes the old generations."""
+        self.go_live(index)
         try:
             prune(self.generations, self.request.settings.keep)
         except EngineError as error:  # The build has succeeded, and the next one will prune.

@@ -1,4 +1,4 @@
-"""Builds that make every document afresh: from sources, or from the records that the catalogue has stored."""
+"""Builds of a whole catalogue: from sources, or from the records that it has stored."""
 
 from contextlib import closing
 
@@ -10,6 +10,7 @@ from indexer.building.start import start_build
 from indexer.generations.published import PublishedGeneration
 from indexer.identity.previous import PreviousRecords
 from indexer.processing.pipeline import process_sources, process_stored
+from indexer.processing.worker import Form
 from indexer.reading.detection import detect
 from indexer.reading.inputs import Inputs
 from indexer.report.findings import MAX_FINDINGS, Report
@@ -29,10 +30,14 @@ def index(request: BuildRequest, inputs: Inputs, profile: Profile | None, notice
                 f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
             )
         report = Report(build.with_live_corrections(profile), MAX_FINDINGS)
-        previous = build.previous_records()
-        name = build.create(profile)
-        with closing(process_sources(inputs, report, "stored", request.settings.jobs, request.progress)) as records:
-            changes = IndexWriter(request.engine, name, previous, report, build.now).fill(records)
+        # A record's document may depend on more than its own bytes: on joined files, or on the other records.
+        previous = build.previous_records(build.is_current(report.profile) and not (profile.joins or profile.across))
+        in_clone = previous.is_mostly_recognisable
+        name = build.clone() if in_clone else build.create(profile)
+        form: Form = "explained" if request.stage else "stored"
+        jobs, known = request.settings.jobs, previous if in_clone else None
+        with closing(process_sources(inputs, report, form, jobs, request.progress, previous=known)) as records:
+            changes = IndexWriter(request.engine, name, previous, report, build.now).fill(records, in_clone)
         allowance = _demo_records(live) if live and live.notice else 0
         return build.conclude(Draft(name, "index", changes, report, source_entries(inputs), notice, allowance))
 

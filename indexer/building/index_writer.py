@@ -1,4 +1,4 @@
-"""Fills an empty index with a whole catalogue, giving each record the id that it had before."""
+"""Fills an empty index, or a clone of the live one, with a whole catalogue. Each record keeps its id."""
 
 from collections.abc import Iterable
 from contextlib import closing
@@ -15,6 +15,8 @@ from indexer.identity.spool import Spool
 from indexer.reading.items import ProcessedRecord
 from indexer.report.findings import Report
 from indexer.wording import some_of
+from mappings import layout
+from records.notes import Note
 
 
 class IndexWriter:
@@ -33,19 +35,22 @@ class IndexWriter:
         self._undeleted: list[str] = []
         self._kinds: dict[str, ChangeKind] = {}
 
-    def fill(self, records: Iterable[ProcessedRecord]) -> Changes:
+    def fill(self, records: Iterable[ProcessedRecord], in_clone: bool = False) -> Changes:
         with closing(self._spool), self._writer:
             for record in map(with_usable_id, records):
                 self._take(record)
             self._writer.flush()
             for source_id, tickets in self._held.items():
                 self._settle(source_id, tickets)
+            removed = [id for id in self._previous if id not in self._kinds]
+            for id in removed if in_clone else ():
+                self._writer.delete(id)
         if self._undeleted:
             self._report.warnings.append(
                 f"Kept, although a later record with the same id is marked as deleted: {some_of(self._undeleted)}. "
                 "To apply a file of changes, use `pressmark update`."
             )
-        changes = Changes(len(self._kinds), removed=[id for id in self._previous if id not in self._kinds])
+        changes = Changes(len(self._kinds), removed=removed)
         for id, kind in self._kinds.items():
             changes.note(id, kind)
         return changes
@@ -61,7 +66,12 @@ class IndexWriter:
             self._report.add(id, record)
         else:
             ticket = self._spool.add(record)
-            self._held.setdefault(id, {})[spooled_copy(self._spool, ticket, record)] = ticket
+            self._held.setdefault(id, {})[self._copy(ticket, record)] = ticket
+
+    def _copy(self, ticket: int, record: ProcessedRecord) -> Copy:
+        if id := record.stored_as:
+            return Copy(record.digest, record.harvest_id, lambda: str(self._previous.document(id)[layout.RECORD]))
+        return spooled_copy(self._spool, ticket, record)
 
     def _settle(self, source_id: str, tickets: dict[Copy, int]) -> None:
         # A suffix that a source has since begun to use as an id is given up.
@@ -81,11 +91,15 @@ class IndexWriter:
             id, record = old[pairs[copy]] if copy in pairs else next(spare), self._spool.get(ticket)
             self._put(id, record)
             if copy not in sent:
-                self._report.add(
-                    id, record if is_first else note_repeated_id(record, id, *self._register.first(source_id))
-                )
+                self._report.add(id, record if is_first else self._note_copy(id, record, len(tickets) <= len(old)))
             is_first = False
         tickets.clear()
+
+    def _note_copy(self, id: str, record: ProcessedRecord, known: bool) -> ProcessedRecord:
+        """Copies that the last build warned of are only counted."""
+        if known:
+            return record.with_note(Note("repeated_id", ""))
+        return note_repeated_id(record, id, *self._register.first(record.source_id))
 
     def _sent_copy(self, source_id: str) -> dict[Copy, int]:
         """Reads back the copy that went ahead, in case a later one has the better claim to its id."""
@@ -105,5 +119,9 @@ class IndexWriter:
                 f'A new record has the id "{id}", which was the address of a copy of {before.source_id}. '
                 "Links to it now lead to a different record."
             )
-        self._kinds[id] = change_kind(before, record.digest, record.harvest_id)
+        untouched, self._kinds[id] = id not in self._kinds, change_kind(before, record.digest, record.harvest_id)
+        if record.stored_as:
+            if untouched and record.stored_as == id and self._kinds[id] == "same":
+                return
+            record = record._replace(body=from_stored(self._previous.document(record.stored_as), "", 0).body)
         self._writer.put(id, self._documents.stored(id, record, before))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from engine.client import Engine
 from indexer.building.changes import Changes
+from indexer.wording import cut
 from mappings import layout
 from mappings.profile import Document, Profile, values_of
 from records.source import Marc, SourceRecord
@@ -75,8 +76,7 @@ def _fetch(engine: Engine, index: str, ids: Sequence[str]) -> dict[str, Document
 
 
 def _title(document: Document) -> str:
-    title = str(document.get("title") or "")
-    return title if len(title) <= _MAX_TITLE_LENGTH else title[: _MAX_TITLE_LENGTH - 1] + "…"
+    return cut(str(document.get("title") or ""), _MAX_TITLE_LENGTH)
 
 
 def _facet_values(document: Document, name: str) -> set[Any]:

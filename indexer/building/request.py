@@ -21,3 +21,4 @@ class BuildRequest:
     settings: BuildSettings = field(default_factory=BuildSettings)
     dry_run: bool = False
     force: bool = False
+    stage: bool = False  # Whether a dry run keeps its draft for `publish_staged`, and words its findings in full.

@@ -9,7 +9,8 @@ from engine.generations import Generations
 from engine.ledger import Ledger
 from engine.lock import BuildLock
 from engine.names import Names
-from indexer.building.build import Build
+from engine.releases import Releases
+from indexer.building.build import CHANGED_MEANWHILE, Build
 from indexer.building.request import BuildRequest
 from indexer.errors import BuildError
 from indexer.generations.datestamps import close_publication, enter_changes
@@ -25,6 +26,7 @@ def locked_build(request: BuildRequest) -> Iterator[Build]:
         build = Build(request, lock)
         if swept := build.generations.sweep():
             request.progress.say(f"Cleared what an unfinished build left: {', '.join(swept)}.")
+        Releases(request.engine, request.catalogue).sweep()
         try:
             yield build
             _replace_lost_ledger(build)
@@ -44,6 +46,14 @@ def start_build(request: BuildRequest) -> Iterator[Build]:
         yield build
 
 
+def publish_staged(request: BuildRequest, index: str) -> None:
+    """Publishes what a dry run kept, unless the generation that it was compared with has been replaced."""
+    with locked_build(request) as build:
+        if not build.generations.is_waiting(index):
+            raise BuildError(CHANGED_MEANWHILE)
+        build.publish(index)
+
+
 def upgrade_if_outdated(request: BuildRequest) -> None:
     """For commands that only read. They take the lock only if there is something to upgrade."""
     live = PublishedGeneration.live(Generations(request.engine, request.catalogue))
@@ -56,6 +66,8 @@ def _discard_damaged_auxiliaries(request: BuildRequest) -> None:
     names = Names(request.catalogue)
     losses = {
         names.lock: "The index that holds the build lock was damaged, and is made afresh. Nothing is lost.",
+        names.journal: "The journal was damaged, and is begun afresh. The history, and which names are not the same, "
+        "are lost.",
         names.ledger: "The ledger of OAI-PMH datestamps was damaged, and is made afresh. Every record gets a new "
         "datestamp, and earlier deletions are no longer reported.",
     }

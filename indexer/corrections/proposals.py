@@ -6,6 +6,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+from engine.client import Engine
 from indexer.spreadsheet import write_table
 from mappings.profile import Document, Profile, values_of
 from mappings.variants import Grade, Usage, find_pairs, variant_pools
@@ -60,6 +61,14 @@ class ValueCensus:
             yield Proposal(
                 homes[value], value, best.heading, best.grade, best.reason + rivals, [*ids[value]], [*ids[best.heading]]
             )
+
+
+def proposals_in(engine: Engine, index: str, profile: Profile) -> list[Proposal]:
+    census = ValueCensus(profile)
+    for hit in engine.scan(index, {"stored_fields": "_none_", "docvalue_fields": [*census.facets, "year"]}, 5000):
+        found = hit.get("fields", {})
+        census.add(hit["sort"][0], found | {"year": found.get("year", [None])[0]})
+    return census.proposals()
 
 
 def write_proposals(proposals: list[Proposal], path: Path) -> None:

@@ -8,11 +8,13 @@ from engine.ledger import Ledger
 from engine.lock import BuildLock
 from indexer.generations.datestamps import close_publication, enter_changes
 from indexer.generations.published import PublishedGeneration
+from indexer.releases.upkeep import ReleaseKeeper
 
 
 def make_live(generations: Generations, lock: BuildLock, old: str | None, new: PublishedGeneration) -> None:
     """`new` is sealed. Whatever must be in place before readers see it is done here, and may fail the swap."""
     ledger = Ledger(generations.engine, generations.catalogue)
+    ReleaseKeeper(generations).follow(new)
     enter_changes(generations.engine, ledger, new)
     lock.check()
     generations.swap(old, new.index)

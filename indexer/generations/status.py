@@ -7,6 +7,7 @@ from engine.client import Engine
 from engine.generations import Generation, Generations
 from indexer.generations.built_in import is_built_in
 from indexer.generations.published import PublishedGeneration
+from indexer.releases.upkeep import ReleaseKeeper
 from mappings.manifest import FormatError, require_current_format
 
 
@@ -22,6 +23,7 @@ def catalogue_status(engine: Engine, catalogue: str) -> dict[str, Any]:
         "advice": live_advice(engine, catalogue)
         or _profile_advice(PublishedGeneration.live(Generations(engine, catalogue))),
         "generations": generations,
+        "releases": [one.meta["release"] for one in ReleaseKeeper(Generations(engine, catalogue)).served().values()],
     }
 
 

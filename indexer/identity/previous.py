@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from engine.client import Engine
+from engine.client import Engine, Json
 from indexer.identity.duplicate_matching import Copy
 from mappings import layout
 
-_FIELDS = (layout.SOURCE_ID, layout.DIGEST, layout.CHANGED, layout.HARVEST_ID)
+_FIELDS = (layout.SOURCE_ID, layout.DIGEST, layout.CHANGED, layout.HARVEST_ID, layout.MEMO)
 _PAGE = 5000
 
 
@@ -17,6 +17,7 @@ class Entry(NamedTuple):
     digest: str
     changed: str
     harvest_id: str
+    memo: str = ""
 
 
 def scan_entries(engine: Engine, index: str, query: Mapping[str, Any] | None = None) -> Iterator[Entry]:
@@ -37,13 +38,17 @@ def stored_copy(engine: Engine, index: str, entry: Entry) -> Copy:
 class PreviousRecords:
     """Every id of a generation, in little memory. Without an index it stands for a catalogue not yet built."""
 
-    def __init__(self, engine: Engine, index: str | None) -> None:
+    def __init__(self, engine: Engine, index: str | None, memos: bool = False) -> None:
         self._engine = engine
         self._index = index or ""
         self._stamps: dict[str, str] = {}
         self._suffixed: dict[str, list[str]] = {}
         self._source_ids: dict[str, str] = {}  # Only where it is not the id itself.
+        self.memos: dict[str, tuple[str, str]] = {}  # By a memo's hash: the id, and the rest of the memo.
         for entry in scan_entries(engine, index) if index else ():
+            if memos and entry.memo:
+                hash, _, remarks = entry.memo.partition(":")
+                self.memos[hash] = entry.id, remarks
             self._stamps[entry.id] = f"{entry.digest} {entry.changed} {entry.harvest_id}"
             if entry.source_id and entry.source_id != entry.id:
                 self._suffixed.setdefault(entry.source_id, []).append(entry.id)
@@ -58,6 +63,15 @@ class PreviousRecords:
     def entry(self, id: str) -> Entry | None:
         stamp = self._stamps.get(id)
         return None if stamp is None else Entry(id, self._source_ids.get(id, id), *stamp.split(" ", 2))
+
+    @property
+    def is_mostly_recognisable(self) -> bool:
+        return len(self.memos) * 2 > len(self._stamps)
+
+    def document(self, id: str) -> Json:
+        stored = self._engine.get(self._index, id)
+        assert stored is not None
+        return stored
 
     def has_suffixed(self, source_id: str) -> bool:
         return source_id in self._suffixed

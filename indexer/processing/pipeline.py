@@ -3,11 +3,14 @@
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 
+from engine.client import Engine
 from indexer.building.request import BuildProgress, BuildRequest
 from indexer.generations.published import PublishedGeneration
 from indexer.identity.ids import in_file_order
+from indexer.identity.previous import PreviousRecords, scan_entries
 from indexer.joins.aggregates import add_aggregates
 from indexer.joins.assembly import joined_items
+from indexer.processing.memo import recall
 from indexer.processing.pool import process_in_order
 from indexer.processing.worker import Form, Worker
 from indexer.reading.inputs import Inputs
@@ -26,7 +29,7 @@ def work_items(inputs: Inputs, profile: Profile) -> Iterator[Item]:
 
 
 def process_items(
-    items: Iterable[Item], worker: Worker, jobs: int, advance: Callable[[int], None]
+    items: Iterable[Item | ProcessedRecord], worker: Worker, jobs: int, advance: Callable[[int], None]
 ) -> Generator[ProcessedRecord, None, None]:
     """Close the result, so that its workers end with it."""
     with closing(process_in_order(items, worker, jobs)) as records:
@@ -37,9 +40,18 @@ def process_items(
 
 
 def process_sources(
-    inputs: Inputs, report: Report, form: Form, jobs: int, progress: BuildProgress, linked: LinkedRecords | None = None
+    inputs: Inputs,
+    report: Report,
+    form: Form,
+    jobs: int,
+    progress: BuildProgress,
+    linked: LinkedRecords | None = None,
+    previous: PreviousRecords | None = None,
 ) -> Generator[ProcessedRecord, None, None]:
-    """`linked` takes the place of the sources' own authority and holdings records."""
+    """`linked` takes the place of the sources' own authority and holdings records.
+
+    A record that `previous` recognises is not parsed.
+    """
     profile = report.profile
     own = (
         LinkedRecords(inputs.linked)
@@ -48,8 +60,9 @@ def process_sources(
     )
     unclaimed = dict(own.holdings) if own else {}
     worker, items = Worker(profile, form, linked or own), work_items(inputs, profile)
+    known = recall(items, previous) if previous and not (linked or own) else items
     with closing(
-        process_items(items, worker, jobs, lambda done: progress.advance(done, inputs.share_read()))
+        process_items(known, worker, jobs, lambda done: progress.advance(done, inputs.share_read()))
     ) as records:
         for record in records:
             unclaimed.pop(record.source_id, None)
@@ -69,6 +82,15 @@ def process_stored(
     total, advance = request.engine.count(stored.index), request.progress.advance
     items, worker = add_aggregates(stored.records(request.engine, profile), profile), Worker(profile, "stored", linked)
     return process_items(items, worker, request.settings.jobs, lambda done: advance(done, done / total))
+
+
+def check_stored(engine: Engine, stored: PublishedGeneration) -> Report:
+    """The whole report on a generation's records, made in this process."""
+    report = Report(stored.profile())
+    worker = Worker(report.profile, "fullness")
+    for entry, item in zip(scan_entries(engine, stored.index), stored.records(engine, report.profile), strict=True):
+        report.add(entry.id, *worker([item]))
+    return report
 
 
 def process_with_ids(

@@ -16,7 +16,7 @@ from multiprocessing.connection import Connection
 from queue import SimpleQueue
 
 from indexer.errors import BuildError
-from indexer.reading.items import Item, ProcessedRecord
+from indexer.reading.items import Assembled, Item, ProcessedRecord
 from records.raw import Raw
 
 BATCH_BYTES = 256 * 1024
@@ -26,31 +26,45 @@ _BATCHES_WORTH_A_POOL = 8
 _BATCHES_AHEAD = 3
 
 Task = Callable[[list[Item]], list[ProcessedRecord]]
+Batch = list[Item | ProcessedRecord]
 
 
-def process_in_order(items: Iterable[Item], task: Task, jobs: int) -> Generator[ProcessedRecord, None, None]:
+def process_in_order(
+    items: Iterable[Item | ProcessedRecord], task: Task, jobs: int
+) -> Generator[ProcessedRecord, None, None]:
+    """A record that is processed already keeps its place among the others."""
     batches = _batches(items)
     first = list(islice(batches, _BATCHES_WORTH_A_POOL))
     if jobs == 1 or len(first) < _BATCHES_WORTH_A_POOL:
         for batch in chain(first, batches):
-            yield from task(batch)
+            yield from _merged(batch, task(_unprocessed(batch)))
         return
     with closing(_Pool(task, jobs)) as pool:
-        waiting: deque[Future[list[ProcessedRecord]]] = deque()
+        waiting: deque[tuple[Batch, Future[list[ProcessedRecord]]]] = deque()
         for batch in chain(first, batches):
-            waiting.append(pool.submit(batch))
-            while waiting and (len(waiting) > jobs * _BATCHES_AHEAD or waiting[0].done()):
-                yield from waiting.popleft().result()
-        while waiting:
-            yield from waiting.popleft().result()
+            waiting.append((batch, pool.submit(_unprocessed(batch))))
+            while waiting and (len(waiting) > jobs * _BATCHES_AHEAD or waiting[0][1].done()):
+                sent, future = waiting.popleft()
+                yield from _merged(sent, future.result())
+        for sent, future in waiting:
+            yield from _merged(sent, future.result())
 
 
-def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
-    batch: list[Item] = []
+def _unprocessed(batch: Batch) -> list[Item]:
+    return [item for item in batch if not isinstance(item, ProcessedRecord)]
+
+
+def _merged(batch: Batch, processed: list[ProcessedRecord]) -> list[ProcessedRecord]:
+    rest = iter(processed)
+    return [item if isinstance(item, ProcessedRecord) else next(rest) for item in batch]
+
+
+def _batches(items: Iterable[Item | ProcessedRecord]) -> Iterator[Batch]:
+    batch: Batch = []
     size = 0
     for item in items:
         batch.append(item)
-        size += len(item.data) if isinstance(item, Raw) else _ASSEMBLED_BYTES
+        size += len(item.data) if isinstance(item, Raw) else _ASSEMBLED_BYTES if isinstance(item, Assembled) else 0
         if size >= BATCH_BYTES or len(batch) >= BATCH_ITEMS:
             yield batch
             batch, size = [], 0
@@ -70,6 +84,8 @@ class _Worker:
         theirs.close()
 
     def run(self, batch: list[Item]) -> list[ProcessedRecord]:
+        if not batch:
+            return []
         try:
             self.pipe.send(batch)
             records: list[ProcessedRecord] = self.pipe.recv()

@@ -1,27 +1,28 @@
 """What a worker does with one item: parse it, digest it, flatten it and serialise it."""
 
 import gc
-from typing import Literal, get_args
+from typing import Literal
 
 import orjson
 
+from indexer.identity.ids import usable_id
+from indexer.processing.memo import COUNTED, memo_of
 from indexer.reading.items import Assembled, Item, ProcessedRecord, assemble
 from mappings import layout
 from mappings.flatten import Flattened, Flattener
 from mappings.linked_records import LinkedRecords
 from mappings.profile import Profile
 from mappings.stored import StoredForm
-from records.notes import Note, NoteKind
+from records.notes import Note
 from records.raw import Raw
 from records.source import SourceRecord
 
-# The document as the engine stores it, as the public sees it, or only which of its fields have values.
-Form = Literal["stored", "public", "fullness"]
+# The document as the engine stores it, with the rules' remarks only counted; the same with them worded; the document
+# as the public sees it; or only which of its fields have values.
+Form = Literal["stored", "explained", "public", "fullness"]
 
 _TITLE_LENGTH = 60
 _KIND_NAMES = {"marc": "MARC", "mods": "MODS", "xml": "XML", "row": "a table or JSON", "text": "plain text"}
-# A build only counts what the rules remark on. One shared note for each kind is sent back once for a whole batch.
-_COUNTED = {kind: Note(kind, "") for kind in get_args(NoteKind)}
 
 
 class Worker:
@@ -46,15 +47,16 @@ class Worker:
 
     def _process(self, item: Item) -> ProcessedRecord:
         try:
+            raw = item if isinstance(item, Raw) else None
             item = assemble(item)
-            return self._flatten(item)
+            return self._flatten(item, raw)
         except MemoryError:
             raise
         except Exception as error:  # One odd record must neither end the run nor vanish.
             problem = f"Pressmark could not process it ({type(error).__name__}: {error}), so it is skipped."
             return _without_document(item).with_note(Note("unreadable", problem))
 
-    def _flatten(self, item: Assembled) -> ProcessedRecord:
+    def _flatten(self, item: Assembled, raw: Raw | None) -> ProcessedRecord:
         source = item.source
         if item.deleted:
             return self._deletion(item)
@@ -68,16 +70,25 @@ class Worker:
             return _without_document(item).with_note(Note("unreadable", problem))
         source = self._linked.attach(source) if self._linked else source
         flattened = self._flattener.flatten(source)
-        remarks = [_COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
+        remarks = [COUNTED[note.kind] for note in flattened.notes] if self._form == "stored" else flattened.notes
         digest = source.digest()
+        id = self._id(item, flattened)
+        # Whatever the report would have to word again is read again.
+        plain = (
+            raw
+            and id
+            and id == usable_id(id)
+            and not (item.notes or self._linked)
+            and item.harvest_id == raw.harvest_id
+        )
         return ProcessedRecord(
             item.file,
             item.position,
-            self._id(item, flattened),
+            id,
             (*item.notes, *remarks),
             item.harvest_id,
             digest=digest,
-            body=self._body(flattened, source, digest),
+            body=self._body(flattened, source, digest, memo_of(raw, remarks) if raw and plain else ""),
             filled=tuple(flattened.document) if self._form != "stored" else (),
             title=str(flattened.document.get("title", ""))[:_TITLE_LENGTH]
             if self._form != "stored" or item.notes
@@ -89,9 +100,7 @@ class Worker:
     def with_own_corrections(self, id: str, record: ProcessedRecord) -> ProcessedRecord:
         """A stored record flattened again now that its id is known, if a correction names that id."""
         # A copy that has changed its id may have the corrections of the old one.
-        if self._corrected_ids.isdisjoint((id, record.source_id)) and not (
-            self._corrected_ids and id != record.source_id
-        ):
+        if id == record.source_id and id not in self._corrected_ids and record.stored_as in ("", id):
             return record
         source = SourceRecord.loads(orjson.loads(record.body)[layout.RECORD])
         return record._replace(body=self._body(self._flattener.flatten(source, id), source, record.digest))
@@ -109,9 +118,12 @@ class Worker:
     def _id(self, item: Assembled, flattened: Flattened) -> str:
         return (flattened.id if self._profile.id else item.id) or ""
 
-    def _body(self, flattened: Flattened, source: SourceRecord, digest: str) -> bytes:
-        if self._form == "stored":
-            return orjson.dumps(self._stored.of(flattened, source, digest))
+    def _body(self, flattened: Flattened, source: SourceRecord, digest: str, memo: str = "") -> bytes:
+        if self._form in ("stored", "explained"):
+            stored = self._stored.of(flattened, source, digest)
+            if memo:
+                stored[layout.MEMO] = memo
+            return orjson.dumps(stored)
         if self._form == "fullness":
             return b""
         document = self._profile.complete(flattened.document)

@@ -45,6 +45,7 @@ class ProcessedRecord(NamedTuple):
     title: str = ""  # Its opening words, for the report.
     suppressed: bool = False
     private: tuple[str, ...] = ()  # The selector of each private field or subfield that was withheld.
+    stored_as: str = ""  # In place of a body: the id under which the live generation has this very record.
 
     @property
     def skipped(self) -> int:

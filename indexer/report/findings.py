@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import NamedTuple
 
 from indexer.reading.items import ProcessedRecord
@@ -22,6 +23,11 @@ class Place(NamedTuple):
 
     def __str__(self) -> str:
         return self.file + (f", record {self.position:,}" if self.position else "") + (self.id and f" (id {self.id})")
+
+    @property
+    def brief(self) -> str:
+        """For a report that has named its sources already."""
+        return str(self._replace(file=PurePath(self.file).name or self.file)) + (self.title and f": {self.title}")
 
 
 def sentence(place: Place, note: Note) -> str:

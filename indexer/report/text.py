@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from indexer.report.findings import Problem, Report, sentence
-from indexer.wording import count_of, some_of
+from indexer.wording import count_of
 
 _MAX_EXAMPLES = 10
 _MAX_WARNINGS = 5
+_MAX_PLACES = 3
 
 
 def warning_lines(report: Report) -> Iterator[str]:
@@ -59,7 +60,8 @@ def _examples(problem: Problem) -> Iterator[str]:
     commonest = problem.by_wording()
     for where, message, found, places in commonest[:_MAX_EXAMPLES]:
         yield f"  {found:>6,}  {where}{where and ': '}{message}"
-        others = [place.id or f"record {place.position:,}" for place in places[1:4]]
-        yield f"          {some_of([str(places[0]), *others], total=len(places))}"
+        yield from (f"          {place.brief}" for place in places[:_MAX_PLACES])
+        if len(places) > _MAX_PLACES:
+            yield f"          and {len(places) - _MAX_PLACES:,} more"
     if rest := sum(line.found for line in commonest[_MAX_EXAMPLES:]):
         yield f"  {rest:>6,}  more, which --tsv, --html and --json list"

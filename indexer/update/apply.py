@@ -39,7 +39,9 @@ def update(request: BuildRequest, names: Sequence[str], delete: Path | None, pro
             inputs = Inputs(sources)
             linked = _linked_records(build, inputs, report.profile)
             jobs, progress = request.settings.jobs, request.progress
-            with closing(process_sources(inputs, report, "stored", jobs, progress, linked)) as records:
+            with closing(
+                process_sources(inputs, report, "explained" if request.stage else "stored", jobs, progress, linked)
+            ) as records:
                 steps = spool_steps(CarryOver(request.engine, live.index, report).complete(records), spool, report)
         if delete and not listed:
             steps += spool_steps(_as_deletions(delete, report.profile), spool, report)

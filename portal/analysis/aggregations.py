@@ -7,14 +7,18 @@ shard has any to leave out.
 import math
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from engine.client import Json
 from mappings import layout
+from mappings.profile import Profile
 from portal.analysis.categories import Category
 from portal.analysis.dimensions import Dimension
+from portal.analysis.statistics import Average, tidy
 from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, value_text
+from portal.search.syntax import compile_condition
+from portal.search.syntax.clauses import either
 from portal.search.values import MAX_BUCKETS, composite_buckets
 
 _MOVE = "move"
@@ -25,6 +29,13 @@ class Totals(NamedTuple):
     records: int = 0
     instances: int = 0
     sum: float | None = None  # None where there is nothing to add up.
+    average: Average | None = None
+    works: int | None = None  # Only where works are counted.
+
+    @property
+    def units(self) -> int:
+        """How many there are of what is counted: records, or works."""
+        return self.records if self.works is None else self.works
 
 
 class Split(NamedTuple):
@@ -34,33 +45,29 @@ class Split(NamedTuple):
     categories: Sequence[Category] | None = None
 
 
+class CellCounter(Protocol):
+    def every_value(self, dimension: Dimension) -> dict[str, Totals]:
+        """The totals for each value of a field."""
+
+    def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Totals]]:
+        """For each table, its cells that have records, by their values. "Any value" is ""."""
+
+
 class Aggregator:
     def __init__(self, catalogue: Catalogue, query: Json, summed: Dimension | None = None, group: str = "") -> None:
         """`group` is the one whose instances are counted or added up."""
         self._catalogue, self._query, self._summed, self._group = catalogue, query, summed, group
 
-    def every_value(self, dimension: Dimension, beside: Split | None = None) -> dict[str, Totals]:
-        """Each value, among the records (or within one group, the instances) that have a category of `beside`."""
-        query, inner = self._query, self._leaf(dimension.group)
-        shared = beside and _share_instances(dimension, beside.dimension)
-        if beside:
-            query = {"bool": {"filter": [query, _in_record(beside.dimension.group, _any_of(beside))]}}
-            inner = {_MOVE: {"filter": _any_of(beside), "aggs": inner}} if shared else inner
-        buckets = self._composite_buckets(query, dimension.group, [dimension.field], inner)
+    def every_value(self, dimension: Dimension) -> dict[str, Totals]:
+        buckets = self.combinations(dimension.group, [dimension.field])
         return {value_text(value): totals for [value], totals in buckets if totals.records}
 
     def combinations(self, group: str, fields: list[str]) -> Iterator[tuple[list[Any], Totals]]:
         """The values of these fields that stand together in an instance of the group."""
-        return self._composite_buckets(self._query, group, fields, self._leaf(group))
-
-    def _composite_buckets(
-        self, query: Json, group: str, fields: list[str], inner: Json
-    ) -> Iterator[tuple[list[Any], Totals]]:
-        for bucket in composite_buckets(self._catalogue, query, fields, group, inner):
+        for bucket in composite_buckets(self._catalogue, self._query, fields, group, self._leaf(group)):
             yield [bucket.key[name] for name in fields], _totals(_innermost(bucket))
 
     def count(self, *tables: Sequence[Split]) -> list[dict[tuple[str, ...], Totals]]:
-        """For each table, its cells that have records, by their values. "Any value" is ""."""
         plans = [(number, part) for number, table in enumerate(tables) for part in _parts(table)]
         found: list[dict[tuple[str, ...], Totals]] = [{} for _ in tables]
         answers = self._catalogue.msearch([self._request(self._nesting(part)) for _, part in plans])
@@ -78,9 +85,9 @@ class Aggregator:
         inner = self._leaf(splits[-1].dimension.group if splits else "")
         for position in reversed(range(len(splits))):
             dimension = splits[position].dimension
-            inner = {"categories": _buckets(splits[position]) | {"aggs": inner}}
+            inner = {"categories": _buckets(splits[position], self._catalogue.profile) | {"aggs": inner}}
             outer = splits[position - 1].dimension if position else None
-            if not (outer and _share_instances(outer, dimension)):
+            if not (outer and share_instances(outer, dimension)):
                 inner = _move_between(outer.group if outer else "", dimension.group, inner)
         return _body(self._query, {"all": _ALL | {"aggs": inner}})
 
@@ -95,7 +102,7 @@ class Aggregator:
         return leaf
 
 
-def _share_instances(one: Dimension, other: Dimension) -> bool:
+def share_instances(one: Dimension, other: Dimension) -> bool:
     return bool(one.group) and one.group == other.group and one != other
 
 
@@ -116,20 +123,13 @@ def _innermost(node: Aggregation) -> Aggregation:
     return node
 
 
-def _in_record(group: str, clause: Json) -> Json:
-    return {"nested": {"path": f"{layout.GROUPS}.{group}", "query": clause}} if group else clause
-
-
-def _any_of(split: Split) -> Json:
-    if split.categories is None:
-        return {"exists": {"field": split.dimension.field}}
-    return {"terms": {split.dimension.field: [category.value for category in split.categories]}}
-
-
-def _buckets(split: Split) -> Json:
+def _buckets(split: Split, profile: Profile) -> Json:
     field, categories = split.dimension.field, split.categories
+    if searches := split.dimension.searches:
+        clauses = {one.value: compile_condition(one.value, profile) for one in categories or searches}
+        return {"filters": {"filters": clauses if categories else [either([*clauses.values()])]}}
     if categories is None:
-        return {"filters": {"filters": [_any_of(split)]}}
+        return {"filters": {"filters": [{"exists": {"field": field}}]}}
     if split.dimension.numeric:
         # A range's upper end is outside it, and a record is counted once however many of its numbers are inside.
         ranges = [
@@ -181,5 +181,4 @@ def _totals(bucket: Aggregation) -> Totals:
     here = _innermost(bucket["measured"])["here"]
     if "sum" not in here or not here["sum"].member("count"):
         return Totals(records, here.count)
-    total = float(f"{here['sum'].member('sum'):.15g}")  # 0.1 + 0.2 is 0.3.
-    return Totals(records, here.count, int(total) if total.is_integer() else total)
+    return Totals(records, here.count, tidy(here["sum"].member("sum")))

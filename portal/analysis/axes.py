@@ -1,8 +1,10 @@
 """Chooses the values that a table shows along each side."""
 
+import math
+from collections import Counter
 from typing import NamedTuple
 
-from portal.analysis.aggregations import Aggregator, Split, Totals
+from portal.analysis.aggregations import CellCounter, Split, Totals
 from portal.analysis.categories import Category, decades, numbers, years
 from portal.analysis.dimensions import Dimension
 from portal.analysis.pivot_request import PivotRequest
@@ -18,6 +20,7 @@ class Axis(NamedTuple):
     available: int  # How many categories it would have with no limit.
     found: dict[str, Totals]  # Every value among the counted records, the greatest first.
     chosen: bool = False
+    tied: int = 0  # How many of the values that the limit leaves out have as much as the last one shown.
 
     @property
     def cut(self) -> int:
@@ -30,29 +33,29 @@ class Axis(NamedTuple):
 
 
 def amount(totals: Totals, measure: str) -> float:
+    """How much a cell has. Averages say nothing of size, so they go by their counts."""
     if measure == "sum":
         return totals.sum or 0
-    return totals.instances if measure == "instances" else totals.records
+    return totals.instances if measure == "instances" else totals.units
 
 
-def choose_axes(aggregator: Aggregator, request: PivotRequest) -> tuple[Axis, Axis | None]:
-    rows = _whole_axis(aggregator, request, request.rows)
+def choose_axes(counter: CellCounter, request: PivotRequest) -> tuple[Axis, Axis | None]:
+    rows = _whole_axis(counter, request, request.rows)
     if not request.columns:
-        return _apply_limit(aggregator, rows, request.limit, request.measure, None), None
-    columns = _whole_axis(aggregator, request, request.columns)
+        return _apply_limit(counter, rows, request.limit, request.measure, None), None
+    columns = _whole_axis(counter, request, request.columns)
     if request.all_compared:
-        rows = _keep_rows_with_all(aggregator, rows, columns)
+        rows = _keep_rows_with_all(counter, rows, columns)
     beside = columns.split if columns.chosen else Split(columns.dimension)
-    rows = _apply_limit(aggregator, rows, request.limit, request.measure, beside)
-    whole = rows.dimension.is_ordered or not (rows.cut or rows.chosen or request.all_compared)
+    rows = _apply_limit(counter, rows, request.limit, request.measure, beside)
     limit = _MAX_LISTED if request.listed else request.limit
-    return rows, _apply_limit(
-        aggregator, columns, limit, request.measure, Split(rows.dimension) if whole else rows.split
-    )
+    return rows, _apply_limit(counter, columns, limit, request.measure, rows.split, among_shown=request.listed)
 
 
-def _whole_axis(aggregator: Aggregator, request: PivotRequest, dimension: Dimension) -> Axis:
-    found = _rank(aggregator.every_value(dimension), request.measure)
+def _whole_axis(counter: CellCounter, request: PivotRequest, dimension: Dimension) -> Axis:
+    if dimension.searches:
+        return Axis(dimension, [*dimension.searches], len(dimension.searches), {}, chosen=True)
+    found = _rank(counter.every_value(dimension), request.measure)
     chosen = request.chosen(dimension)
     if dimension.path == "year":
         categories = years([float(value) for value in found])
@@ -77,20 +80,27 @@ def _match_values(typed: list[str], found: dict[str, Totals]) -> list[str]:
     return list(dict.fromkeys(value if value in found else by_key.get(key(value) or value, value) for value in typed))
 
 
-def _keep_rows_with_all(aggregator: Aggregator, rows: Axis, columns: Axis) -> Axis:
+def _keep_rows_with_all(counter: CellCounter, rows: Axis, columns: Axis) -> Axis:
     categories = rows.categories
     for column in columns.categories:
-        [cells] = aggregator.count([Split(rows.dimension, categories), Split(columns.dimension, [column])])
+        [cells] = counter.count([Split(rows.dimension, categories), Split(columns.dimension, [column])])
         categories = [category for category in categories if (category.value, column.value) in cells]
     return rows._replace(categories=categories, available=len(categories))
 
 
-def _apply_limit(aggregator: Aggregator, axis: Axis, limit: int | None, measure: str, beside: Split | None) -> Axis:
-    """Where values must go, those stay that have most in the cells shown, so that a sparse table is not empty."""
+def _apply_limit(
+    counter: CellCounter, axis: Axis, limit: int | None, measure: str, beside: Split | None, among_shown: bool = False
+) -> Axis:
+    """The greatest values stay. Between equals, those stay that have most in the cells shown."""
     if axis.dimension.is_ordered or axis.chosen or not limit or len(axis.categories) <= limit:
         return axis
-    within = aggregator.every_value(axis.dimension, beside) if beside else {}
-    ranked = sorted(
-        (one for one in axis.categories if one.value in within), key=lambda one: -amount(within[one.value], measure)
-    )
-    return axis._replace(categories=(ranked or axis.categories)[:limit])
+    sizes = {one: amount(axis.found[one.value], measure) for one in axis.categories}
+    least = -math.inf if among_shown else sizes[axis.categories[limit - 1]]
+    contending = [one for one in axis.categories if sizes[one] >= least]
+    within: Counter[str] = Counter()
+    if beside and len(contending) > limit:
+        for (value, _other), totals in counter.count([Split(axis.dimension, contending), beside])[0].items():
+            within[value] += totals.units
+    kept = [one for one in contending if within[one.value] or not among_shown]
+    kept.sort(key=lambda one: (-sizes[one], -within[one.value]))
+    return axis._replace(categories=kept[:limit], tied=0 if among_shown else len(kept) - limit)

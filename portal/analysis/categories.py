@@ -21,11 +21,12 @@ class Category(NamedTuple):
     span: tuple[float, float] | None = None  # Both ends are within it.
     pattern: str = ""  # How a range is worded, from its `ends`.
     ends: tuple[float, float] = (0, 0)
+    name: str = ""  # What the reader calls a search, whose condition is its value.
 
     @property
     def label(self) -> str:
         low, high = map(i18n.number, self.ends)
-        return i18n.translated(self.pattern) % {"low": low, "high": high} if self.pattern else self.value
+        return i18n.translated(self.pattern) % {"low": low, "high": high} if self.pattern else self.name or self.value
 
 
 def decades(present: list[str]) -> list[Category]:

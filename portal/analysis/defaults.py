@@ -1,9 +1,15 @@
 """What the Analyse page shows before anything is asked of it."""
 
+from mappings.profile import Profile
 from portal.analysis.dimensions import dimensions_of
-from portal.analysis.pivot_request import PivotRequest
+from portal.analysis.pivot_request import PivotRequest, parse_pivot_request
 from portal.catalogue import Catalogue
+from portal.errors import BadParameter
+from portal.search.chips import describe_search
+from portal.search.parameters import own_parameter
 from portal.search.results import run_search
+from portal.search.state import SearchState
+from portal.search.syntax.writing import as_condition
 from portal.search.values import Count
 
 _ENOUGH_OF_THE_RECORDS = 0.25
@@ -27,6 +33,27 @@ def default_request(catalogue: Catalogue, request: PivotRequest) -> PivotRequest
     if len(years) < 2 and facet:
         return request.changed(rows=facet)
     return request.changed(rows=known["year" if years and max(years) - min(years) < 20 else "decade"], columns=facet)
+
+
+def rate_over_time(state: SearchState, profile: Profile) -> PivotRequest | None:
+    """A search as a share of each decade. Its dates, and its choice of examined records, narrow the whole chart."""
+    framing = {"decade", "year", *profile.among_of([*profile.fields, *profile.groups])}
+    frame = SearchState(
+        filters=tuple(one for one in state.filters if one.facet in framing),
+        ranges=tuple(one for one in state.ranges if one.field == "year"),
+        possible_years=state.possible_years,
+    )
+    rest = state.with_range("year", None, None).changed(
+        filters=tuple(one for one in state.filters if one not in frame.filters)
+    )
+    if rest.is_everything:
+        return None
+    asked = {"subset": as_condition(rest, profile), "label": describe_search(rest, profile)}
+    params = [*frame.params(), *((own_parameter(name, profile), value) for name, value in asked.items())]
+    try:
+        return parse_pivot_request([*params, ("measure", "shares")], profile)
+    except BadParameter:  # It is more than one condition can hold.
+        return None
 
 
 def _varies(values: list[Count]) -> bool:

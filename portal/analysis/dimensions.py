@@ -1,13 +1,16 @@
 """What records can be counted by, and what can be added up."""
 
+from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from mappings import layout
 from mappings.profile import Profile, RecordField
+from portal.analysis.categories import Category
 from portal.analysis.places import COORDINATES
 from portal.errors import BadParameter
-from portal.i18n import _, translated
+from portal.i18n import N_, _, translated
+from portal.search.years import uncertain_ends
 
 TIME = ("decade", "year")
 
@@ -19,6 +22,7 @@ class Dimension(NamedTuple):
     numeric: bool
     several: bool  # Whether one record can have several values.
     among: str
+    searches: tuple[Category, ...] = ()  # Where its values are the reader's own searches, and not a field's.
 
     @property
     def label(self) -> str:
@@ -64,6 +68,10 @@ def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool =
     return known[path]
 
 
+def searches_as_dimension(searches: Iterable[Category]) -> Dimension:
+    return Dimension("subset", (N_("Searches"),), "", False, False, "", tuple(searches))
+
+
 def by_topic(profile: Profile) -> dict[str, list[Dimension]]:
     """The dimensions under the headings of a menu."""
     topics: dict[str, list[Dimension]] = {}
@@ -74,8 +82,9 @@ def by_topic(profile: Profile) -> dict[str, list[Dimension]]:
 
 
 def summable(profile: Profile) -> list[Dimension]:
-    """The numbers that are worth offering to add up."""
-    return [one for one in dimensions_of(profile).values() if one.numeric and one.column not in (*TIME, *COORDINATES)]
+    """The numbers that are worth offering to add up or average."""
+    dates = (*TIME, *(uncertain_ends(profile) or ()))
+    return [one for one in dimensions_of(profile).values() if one.numeric and one.column not in (*dates, *COORDINATES)]
 
 
 def _topic(one: Dimension, profile: Profile) -> str:

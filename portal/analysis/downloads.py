@@ -1,30 +1,36 @@
-"""A pivot as JSON, and as a table for a spreadsheet."""
+"""A pivot as JSON, and as a wide or a long table."""
 
 from collections.abc import Iterator
 
 from engine.client import Json
 from mappings.profile import Profile
-from portal.analysis.aggregations import Totals
 from portal.analysis.axes import Axis
 from portal.analysis.categories import Category
-from portal.analysis.pivot import EMPTY, THIN, Pivot, Row
+from portal.analysis.pivot import THIN, Pivot, Row
 from portal.analysis.wording import notes_on
 
 Line = list[str | float | None]
+
+# What a cell has beside its count. The first is the measure itself.
+_FIGURES = {
+    "counts": (),
+    "shares": ("share", "low", "high"),
+    "instances": ("instances",),
+    "sum": ("sum",),
+    "mean": ("mean", "values"),
+    "median": ("median", "q1", "q3", "values"),
+}
 
 
 def as_json(pivot: Pivot, profile: Profile) -> Json:
     """A row lists only the cells that have records."""
     request, overall = pivot.request, pivot.overall
+    measured = request.measure != "shares"
     return {
-        "rows": [
-            _row(pivot, category, row) for category, row in zip(pivot.row_axis.categories, pivot.rows, strict=True)
-        ],
-        "columns": [
-            _category(category) | _totals(pivot, overall.cells.get(category.value, EMPTY)) for category in pivot.columns
-        ],
-        "total": overall.total.records,
-        **{name: value for name, value in _totals(pivot, overall.total).items() if name != "count"},
+        "rows": [_row(pivot, row) for row in pivot.rows],
+        "columns": [_category(column) | _cell(pivot, overall, column, measured) for column in pivot.columns],
+        "total": overall.total.units,
+        **(_figures(pivot, overall, None) if measured else {}),
         "left_out": sum(one.records for one in pivot.left_out),
         "among": request.among,
         "missing": {"rows": pivot.unplaced, "columns": overall.missing},
@@ -40,46 +46,68 @@ def _cut(axis: Axis | None) -> int:
 
 
 def _category(category: Category) -> Json:
-    return {"value": category.value} | ({"from": category.span[0], "to": category.span[1]} if category.span else {})
+    found: Json = {"value": category.value} | ({"label": category.name} if category.name else {})
+    return found | ({"from": category.span[0], "to": category.span[1]} if category.span else {})
 
 
-def _row(pivot: Pivot, category: Category, row: Row) -> Json:
-    total = pivot.base(row).total.records
-    cells = [{"value": value} | _totals(pivot, totals, total) for value, totals in row.cells.items()]
-    own = _totals(pivot, row.total, 0 if pivot.column_axis else total)
-    return _category(category) | {
+def _row(pivot: Pivot, row: Row) -> Json:
+    assert row.category
+    total = pivot.base(row).total.units
+    return _category(row.category) | {
         "total": total,
-        "cells": cells,
-        **own,
+        "cells": [{"value": value} | _cell(pivot, row, Category(value)) for value in row.cells],
+        **_cell(pivot, row, None, pivot.request.measure != "shares" or bool(total and not pivot.column_axis)),
         "missing": row.missing,
-        "thin": pivot.base(row).thin,
+        "thin": pivot.is_thin(row),
     }
 
 
-def _totals(pivot: Pivot, totals: Totals, denominator: int = 0) -> Json:
-    found: Json = {"count": totals.records}
-    if pivot.request.measure == "shares" and denominator:
-        found["share"] = totals.records / denominator
-    elif pivot.request.measure == "instances":
-        found["instances"] = totals.instances
-    elif pivot.request.measure == "sum":
-        found["sum"] = totals.sum
-    return found
+def _cell(pivot: Pivot, row: Row, column: Category | None, measured: bool = True) -> Json:
+    totals = pivot.totals(row, column)
+    found = {"count": totals.units} | ({"records": totals.records} if pivot.request.unit == "work" else {})
+    return found | (_figures(pivot, row, column) if measured else {})
 
 
-def table_header(pivot: Pivot) -> list[str]:
-    """Counts of records come first in every measure, so that a share is never parted from its terms."""
+def _figures(pivot: Pivot, row: Row, column: Category | None) -> Json:
+    totals, measure = pivot.totals(row, column), pivot.request.measure
+    low, high = pivot.interval(row, column) or (None, None)
+    others = {"low": low, "high": high, "q1": low, "q3": high, "values": totals.average.values if totals.average else 0}
+    figure = totals.sum if measure == "sum" else pivot.figure(row, column)
+    return {name: others.get(name, figure) for name in _FIGURES[measure]}
+
+
+def long_table(pivot: Pivot) -> tuple[list[str], Iterator[Line]]:
+    """A line for each cell that has records, and nothing else."""
+    names = {column.value: column.name or column.value for column in pivot.columns}
+
+    def lines() -> Iterator[Line]:
+        for row in pivot.rows:
+            assert row.category
+            for column in map(Category, row.cells) if pivot.column_axis else [None] * bool(row.total.records):
+                counts = pivot.totals(row, column).units, pivot.base(row).total.units
+                name = names[column.value] if column else None
+                yield [row.category.value, name, *counts, *_figures(pivot, row, column).values()]
+
+    return ["row", "column", "count", "total", *_FIGURES[pivot.request.measure]], lines()
+
+
+def wide_table(pivot: Pivot) -> tuple[list[str], Iterator[Line]]:
+    """Counts come first in every measure, so that a share is never parted from its terms."""
     request = pivot.request
-    values = [category.value for category in pivot.columns]
-    header = [request.rows.label, "Records", *values, *(["(No value)"] if request.columns else [])]
-    if request.measure != "counts":
-        name = {"shares": "Share", "instances": "Instances", "sum": "Sum"}[request.measure]
-        header += [f"{name}: {column.value}" if column else name for column in _measured_columns(pivot)]
-    return [*header, f"Thin (under {THIN} records)"]
+    header = [request.rows.label, "Works" if request.unit == "work" else "Records"]
+    header += [column.name or column.value for column in pivot.columns]
+    header += ["(None of these)" if request.searches else "(No value)"] if request.columns else []
+
+    def headings(names: tuple[str, ...]) -> list[str]:
+        ends = [f": {column.name or column.value}" if column else "" for column in _measured_columns(pivot)]
+        return [name.capitalize() + end for end in ends for name in names]
+
+    figures = _FIGURES[request.measure]
+    header += [*headings(figures[:1]), f"Thin (under {THIN} records)", *headings(figures[1:])]
+    return header, _wide_lines(pivot, len(header))
 
 
-def table_lines(pivot: Pivot) -> Iterator[Line]:
-    width = len(table_header(pivot))
+def _wide_lines(pivot: Pivot, width: int) -> Iterator[Line]:
     for category, row in zip(pivot.row_axis.categories, pivot.rows, strict=True):
         yield _line(pivot, category.value, row)
     others: list[Line] = []
@@ -100,12 +128,8 @@ def _measured_columns(pivot: Pivot) -> list[Category | None]:
 
 
 def _line(pivot: Pivot, label: str, row: Row) -> Line:
-    line: Line = [
-        label,
-        row.total.records,
-        *(row.cells.get(category.value, EMPTY).records for category in pivot.columns),
-    ]
+    line: Line = [label, *(pivot.totals(row, column).units for column in (None, *pivot.columns))]
     line += [row.missing] if pivot.column_axis else []
-    if pivot.request.measure != "counts":
-        line += [pivot.figure(row, column) for column in _measured_columns(pivot)]
-    return [*line, "Yes" if pivot.base(row).thin else "No"]
+    columns = _measured_columns(pivot) if _FIGURES[pivot.request.measure] else []
+    line += [*(pivot.figure(row, column) for column in columns), "Yes" if pivot.is_thin(row) else "No"]
+    return line + [figure for column in columns for figure in [*_figures(pivot, row, column).values()][1:]]

@@ -1,10 +1,10 @@
 """The search that finds exactly the records of a row, a column or a cell."""
 
 from portal.analysis.categories import Category
-from portal.analysis.conditions import Wanted, on_field, on_instance
 from portal.analysis.dimensions import Dimension
 from portal.analysis.pivot import Pivot
 from portal.search.state import Filter, SearchState
+from portal.search.syntax.writing import Wanted, on_field, on_one_instance
 
 
 class Drilldown:
@@ -15,20 +15,22 @@ class Drilldown:
         rows, columns = self._request.rows, self._request.columns
         if row and column and columns and self._request.same_instance:
             wanted = {rows.column: _wanted(row), columns.column: _wanted(column)}
-            return _where(self._counted, on_instance(rows.group, wanted))
+            return _where(self._counted, on_one_instance(rows.group, wanted))
         state = _having(self._counted, rows, row) if row else self._counted
         return _having(state, columns, column) if column and columns else state
 
     def without(self, dimension: Dimension, row: Category | None = None, column: Category | None = None) -> SearchState:
         """Those of a row's records, or a column's, that have no value for the other dimension."""
         state = self.of(row, column)
+        if dimension.searches:
+            return _where(state, f"-({' OR '.join(f'({one.value})' for one in dimension.searches)})")
         if not dimension.group:
             return state.with_filter(Filter(dimension.path, "missing"))
         wanted: dict[str, Wanted] = {dimension.column: None}
         other = self._request.rows if row else self._request.columns
         if other and (category := row or column) and self._request.same_instance:
             wanted[other.column] = _wanted(category)
-        return _where(state, f"-{on_instance(dimension.group, wanted)}")
+        return _where(state, f"-{on_one_instance(dimension.group, wanted)}")
 
 
 def _wanted(category: Category) -> Wanted:
@@ -40,8 +42,10 @@ def _where(state: SearchState, condition: str) -> SearchState:
 
 
 def _having(state: SearchState, dimension: Dimension, category: Category) -> SearchState:
+    if dimension.searches:
+        return _where(state, category.value)
     if dimension.group:
-        return _where(state, on_instance(dimension.group, {dimension.column: _wanted(category)}))
+        return _where(state, on_one_instance(dimension.group, {dimension.column: _wanted(category)}))
     if category.span is None or (category.span[0] == category.span[1] and dimension.path != "year"):
         return state.narrowed_to(dimension.path, str(category.span[0]) if category.span else category.value)
     (low, high), (_, from_, to) = category.span, state.range_of(dimension.path)

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from portal.analysis.aggregations import Aggregator, Split, Totals
+from portal.analysis.aggregations import Aggregator, CellCounter, Split, Totals
 from portal.analysis.axes import Axis, amount, choose_axes
 from portal.analysis.categories import Category
-from portal.analysis.pivot_request import PivotRequest
+from portal.analysis.pivot_request import AVERAGES, PivotRequest
+from portal.analysis.statistics import wilson_interval
+from portal.analysis.tally import Tally
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
 from portal.i18n import _, number
@@ -16,6 +18,9 @@ from portal.search import results
 from portal.search.doubles import find_doubles
 from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
+from portal.search.syntax.compiler import compile_where
+from portal.search.syntax.schema import schema_of
+from portal.search.syntax.tree import leaves
 from portal.search.values import Count
 
 THIN = 10  # With fewer records than this, one more or less moves a share by over ten points.
@@ -33,7 +38,7 @@ class Row(NamedTuple):
 
     @property
     def thin(self) -> bool:
-        return 0 < self.total.records < THIN
+        return 0 < self.total.units < THIN
 
 
 class LeftOut(NamedTuple):
@@ -53,8 +58,9 @@ class Pivot:
     overall: Row
     unplaced: int  # Records with no value for the rows.
     unplaced_cells: dict[str, int]
-    unsummed: int  # Records with no number to add up.
+    unmeasured: int  # Records with no number to add up or average.
     doubles: dict[str, list[Count]]  # For leading values, the others that may stand for the same thing.
+    unexamined: list[LeftOut]  # Counted, though a search asks of them what only examined records can have.
 
     @property
     def columns(self) -> list[Category]:
@@ -73,15 +79,34 @@ class Pivot:
         """The row whose total is the denominator of this one's shares."""
         return row if self.column_axis else self.overall
 
+    def totals(self, row: Row, column: Category | None) -> Totals:
+        return row.cells.get(column.value, EMPTY) if column else row.total
+
     def figure(self, row: Row, column: Category | None) -> float | None:
         """A cell in the request's measure. There is no share of no records, and no sum of no numbers."""
-        totals = row.cells.get(column.value, EMPTY) if column else row.total
-        if self.request.measure == "shares":
-            denominator = self.base(row).total.records
-            return totals.records / denominator if denominator else None
-        if self.request.measure == "sum" and totals.records:
-            return totals.sum
-        return amount(totals, self.request.measure)
+        totals, measure = self.totals(row, column), self.request.measure
+        if measure == "shares":
+            denominator = self.base(row).total.units
+            return totals.units / denominator if denominator else None
+        if measure in AVERAGES:
+            return totals.average and (totals.average.mean if measure == "mean" else totals.average.median)
+        return totals.sum if measure == "sum" and totals.records else amount(totals, measure)
+
+    def interval(self, row: Row, column: Category | None) -> tuple[float, float] | None:
+        """A share's 95% interval, or a median's quartiles."""
+        totals, denominator = self.totals(row, column), self.base(row).total.units
+        if self.request.measure == "shares" and denominator:
+            return wilson_interval(totals.units, denominator)
+        return (totals.average.q1, totals.average.q3) if self.request.measure == "median" and totals.average else None
+
+    def is_thin(self, row: Row) -> bool:
+        return (self.base(row) if self.request.measure == "shares" else row).thin
+
+    def is_unsteady(self, row: Row, column: Category | None) -> bool:
+        """Whether a figure is a share or an average that rests on too few records."""
+        if average := self.totals(row, column).average:
+            return average.values < THIN
+        return self.request.measure == "shares" and self.is_thin(row)
 
     def columns_of(self, row: Row) -> list[Category]:
         """Those in which the row has records, the greatest first."""
@@ -94,8 +119,8 @@ class Pivot:
 
     @cached_property
     def _largest(self) -> float:
-        rows = [row for row in self.rows if not (row.thin and self.request.measure == "shares")]
-        return max(abs(self.figure(row, column) or 0) for row in rows for column in self.columns)
+        cells = ((row, column) for row in self.rows for column in self.columns)
+        return max(abs(self.figure(*cell) or 0) for cell in cells if not self.is_unsteady(*cell))
 
 
 def pivot_of(catalogue: Catalogue, request: PivotRequest) -> Pivot:
@@ -109,25 +134,45 @@ def _weight(pivot: Pivot) -> int:
 
 def _compute(catalogue: Catalogue, request: PivotRequest) -> Pivot:
     counted, left_out = _leave_out(catalogue, request)
-    group = request.sum.group if request.sum else request.instance_group if request.measure == "instances" else ""
-    aggregator = Aggregator(catalogue, filter_query(counted, catalogue.profile), request.sum, group)
-    down, across = choose_axes(aggregator, request)
-    check_size(down, across, MAX_CELLS)
-    any_row, any_sum = Split(down.dimension), [Split(request.sum)] if request.sum else []
-    whole, by_row, placed, summed = aggregator.count([], [down.split], [any_row], any_sum)
-    total = whole[()]
+    query = filter_query(counted, catalogue.profile)
+    counter: CellCounter = (
+        Tally(catalogue, query, request)
+        if request.reads_records
+        else Aggregator(catalogue, query, request.measured, request.measured_group)
+    )
+    down, across = choose_axes(counter, request)
+    if not request.long:
+        check_size(down, across, MAX_CELLS)
+    any_row, any_sum = Split(down.dimension), [Split(request.measured)] if request.measured else []
+    whole, by_row, placed, summed = counter.count([], [down.split], [any_row], any_sum)
+    total = whole.get((), EMPTY)
     rows = [Row(category, by_row.get((category.value,), EMPTY), {}, 0) for category in down.categories]
     overall = Row(None, total, {}, 0)
     unplaced_cells: dict[str, int] = {}
     if across:
-        rows, overall, unplaced_cells = _count_cells(aggregator, down, across, rows, overall)
-    unplaced = total.records - placed.get(("",), EMPTY).records
-    unsummed = total.records - summed.get(("",), EMPTY).records if request.sum else 0
+        rows, overall, unplaced_cells = _count_cells(counter, down, across, rows, overall)
+    unplaced = total.units - placed.get(("",), EMPTY).units
+    unmeasured = total.units - summed.get(("",), EMPTY).units if request.measured else 0
     doubles = {value: others for axis in (down, across) if axis for value, others in _doubles(catalogue, axis).items()}
-    return Pivot(request, counted, left_out, down, across, rows, overall, unplaced, unplaced_cells, unsummed, doubles)
+    return Pivot(
+        request,
+        counted,
+        left_out,
+        down,
+        across,
+        rows,
+        overall,
+        unplaced,
+        unplaced_cells,
+        unmeasured,
+        doubles,
+        _unexamined(catalogue, request, counted),
+    )
 
 
 def _doubles(catalogue: Catalogue, axis: Axis) -> dict[str, list[Count]]:
+    if axis.dimension.searches:
+        return {}
     path, facets = axis.dimension.path, catalogue.profile.facets
     facet = next(
         (name for name, field in facets.items() if path in (name, field.field) and (path == name or not field.where)),
@@ -146,6 +191,13 @@ def _leave_out(catalogue: Catalogue, request: PivotRequest) -> tuple[SearchState
     return counted, list(map(LeftOut, request.among, results.totals(catalogue, states), states))
 
 
+def _unexamined(catalogue: Catalogue, request: PivotRequest, counted: SearchState) -> list[LeftOut]:
+    trees = [compile_where(one.value, schema_of(catalogue.profile)).typed for one in request.searches]
+    facets = catalogue.profile.among_of(leaf.path for tree in trees for leaf, _wanted in leaves(tree))
+    states = [counted.with_filter(Filter(facet, "not", "Yes")) for facet in facets]
+    return [one for one in map(LeftOut, facets, results.totals(catalogue, states), states) if one.records]
+
+
 def check_size(down: Axis, across: Axis | None, max_cells: int) -> None:
     rows, columns = len(down.categories), len(across.categories) if across else 1
     if rows * columns > max_cells:
@@ -160,10 +212,10 @@ def check_size(down: Axis, across: Axis | None, max_cells: int) -> None:
 
 
 def _count_cells(
-    aggregator: Aggregator, down: Axis, across: Axis, rows: list[Row], overall: Row
+    counter: CellCounter, down: Axis, across: Axis, rows: list[Row], overall: Row
 ) -> tuple[list[Row], Row, dict[str, int]]:
     any_row, any_column = Split(down.dimension), Split(across.dimension)
-    cells, filled, by_column, placed, all_filled = aggregator.count(
+    cells, filled, by_column, placed, all_filled = counter.count(
         [down.split, across.split], [down.split, any_column], [across.split], [any_row, across.split], [any_column]
     )
     order = {category.value: position for position, category in enumerate(across.categories)}
@@ -175,11 +227,11 @@ def _count_cells(
             category,
             row.total,
             by_row.get(category.value, {}),
-            row.total.records - filled.get((category.value, ""), EMPTY).records,
+            row.total.units - filled.get((category.value, ""), EMPTY).units,
         )
         for category, row in zip(down.categories, rows, strict=True)
     ]
     columns = {value: by_column[value,] for value in order if (value,) in by_column}
-    unplaced = {value: totals.records - placed.get(("", value), EMPTY).records for value, totals in columns.items()}
-    missing = overall.total.records - all_filled.get(("",), EMPTY).records
+    unplaced = {value: totals.units - placed.get(("", value), EMPTY).units for value, totals in columns.items()}
+    missing = overall.total.units - all_filled.get(("",), EMPTY).units
     return crossed, overall._replace(cells=columns, missing=missing), unplaced

@@ -1,6 +1,7 @@
 """The research bundle: every table as a Frictionless data package, with a codebook and its provenance."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,7 +13,6 @@ from portal.export.delimited import lines
 from portal.export.job import ExportJob
 from portal.export.provenance import provenance, read_me, source_name
 from portal.export.tables import RECORDS, Row, Table, TableColumn, tables_of
-from portal.search.scan import RecordScan
 
 _CONTENTS = (
     "`records.csv` has one row for each record, and the other tables join to it by `id`. `codebook.md` explains the "
@@ -21,19 +21,19 @@ _CONTENTS = (
 
 
 def write_bundle(job: ExportJob) -> Iterator[bytes]:
-    return stream_zip(_members(job.scan), job.scan.catalogue.manifest.built)
+    return stream_zip(_members(job), job.scan.catalogue.manifest.built)
 
 
-def _members(scan: RecordScan) -> Iterator[Member]:
-    profile, file_name = scan.profile, FileNames()
+def _members(job: ExportJob) -> Iterator[Member]:
+    scan, profile, file_name = job.scan, job.scan.profile, FileNames()
     tables = [_without_group_columns(table) for table in tables_of(profile).values()]
     resources = [_resource(table, file_name(table.name).lower()) for table in tables]
     for table, resource in zip(tables, resources, strict=True):
         yield resource["path"], _write_and_measure(table, table.rows(scan), resource)
-    yield "README.md", [read_me(scan, _CONTENTS)]
+    yield "README.md", [read_me(job, _CONTENTS)]
     yield "codebook.md", [codebook(profile, tables)]
     yield "profile.json", [_pretty_json(orjson.loads(profile.with_corrections(()).dumps()))]
-    yield "datapackage.json", [_pretty_json(_package(scan, resources))]
+    yield "datapackage.json", [_pretty_json(_package(job, resources))]
 
 
 def _without_group_columns(table: Table) -> Table:
@@ -76,8 +76,16 @@ def _field(column: TableColumn) -> dict[str, str]:
     return {"name": column.name, "title": column.label, "type": kind, "description": description}
 
 
-def _package(scan: RecordScan, resources: list[dict[str, Any]]) -> dict[str, Any]:
-    catalogue = scan.catalogue
+def _package(job: ExportJob, resources: list[dict[str, Any]]) -> dict[str, Any]:
+    catalogue, about = job.scan.catalogue, provenance(job)
+    licence = re.sub(r"[^-a-zA-Z0-9._]+", "-", about["licence"]).strip("-")
+    stated = {
+        "version": about["release"],
+        "id": about["doi"] and f"https://doi.org/{about['doi']}",
+        "homepage": about["address"],
+        "licenses": licence and [{"name": licence, "title": about["licence"]}],
+        "contributors": about["credit"] and [{"title": about["credit"], "role": "author"}],
+    }
     return {
         "name": FileNames()(catalogue.name).lower(),
         "title": catalogue.profile.title or catalogue.name,
@@ -88,7 +96,8 @@ def _package(scan: RecordScan, resources: list[dict[str, Any]]) -> dict[str, Any
             {"title": source_name(one), "hash": f"sha256:{one.checksum}", "records": one.records}
             for one in catalogue.manifest.sources
         ],
-        "pressmark": provenance(scan),
+        **{key: value for key, value in stated.items() if value},
+        "pressmark": about,
         "resources": resources,
     }
 

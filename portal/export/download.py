@@ -1,14 +1,14 @@
 """One export, from its parameters to its bytes. The portal and the command both come through here."""
 
-import re
 import time
 from collections.abc import Generator, Iterable, Iterator, Sequence
 
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
 from portal.export import delimited
+from portal.export.file_names import file_name, slug
 from portal.export.formats import format_named
-from portal.export.job import ExportJob, LossReporter, ignore_loss
+from portal.export.job import UNNAMED, ExportJob, LossReporter, Publisher, ignore_loss
 from portal.export.tables import RECORDS, table_named
 from portal.i18n import _
 from portal.search.scan import RecordScan
@@ -25,9 +25,16 @@ class Download:
     """Refuses bad parameters when it is made, and reads nothing until its chunks are asked for."""
 
     def __init__(
-        self, catalogue: Catalogue, state: SearchState, format: str, table: str = "", columns: Sequence[str] = ()
+        self,
+        catalogue: Catalogue,
+        state: SearchState,
+        format: str,
+        table: str = "",
+        columns: Sequence[str] = (),
+        publisher: Publisher = UNNAMED,
     ) -> None:
         self.scan = RecordScan(catalogue, state)
+        self._publisher = publisher
         self.format = format_named(catalogue, format)
         self.table = table_named(catalogue.profile, table).with_columns(columns)
         self._whole_records = self.table.name == RECORDS and not any(columns)
@@ -37,11 +44,11 @@ class Download:
 
     @property
     def filename(self) -> str:
-        """Of letters, digits and hyphens, whatever the names and the id hold."""
-        catalogue, ids = self.scan.catalogue, self.scan.state.ids
-        table = self.table.name if self.format.kind == "table" else ""
-        words = [catalogue.name, table, ids[0][:60] if len(ids) == 1 else catalogue.manifest.built[:10]]
-        return "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(words))) + f".{self.format.suffix}"
+        catalogue, state, suffix = self.scan.catalogue, self.scan.state, self.format.suffix
+        subject = [catalogue.name, self.table.name if self.format.kind == "table" else ""]
+        if len(state.ids) == 1:
+            return f"{slug(' '.join([*subject, state.ids[0][:60]]))}.{suffix}"
+        return file_name(subject, state, catalogue, suffix)
 
     def chunks(self, report_loss: LossReporter = ignore_loss) -> Generator[bytes, None, None]:
         return _gather_chunks(self._pieces(report_loss))
@@ -60,7 +67,9 @@ class Download:
         yield from _gather_chunks(delimited.lines(["id", "loss"], rows()))
 
     def _pieces(self, report_loss: LossReporter) -> Iterator[bytes]:
-        yield from self.format.write(ExportJob(self.scan, self.table, self._whole_records, report_loss))
+        yield from self.format.write(
+            ExportJob(self.scan, self.table, self._whole_records, report_loss, self._publisher)
+        )
 
 
 def mark_failure(chunks: Iterable[bytes]) -> Generator[bytes, None, None]:

@@ -13,11 +13,23 @@ def ignore_loss(id: str, loss: str) -> None:
     """For where the file's own note of the loss is all that can reach the user."""
 
 
+class Publisher(NamedTuple):
+    """The portal that a bundle came from."""
+
+    name: str = ""
+    institution: str = ""
+    address: str = ""
+
+
+UNNAMED = Publisher()
+
+
 class ExportJob(NamedTuple):
     scan: RecordScan
     table: Table
     whole_records: bool  # Neither a table nor columns were chosen.
     report_loss: LossReporter = ignore_loss
+    publisher: Publisher = UNNAMED
 
     def rows(self) -> Iterator[Row]:
         return self.table.rows(self.scan)

@@ -6,8 +6,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from mappings.manifest import SourceEntry
+from portal.export.job import ExportJob
 from portal.search.chips import describe_search
-from portal.search.scan import RecordScan
 
 CONVENTIONS = r"""## Reading the tables
 
@@ -21,11 +21,12 @@ They are comma-separated UTF-8 with a byte-order mark, and have one line for eac
 """
 
 
-def provenance(scan: RecordScan) -> dict[str, Any]:
-    catalogue, state = scan.catalogue, scan.state
+def provenance(job: ExportJob) -> dict[str, Any]:
+    scan = job.scan
+    catalogue, state, release = scan.catalogue, scan.state, scan.catalogue.manifest.release
     return {
         "catalogue": catalogue.name,
-        "generation": catalogue.generation,
+        "generation": catalogue.origin,
         "built": catalogue.manifest.built,
         "profile": catalogue.profile.name,
         "fingerprint": catalogue.manifest.fingerprint,
@@ -33,6 +34,14 @@ def provenance(scan: RecordScan) -> dict[str, Any]:
         "search": describe_search(state, catalogue.profile),
         "records": scan.total,
         "hidden": scan.hidden,
+        "portal": job.publisher.name or catalogue.profile.title or catalogue.name,
+        "institution": job.publisher.institution,
+        "address": job.publisher.address,
+        "release": release and release.name,
+        "doi": release.doi if release else "",
+        "licence": release.licence if release else catalogue.profile.licence,
+        "credit": catalogue.profile.credit,
+        "withheld_since": bool(release and (release.suppressed or release.redacted)),
     }
 
 
@@ -43,16 +52,23 @@ def source_name(source: SourceEntry) -> str:
     return PurePath(source.name).name or source.name
 
 
-def read_me(scan: RecordScan, contents: str) -> bytes:
-    manifest, about = scan.catalogue.manifest, provenance(scan)
+def read_me(job: ExportJob, contents: str) -> bytes:
+    scan, about = job.scan, provenance(job)
+    manifest, within = scan.catalogue.manifest, f"/v/{about['release']}" if about["release"] else ""
     hidden = f", with {scan.hidden:,} hidden from the portal's pages" if scan.hidden else ""
     lines = [
         f"# {scan.profile.title or about['catalogue']}\n",
         *([f"{manifest.notice}\n"] if manifest.notice else []),
         f"{contents}\n",
         "## Where this came from\n",
+        f"- Portal: {', '.join(filter(None, map(about.get, ('portal', 'institution', 'address'))))}",
+        f"- Release: {about['release'] or 'none, so the same search may give other records later'}",
+        *(["- Some of the release's data has been withheld since it was made."] if about["withheld_since"] else []),
+        *([f"- DOI: {about['doi']}"] if about["doi"] else []),
+        f"- Licence: {about['licence'] or 'none is stated; ask the library before you republish this'}",
+        *([f"- Credit: {about['credit']}"] if about["credit"] else []),
         f"- Search: {about['search']}",
-        f"- To run it again: `pressmark export '/search?{about['query']}'`",
+        f"- To run it again: `pressmark export '{within}/search?{about['query']}'`",
         f"- Records: {scan.total:,}{hidden}",
         f"- Generation: {about['generation']}, built {about['built']}",
         f"- Profile: {about['profile']}, fingerprint {about['fingerprint']}",

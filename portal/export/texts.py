@@ -8,15 +8,14 @@ from portal.export.delimited import lines
 from portal.export.job import ExportJob
 from portal.export.provenance import read_me
 from portal.export.tables import RECORDS, table_named
-from portal.search.scan import RecordScan
 
 
 def write_texts(job: ExportJob) -> Iterator[bytes]:
-    return stream_zip(_members(job.scan), job.scan.catalogue.manifest.built)
+    return stream_zip(_members(job), job.scan.catalogue.manifest.built)
 
 
-def _members(scan: RecordScan) -> Iterator[Member]:
-    paths, file_name = scan.profile.holding("fulltext"), FileNames()
+def _members(job: ExportJob) -> Iterator[Member]:
+    scan, paths, file_name = job.scan, job.scan.profile.holding("fulltext"), FileNames()
     files: dict[str, str] = {}
     for document in scan.documents(paths, texts=True):
         if text := "\n\n".join(str(value) for path in paths for value in _values(document, path)):
@@ -29,7 +28,7 @@ def _members(scan: RecordScan) -> Iterator[Member]:
         f"{len(files):,} of the {scan.total:,} records have a full text. Each is a UTF-8 file in `texts/`, and "
         "has a row in `metadata.csv`."
     )
-    yield "README.md", [read_me(scan, contents)]
+    yield "README.md", [read_me(job, contents)]
 
 
 def _values(document: Document, path: str) -> list[object]:

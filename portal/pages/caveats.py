@@ -44,10 +44,7 @@ def _absences(state: SearchState, profile: Profile) -> list[str]:
     trees += [compile_query(state.q, profile, state.in_text).typed] if state.q else []
     paths = [leaf.path for tree in trees for leaf, wanted in leaves(tree) if not wanted]
     paths += [one.facet for one in state.filters if one.mode in ("not", "missing")]
-    entries = (
-        profile.fields.get(name) or profile.groups.get(name) for name in (path.partition(".")[0] for path in paths)
-    )
-    return list(dict.fromkeys(entry.among for entry in entries if entry and entry.among))
+    return profile.among_of(paths)
 
 
 def _possible_years(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:

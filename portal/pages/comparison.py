@@ -37,6 +37,17 @@ def compare_records(profile: Profile, documents: list[Document]) -> list[Row]:
     return rows
 
 
+def column_captions(profile: Profile, documents: list[Document]) -> list[str]:
+    """What tells the copies apart for a reader: place and year, and then as much more as it takes."""
+    captions: list[list[str]] = [[] for _ in documents]
+    for name in ("place", "year", *map(profile.role, ("edition_statement", "holder", "call_number")), "id"):
+        alike = [captions.count(caption) > 1 for caption in captions]
+        for caption, document, is_alike in zip(captions, documents, alike, strict=True):
+            if (is_alike or name in ("place", "year")) and (name in profile.fields or name == "id"):
+                caption += map(str, values_of(document, name)[:1])
+    return [", ".join(caption) for caption in captions]
+
+
 def _lines(profile: Profile, document: Document, name: str) -> list[str]:
     if group := profile.groups.get(name):
         columns = [title for title, one in group.columns.items() if one.show and one.holds != "fulltext"]

@@ -9,7 +9,7 @@ from portal.errors import OverLimit
 from portal.i18n import _
 from portal.pages.paging import Paging
 from portal.search.parameters import MAX_RESULT_WINDOW
-from portal.search.titles import OTHER, title_page
+from portal.search.titles import OTHER, title_page, without_article
 from portal.search.values import Count, Values
 from records.text_analysis.tokens import words
 
@@ -29,7 +29,7 @@ def initial(key: str) -> str:
 
 def sifted(values: Values, find: str = "", letter: str = "", by_name: bool = True) -> list[Count]:
     """The values that hold every word of `find`, whatever their case and accents, and begin with the letter."""
-    wanted = [word.lstrip("0") or word for word in words(find)]
+    wanted = [word.lstrip("0") or word for word in words(without_article(find)) if word != "and"]
     if not (wanted or letter or by_name):
         return values.by_count
     found = [

@@ -76,6 +76,13 @@ class RecordView:
         unmet = (name for name in dict.fromkeys(facets) if name and "Yes" not in values_of(self.document, name))
         return [translated(profile.label(name)) for name in unmet]
 
+    def whereabouts(self) -> list[str]:
+        """Who holds the copy, and its shelfmark."""
+        names = [
+            name for role in ("holder", "call_number") if (name := self._profile.role(role)) in self._profile.fields
+        ]
+        return [str(value) for name in names for value in values_of(self.document, name)[:2]]
+
     def images(self) -> list[str]:
         found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
         for name, group in self._profile.groups.items():
@@ -103,7 +110,7 @@ class RecordView:
     def _display_value(self, path: str, column: Column, value: Value) -> DisplayValue:
         text, sources = str(value), self._trace.get((path, value), [])
         originals = [tidy(one.original) for one in sources if self._was_changed(tidy(one.original), text, column)]
-        marks = self._state.q and column.holds != "fulltext"
+        marks = column.holds != "fulltext"
         return DisplayValue(
             text=text,
             pieces=highlighted(self._state, self._profile, text, path) if marks else [(text, False)],

@@ -12,11 +12,11 @@ from portal.errors import BadParameter
 from portal.i18n import N_, _
 from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
-from portal.search.syntax.wording import exactly
+from portal.search.syntax.writing import exactly
 from records.text_analysis.collation import sort_key
 from records.text_analysis.tokens import words
 
-ROWS = (1, 2, 3)
+ROWS = {1: "title", 2: "author", 3: ""}  # Each with the field that it starts with.
 MATCHES = {
     "all": N_("All of these words"),
     "phrase": N_("This exact phrase"),
@@ -25,6 +25,8 @@ MATCHES = {
 }
 _MAX_MENU_LENGTH = 60
 _SYNTAX = re.compile(r'["“”„()]')
+_QUOTED = re.compile(r'["“„]([^"“”„]+)["”“]')
+_OPERATORS = ("AND", "OR", "NOT")
 _NAME_SIGN = re.compile(r"(?<=\w)[:=]")
 
 
@@ -74,8 +76,8 @@ def form_parameters(profile: Profile) -> list[str]:
 
 
 def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str]) -> SearchState:
-    rows = [text for row in ROWS if (text := _row(row, profile, answers))]
-    instances = [text for group in profile.groups if (text := _instance(group, profile, answers))]
+    rows = [text for row in ROWS if (text := row_query(row, profile, answers))]
+    instances = [text for group in profile.groups if (text := instance_query(group, profile, answers))]
     # Only `q` ranks. But what is already there may be plain words with a stray bracket, which nothing can be added to.
     q, conditions = (state.q, rows + instances) if state.q else (" ".join(rows), instances)
     state = state.changed(q=q, where=tuple(dict.fromkeys([*state.where, *conditions])))
@@ -86,7 +88,7 @@ def with_answers(state: SearchState, profile: Profile, answers: Mapping[str, str
     return state
 
 
-def _row(row: int, profile: Profile, answers: Mapping[str, str]) -> str:
+def row_query(row: int, profile: Profile, answers: Mapping[str, str]) -> str:
     path, match = answers.get(f"in.{row}", ""), answers.get(f"match.{row}") or "all"
     if path and path not in profile.fields and path not in profile.groups:
         raise BadParameter(f"in.{row}", _('there is no field "%(name)s".', name=path))
@@ -98,7 +100,7 @@ def _row(row: int, profile: Profile, answers: Mapping[str, str]) -> str:
     return query and f"{'-' if match == 'none' else ''}{path and path + ':'}{query}"
 
 
-def _instance(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
+def instance_query(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
     parts = []
     for name, column in profile.groups[group].columns.items():
         if value := answers.get(f"is.{group}.{name}"):
@@ -113,17 +115,37 @@ def _instance(group: str, profile: Profile, answers: Mapping[str, str]) -> str:
 
 
 def _box_query(answers: Mapping[str, str], parameter: str, match: str, numeric: bool) -> str:
-    """What was typed in a box, written so that none of it is taken for syntax but a final *."""
+    """What was typed in a box. Nothing in it is syntax but a quoted phrase, a final * and an OR between words."""
     typed = answers.get(parameter, "").strip()
-    pieces = [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", typed)).split() if piece == "*" or words(piece)]
+    pieces = _plain_pieces(typed)
     if typed and not pieces:
         raise BadParameter(parameter, _("%(text)s has no words to look for.", text=typed))
-    if (
-        pieces
-        and pieces != ["*"]
-        and (match == "phrase" or (match == "all" and re.fullmatch('["“„][^"“”„]+["”“]', typed)))
-    ):
+    if match == "phrase" and pieces and pieces != ["*"]:
         return f'"{" ".join(pieces)}"'
-    pieces = [piece if numeric else piece.lstrip("-") for piece in pieces]
-    pieces = [piece.lower() if piece in ("AND", "OR", "NOT") else piece for piece in pieces]
-    return f"({(' ' if match == 'all' else ' OR ').join(pieces)})" if len(pieces) > 1 else "".join(pieces)
+    pieces = []
+    for at, part in enumerate(_QUOTED.split(typed)):
+        found = _plain_pieces(part)
+        pieces += (
+            [f'"{" ".join(found)}"'] if at % 2 and found else [one if numeric else one.lstrip("-") for one in found]
+        )
+    pieces = _with_operators(pieces)
+    if match != "all":
+        pieces = [one for piece in pieces if piece != "OR" for one in ("OR", piece)][1:]
+    return f"({' '.join(pieces)})" if len(pieces) > 1 else "".join(pieces)
+
+
+def _plain_pieces(text: str) -> list[str]:
+    return [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", text)).split() if piece == "*" or words(piece)]
+
+
+def _with_operators(pieces: list[str]) -> list[str]:
+    """Between two words OR stays and AND goes without saying. Anywhere else they are words."""
+    kept = []
+    for before, piece, after in zip(["OR", *pieces], pieces, [*pieces[1:], "OR"], strict=False):
+        if piece not in _OPERATORS:
+            kept.append(piece)
+        elif piece == "NOT" or before in _OPERATORS or after in _OPERATORS:
+            kept.append(piece.lower())
+        elif piece == "OR":
+            kept.append(piece)
+    return kept

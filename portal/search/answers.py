@@ -12,7 +12,7 @@ class Hit(NamedTuple):
 
     @classmethod
     def of(cls, raw: Json) -> "Hit":
-        return cls(raw.get("_source", {}), raw.get("sort", []))
+        return cls(raw.get("_source", {}) | raw.get("fields", {}), raw.get("sort", []))
 
 
 class Aggregation:

@@ -11,7 +11,7 @@ from portal.search.highlight.spans import tokens
 from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import SearchState
-from portal.search.syntax.wording import exactly, on_one_instance
+from portal.search.syntax.writing import exactly, on_one_instance
 
 _RECORDS_READ, _MAX_TRIED = 40, 4
 _MIN_WORD, _MAX_VALUE_LENGTH = 5, 30

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from mappings.errors import did_you_mean
 from mappings.profile import Profile
-from portal.errors import BadParameter, OverLimit
+from portal.errors import BadParameter, BadRange, OverLimit
 from portal.i18n import _, number
 from portal.search.order import SORTS
 from portal.search.state import PER_PAGE, POSSIBLE_YEARS, Filter, Mode, Range, SearchState
@@ -109,9 +109,12 @@ def _numeric_fields(profile: Profile) -> list[str]:
 
 def _range(given: dict[str, list[str]], field: str) -> Range | None:
     names = (f"{field}_from", f"{field}_to")
-    low, high = (_number(name, text) if (text := _one(given, name)) else None for name in names)
+    try:
+        low, high = (_number(name, text) if (text := _one(given, name)) else None for name in names)
+    except BadParameter as error:
+        raise BadRange(error.parameter, error.problem) from None
     if low is not None and high is not None and low > high:
-        raise BadParameter(names[0], _("%(low)s comes after %(high)s. Swap them.", low=low, high=high))
+        raise BadRange(names[0], _("%(low)s comes after %(high)s. Swap them.", low=low, high=high), reversed=True)
     return None if low is None and high is None else Range(field, low, high)
 
 

@@ -95,6 +95,11 @@ class SearchState:
             self.only(facet, value) if not chosen or value in chosen else self.with_filter(Filter(facet, "all", value))
         )
 
+    def excluding(self, facet: str, value: str) -> "SearchState":
+        """Without the records that have this value. The facet's other choices stay."""
+        kept = tuple(one for one in self.filters if (one.facet, one.value) != (facet, value))
+        return self.changed(filters=(*kept, Filter(facet, "not", value)))
+
     def range_of(self, field: str) -> Range:
         return next((one for one in self.ranges if one.field == field), Range(field, None, None))
 

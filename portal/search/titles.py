@@ -1,5 +1,6 @@
 """All titles from A to Z, by initial letter or by their beginning."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from portal.search.query import filter_query
 from portal.search.state import SearchState
 from records.text_analysis.collation import sort_key
 
+_ARTICLE = re.compile(r"(?i)^\W*(?:(?:the|an?|l[aeo]s?|une?|il|el|der|die|das|eine?|de|het|een)\s+|l['’])(?=\W*\w)")
 OTHER = "Other"  # Figures and other scripts.
 
 
@@ -29,7 +31,7 @@ def title_page(
     answer = catalogue.search(
         {
             "query": filter_query(everything, catalogue.profile),
-            "post_filter": {"prefix": {layout.TITLE_ORDER: sort_key(beginning)}} if beginning else _under(letter),
+            "post_filter": _beginning_with(beginning) if beginning else _under(letter),
             "aggs": {"letters": {"filters": {"filters": {one: _under(one) for one in letters}}}},
             "sort": sort_clause(everything, catalogue.profile),
             "from": start,
@@ -40,6 +42,16 @@ def title_page(
     )
     used = {bucket.key for bucket in answer.aggregations["letters"].buckets if bucket.count}
     return TitlePage(answer.documents, used, answer.total)
+
+
+def without_article(text: str) -> str:
+    """Titles are filed, and works named, without it."""
+    return _ARTICLE.sub("", text)
+
+
+def _beginning_with(text: str) -> Json:
+    starts = dict.fromkeys(map(sort_key, (text, without_article(text))))
+    return {"bool": {"should": [{"prefix": {layout.TITLE_ORDER: start}} for start in starts]}}
 
 
 def _under(letter: str) -> Json:

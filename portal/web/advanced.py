@@ -6,6 +6,7 @@ from flask.typing import ResponseReturnValue
 from portal.errors import BadParameter
 from portal.i18n import translated
 from portal.search.advanced import MATCHES, ROWS, form_parameters, menus, with_answers
+from portal.search.reopening import reopen
 from portal.search.state import SearchState
 from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
@@ -34,14 +35,16 @@ def search() -> ResponseReturnValue:
 
 def _page(state: SearchState, error: BadParameter | None = None) -> str:
     profile = catalogue().profile
+    answers = {name: request.args[name] for name in form_parameters(profile) if name in request.args}
+    if not answers:
+        state, answers = reopen(state, profile, menus(catalogue()))
     kept = state.changed(q="", in_text=False).with_range("year", None, None)
-    edited = {name: request.args[name] for name in _EDITED if name in request.args} | dict(state.params())
-    answers = request.args.to_dict() | edited
+    given = {name: request.args[name] for name in _EDITED if error and name in request.args} | dict(state.params())
+    answers |= {name: given[name] for name in _EDITED if name in given}
     return render_template(
         "advanced.html",
         kept=kept,
         answers=answers,
-        edited={name: answers[name] for name in _EDITED if name in answers},
         answered={name.split(".")[1] for name in form_parameters(profile) if answers.get(name)} & {*profile.groups},
         labelled_fields=sorted(
             ((name, translated(profile.label(name))) for name in profile.fields), key=lambda pair: pair[1]

@@ -3,7 +3,8 @@
 import re
 from textwrap import wrap
 
-from flask import Blueprint, Response, render_template, request
+from flask import Blueprint, Response, redirect, render_template, request
+from flask.typing import ResponseReturnValue
 
 from portal.analysis import wording
 from portal.analysis.charts.bars import Bars, bars_of
@@ -11,16 +12,20 @@ from portal.analysis.charts.timeline import Timeline, timeline_of
 from portal.analysis.cost import is_heavy
 from portal.analysis.defaults import default_request
 from portal.analysis.dimensions import by_topic, summable
-from portal.analysis.downloads import as_json, table_header, table_lines
+from portal.analysis.downloads import as_json, long_table, wide_table
 from portal.analysis.drilldown import Drilldown
+from portal.analysis.form import is_from_form, read_form
 from portal.analysis.pivot import EMPTY, MAX_CELLS, Pivot, check_size, pivot_of
-from portal.analysis.pivot_request import PivotRequest, parse_pivot_request
+from portal.analysis.pivot_request import PivotRequest, parse_pivot_request, typed_searches
 from portal.analysis.places import mapped_group
 from portal.errors import BadParameter
 from portal.export.delimited import lines
+from portal.export.file_names import file_name
 from portal.i18n import _
+from portal.search.parameters import own_parameter
+from portal.search.state import Params
 from portal.web.caching import cached
-from portal.web.context import catalogue, json_response
+from portal.web.context import attached, catalogue, json_response
 from portal.web.links import link
 from portal.web.turns import take_turn_for_request
 
@@ -35,12 +40,27 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 @routes.get("/analyse")
 @cached
-def page() -> str:
-    pivot_request, profile = _pivot_request(), catalogue().profile
-    pivot = _pivot_for_a_page(pivot_request)
+def page() -> ResponseReturnValue:
+    params, profile = _params(), catalogue().profile
+    try:
+        if is_from_form(params):
+            return redirect(pivot_link("/analyse", read_form(params, profile)), 303)
+        return _page(_pivot_request(params))
+    except BadParameter as error:  # A slip in a search is answered beside its box.
+        if error.parameter != "subset":
+            raise
+        others = [one for one in params if one[0] != own_parameter("subset", profile)]
+        return _page(read_form(others, profile) if is_from_form(params) else _pivot_request(others), error), 400
+
+
+def _page(pivot_request: PivotRequest, slip: BadParameter | None = None) -> str:
+    pivot, profile = _pivot_for_a_page(pivot_request), catalogue().profile
     return render_template(
         "analyse.html",
         **_picture(pivot, pivot_request),
+        searches=typed_searches(_params(), profile),
+        slip=slip,
+        usual_limit=PAGE_LIMIT,
         drilldown=Drilldown(pivot),
         nothing=EMPTY,
         topics=by_topic(profile),
@@ -54,7 +74,7 @@ def page() -> str:
 @routes.get("/analyse.svg")
 @cached
 def chart() -> Response:
-    pivot_request = _pivot_request()
+    pivot_request = _pivot_request(_params())
     picture = _picture(_pivot_for_a_page(pivot_request), pivot_request)
     drawing = render_template("charts/download.svg", **picture, wrap=wrap)
     return _attach(Response(_NOT_IN_XML.sub(" ", drawing), mimetype="image/svg+xml"), pivot_request, "svg")
@@ -63,8 +83,8 @@ def chart() -> Response:
 @routes.get("/analyse.tsv")
 @cached
 def table() -> Response:
-    pivot = pivot_of(catalogue(), _pivot_request())
-    body = b"".join(lines(table_header(pivot), table_lines(pivot)))
+    pivot = pivot_of(catalogue(), _pivot_request(_params()))
+    body = lines(*long_table(pivot)) if pivot.request.long else b"".join(lines(*wide_table(pivot)))
     return _attach(Response(body, mimetype="text/tab-separated-values"), pivot.request, "tsv")
 
 
@@ -73,7 +93,7 @@ def table() -> Response:
 def api() -> Response:
     if not request.args.get("rows", "").strip():
         raise BadParameter("rows", _("Name what to count by, as in rows=decade."))
-    return json_response(as_json(pivot_of(catalogue(), _pivot_request()), catalogue().profile))
+    return json_response(as_json(pivot_of(catalogue(), _pivot_request(_params())), catalogue().profile))
 
 
 def pivot_link(path: str, pivot_request: PivotRequest, **changes: object) -> str:
@@ -81,9 +101,15 @@ def pivot_link(path: str, pivot_request: PivotRequest, **changes: object) -> str
     return link(path, pivot_request.state, **_group_params(pivot_request))
 
 
-def _pivot_request() -> PivotRequest:
-    pivot_request = parse_pivot_request(list(request.args.items(multi=True)), catalogue().profile)
-    asked = any(request.args.get(name, "").strip() for name in ("rows", "columns")) or pivot_request.sum
+def _params() -> Params:
+    return list(request.args.items(multi=True))
+
+
+def _pivot_request(params: Params) -> PivotRequest:
+    pivot_request = parse_pivot_request(params, catalogue().profile)
+    if pivot_request.long and request.endpoint != "analyse.table":
+        raise BadParameter("layout", _("Only the table's download has a long layout."))
+    asked = request.args.get("rows", "").strip() or pivot_request.columns or pivot_request.measured
     if not asked:
         return default_request(catalogue(), pivot_request)
     if is_heavy(catalogue(), pivot_request):
@@ -119,18 +145,26 @@ def _picture(pivot: Pivot, pivot_request: PivotRequest) -> dict[str, object]:
         "unit": wording.unit_of(pivot_request, profile),
         "notes": wording.notes_on(pivot, profile),
         "figure_text": wording.figure_text,
+        "interval_text": wording.interval_text,
+        "denominators": wording.denominators_of(pivot),
         "pivot_link": pivot_link,
     }
 
 
 def _group_params(pivot_request: PivotRequest) -> dict[str, list[str]]:
     grouped: dict[str, list[str]] = {}
-    for name, value in pivot_request.own_params():
+    for name, value in pivot_request.own_params(catalogue().profile):
         grouped.setdefault(name, []).append(value)
     return grouped
 
 
 def _attach(response: Response, pivot_request: PivotRequest, extension: str) -> Response:
-    name = "-by-".join(dimension.path.replace(".", "-") for dimension in reversed(pivot_request.dimensions))
-    response.headers["Content-Disposition"] = f'attachment; filename="{name}.{extension}"'
-    return response
+    name = [
+        "-by-".join(dimension.path for dimension in reversed(pivot_request.dimensions)),
+        *(one.label for one in pivot_request.searches[:2]),
+        "" if pivot_request.measure == "counts" else pivot_request.measure,
+        pivot_request.measured.path if pivot_request.measured else "",
+        "works" if pivot_request.unit == "work" else "",
+        "long" if pivot_request.long else "",
+    ]
+    return attached(response, file_name(name, pivot_request.state, catalogue(), extension))

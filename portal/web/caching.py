@@ -10,8 +10,9 @@ from flask import Flask, Response, current_app, g, request
 from flask.typing import ResponseReturnValue
 
 from portal.cache import Cache
+from portal.i18n import language
 from portal.web.compression import accepts_gzip, compress
-from portal.web.context import catalogue
+from portal.web.context import catalogue, releases
 
 _MAX_CACHED_BYTES = 48 * 2**20
 # Anyone may keep a page, but must ask before using it again, so that a new generation is seen at once.
@@ -49,11 +50,10 @@ class PageCache:
         return (_is_shareable() and self._look_up()) or run_view()
 
     def _tag(self) -> str:
-        """Changes with the generation, and with the code and templates that show it."""
+        """Changes with the generation, the releases and the language, and with the code and templates that show it."""
         live = catalogue()
-        return hashlib.blake2b(
-            f"{live.generation} {live.manifest.built}".encode(), digest_size=10, key=self._seed
-        ).hexdigest()
+        state = (live.generation, live.manifest.built, [one.served for one in releases()], language.get().code)
+        return hashlib.blake2b(repr(state).encode(), digest_size=10, key=self._seed).hexdigest()
 
     def _key(self) -> tuple[str, str, bytes, bool]:
         return request.root_url, request.path, request.query_string, accepts_gzip()

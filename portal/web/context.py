@@ -9,13 +9,14 @@ from flask import Response, abort, current_app, g, request
 
 from mappings import layout
 from mappings.profile import Document
-from portal.catalogue import Catalogue, LiveCatalogue
+from portal.catalogue import Catalogue, ListedRelease, LiveCatalogue
 from portal.errors import BadParameter
 from portal.i18n import _
 from portal.search.parameters import own_parameter, parse_state
 from portal.search.state import SearchState
 from portal.settings import PortalSettings
 from portal.site import Site
+from portal.web.mounting import RELEASE
 
 
 @dataclass(frozen=True)
@@ -31,10 +32,18 @@ def portal() -> Portal:
 
 
 def catalogue() -> Catalogue:
-    """The generation that was live when this request first asked."""
+    """The address's release, or the generation that was live when this request first asked."""
     if "catalogue" not in g:
-        g.catalogue = portal().live.current()
+        release = request.environ.get(RELEASE)
+        g.catalogue = portal().live.release(release) if release else portal().live.current()
     found: Catalogue = g.catalogue
+    return found
+
+
+def releases() -> list[ListedRelease]:
+    if "releases" not in g:
+        g.releases = portal().live.releases()
+    found: list[ListedRelease] = g.releases
     return found
 
 
@@ -78,3 +87,8 @@ def site_name() -> str:
 
 def json_response(answer: Any, status: int = 200) -> Response:
     return Response(orjson.dumps(answer), status, mimetype="application/json")
+
+
+def attached(response: Response, file_name: str) -> Response:
+    response.headers["Content-Disposition"] = f'attachment; filename="{file_name}"'
+    return response

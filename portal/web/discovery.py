@@ -19,7 +19,7 @@ _FOR_CRAWLERS = ("/", "/about", "/browse")
 # Each of these has more addresses than the catalogue has records.
 _NOT_FOR_CRAWLERS = (
     "/search", "/advanced", "/facets/", "/analyse", "/map", "/compare", "/read", "/selection", "/export", "/api/",
-    "/record/*?", "/browse*find=",
+    "/concordance", "/text/", "/v/", "/record/*?", "/browse*find=",
 )  # fmt: skip
 
 for _function in (

@@ -9,7 +9,12 @@ from portal.errors import BadParameter, NoCatalogue, OverLimit
 from portal.i18n import N_, _, translated
 from portal.web.context import json_response
 
-_HEADINGS = {400: N_("That address cannot be used"), 404: N_("Not found"), 503: N_("The catalogue is not available")}
+_HEADINGS = {
+    400: N_("Part of that could not be used"),
+    404: N_("Not found"),
+    410: N_("No longer available"),
+    503: N_("The catalogue is not available"),
+}
 _RETRY_SECONDS = "10"
 
 

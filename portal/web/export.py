@@ -2,19 +2,25 @@
 
 import weakref
 from collections.abc import Callable, Generator, Iterator
+from dataclasses import replace
 from itertools import chain, islice
 
-from flask import Blueprint, Response, abort, render_template, request
+from flask import Blueprint, Response, abort, redirect, render_template, request
+from flask.typing import ResponseReturnValue
 
 from portal.errors import BadParameter
 from portal.export.delimited import BETWEEN_VALUES
 from portal.export.download import Download, mark_failure
 from portal.export.formats import FORMATS, canonical_name, offered
+from portal.export.job import Publisher
 from portal.export.tables import table_named, tables_of
 from portal.i18n import _
+from portal.pages.column_choice import moved, other_columns
+from portal.search.parameters import whole_number
 from portal.search.scan import RecordScan
 from portal.web.caching import cached
-from portal.web.context import catalogue, search_state
+from portal.web.context import catalogue, portal, search_state, site_name
+from portal.web.links import absolute, amended, link, this_page
 from portal.web.turns import turns
 
 routes = Blueprint("export", __name__)
@@ -24,25 +30,49 @@ _PREVIEW_ROWS = 8
 
 @routes.get("/export")
 @cached
-def page() -> str:
+def page() -> ResponseReturnValue:
     scan = RecordScan(catalogue(), search_state("table", "columns"), _PREVIEW_ROWS)
     table = table_named(scan.profile, _table_asked())
     chosen = table.with_columns(request.args.getlist("columns"))
+    if _none_ticked():
+        chosen = replace(chosen, columns=())
+    elif request.args.get("_move"):
+        return redirect(_after_move(chosen.header), 303)
+    find = request.args.get("_find", "").strip()
     return render_template(
         "export.html",
         scan=scan,
         tables=tables_of(scan.profile),
         table=table,
         chosen=chosen,
-        rows=list(islice(chosen.rows(scan), _PREVIEW_ROWS)),
+        others=other_columns(table, chosen, scan.profile, find),
+        find=find,
+        rows=list(islice(chosen.rows(scan), _PREVIEW_ROWS)) if chosen.columns else [],
         formats=offered(catalogue()).values(),
         between=BETWEEN_VALUES,
     )
 
 
+def _none_ticked() -> bool:
+    """An address without `columns` means the usual ones, but the form with none ticked does not."""
+    return "_ticked" in request.args and not any(request.args.getlist("columns"))
+
+
+def _after_move(names: list[str]) -> str:
+    """An arrow sends "up NAME" or "down NAME". The button beside the menus sends "to", with `_column` and `_place`."""
+    way, _space, name = request.args["_move"].partition(" ")
+    if name in names:
+        place = names.index(name) + (0 if way == "up" else 2)
+    else:
+        name, place = request.args.get("_column", ""), whole_number("_place", request.args.get("_place"), 1)
+    return this_page("_move", "_column", "_place", columns=moved(names, name, place), _moved=request.args["_move"])
+
+
 @routes.get("/export.<format>")
 @cached
-def download(format: str) -> Response:
+def download(format: str) -> ResponseReturnValue:
+    if _none_ticked():
+        return redirect(amended(link("/export"), list(request.args.items(multi=True))), 303)
     found = _download(format)
     if len(found.scan.state.ids) == 1 and found.format.kind != "bundle":
         return _single_record_response(found)
@@ -61,7 +91,8 @@ def _download(format: str) -> Download:
         known = ", ".join(offered(catalogue()))
         abort(404, _('There is no format "%(name)s". Use one of %(known)s.', name=format, known=known))
     state = search_state("table", "columns")
-    return Download(catalogue(), state, format, _table_asked(), request.args.getlist("columns"))
+    publisher = Publisher(site_name(), portal().site.institution, absolute(link("/")))
+    return Download(catalogue(), state, format, _table_asked(), request.args.getlist("columns"), publisher)
 
 
 def _table_asked() -> str:

@@ -32,8 +32,13 @@ def facet(name: str) -> str:
     among = catalogue().profile.fields[name].among
     unexamined = state.without_facet(name).with_filter(Filter(among, "not", "Yes"))
     [left_out] = totals(catalogue(), [unexamined]) if among else [0]
+    chosen = state.chosen(name) + state.chosen(name, "all")
+    carried = not request.args.keys().isdisjoint(("_value", "_was"))
     return render_template(
         "facet.html",
+        chosen=chosen,
+        ticked=list(dict.fromkeys(request.args.getlist("_value"))) if carried else chosen,
+        carried={name: request.args.getlist(name) for name in ("_value", "_was")},
         unexamined=unexamined,
         left_out=left_out,
         name=name,
@@ -50,9 +55,11 @@ def facet(name: str) -> str:
 def choose(name: str) -> Response:
     """Turns the page's form into a search's own address. The underscores keep its names apart from any facet's."""
     _require_facet(name)
-    state, mode = search_state(), _MODES[one_of("_mode", tuple(_MODES))]
-    ticked = request.args.getlist("_value")
-    replaced = {*ticked, *request.args.getlist("_was")}
+    state, mode = search_state("find", "order"), _MODES[one_of("_mode", tuple(_MODES))]
+    ticked, before = request.args.getlist("_value"), request.args.getlist("_was")
+    replaced = {*ticked, *before}
+    if mode == "not" and (new := [value for value in ticked if value not in before]):
+        replaced, ticked = replaced - {*ticked} | {*new}, new  # What was chosen before, and is still ticked, stays.
     kept = [one for one in state.filters if not (one.facet == name and one.value in replaced)]
     return redirect(link("/search", state.changed(filters=(*kept, *(Filter(name, mode, value) for value in ticked)))))
 

@@ -27,7 +27,14 @@ def home() -> str:
 @routes.get("/about")
 @cached
 def about() -> str:
-    return render_template("about.html", generation=catalogue().generation)
+    return render_template("about.html", generation=catalogue().origin)
+
+
+@routes.get("/accessibility")
+@cached
+def accessibility() -> str:
+    catalogue()
+    return render_template("accessibility.html")
 
 
 @routes.get("/theme.css")

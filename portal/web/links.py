@@ -1,6 +1,7 @@
 """Every link is made here, under whatever path the portal is mounted."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from urllib.parse import quote, quote_plus
 
@@ -35,10 +36,7 @@ def _encoded(name: str, value: str) -> str:
 
 def link(path: str, state: SearchState | None = None, **extra: object) -> str:
     """A path, with a search's parameters and others. A list repeats its parameter, and None leaves it out."""
-    params: Params = state.params() if state else []
-    for name, given in extra.items():
-        values = given if isinstance(given, list | tuple) else [given]
-        params += [(name, str(value)) for value in values if value is not None and value != ""]
+    params = [*(state.params() if state else ()), *_listed(extra)]
     query = "&".join([_encoded(name, value) for name, value in params])
     return f"{request.script_root}{path}?{query}" if query else f"{request.script_root}{path}"
 
@@ -68,3 +66,27 @@ def web_address(text: object) -> str | None:
 def authority_name(address: str) -> str:
     host = re.sub(r"^\w+://(?:www\.)?|/.*", "", address)
     return _AUTHORITY_FILES.get(host, host)
+
+
+def local_address(text: str) -> str:
+    """An address that a form carried, if it is one of the portal's own pages. Otherwise ""."""
+    return text if re.fullmatch(rf"{re.escape(request.script_root)}/(?![/\\])[!-~]*", text) else ""
+
+
+def this_page(*without: str, **extra: object) -> str:
+    """The request's own address, without some parameters and with others in place of those of their names."""
+    dropped = {*without, *extra}
+    return amended(
+        link(quote(request.path)), [one for one in request.args.items(multi=True) if one[0] not in dropped], **extra
+    )
+
+
+def amended(address: str, params: Params | None = None, **extra: object) -> str:
+    for name, value in [*(params or ()), *_listed(extra)]:
+        address = plus(address, name, value)
+    return address
+
+
+def _listed(extra: Mapping[str, object]) -> Params:
+    lists = ((name, given if isinstance(given, list | tuple) else [given]) for name, given in extra.items())
+    return [(name, str(value)) for name, values in lists for value in values if value is not None and value != ""]

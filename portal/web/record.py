@@ -1,10 +1,11 @@
 """Records: one at a time, side by side, and in sequence."""
 
 from flask import Blueprint, abort, render_template, request
+from flask.typing import ResponseReturnValue
 
 from portal.errors import BadParameter
 from portal.i18n import _
-from portal.pages.comparison import MAX_COMPARED, compare_records
+from portal.pages.comparison import MAX_COMPARED, column_captions, compare_records
 from portal.pages.paging import Paging
 from portal.pages.record import RecordView
 from portal.search.order import sequence_of
@@ -39,12 +40,14 @@ def record(id: str) -> str:
 
 @routes.get("/compare")
 @cached
-def comparison() -> str:
+def comparison() -> ResponseReturnValue:
     ids = search_state().ids
     if not 2 <= len(ids) <= MAX_COMPARED:
-        raise BadParameter("id", _("choose from 2 to %(most)s records to compare.", most=MAX_COMPARED))
-    documents = [visible_record(id) for id in ids]
-    return render_template("compare.html", documents=documents, rows=compare_records(catalogue().profile, documents))
+        documents = records_at(catalogue(), SearchState(ids=ids, per_page=len(ids)))[1] if ids else []
+        return render_template("compare_choice.html", documents=documents, ids=ids), 400
+    profile, documents = catalogue().profile, [visible_record(id) for id in ids]
+    rows, captions = compare_records(profile, documents), column_captions(profile, documents)
+    return render_template("compare.html", documents=documents, rows=rows, captions=captions)
 
 
 @routes.get("/read")

@@ -1,8 +1,9 @@
 """The page of results."""
 
-from flask import Blueprint, render_template
+from flask import Blueprint, render_template, request
 
-from portal.analysis.places import mapped_group
+from portal.analysis.defaults import rate_over_time
+from portal.errors import BadRange
 from portal.pages.no_results import find_alternatives
 from portal.pages.paging import Paging
 from portal.pages.sidebar import facet_sizes, sidebar
@@ -10,6 +11,7 @@ from portal.pages.timeline import timeline
 from portal.search.order import available_sorts, effective_sort, sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
+from portal.web.analyse import pivot_link
 from portal.web.caching import cached
 from portal.web.context import catalogue, search_state
 
@@ -18,11 +20,15 @@ routes = Blueprint("search", __name__)
 
 @routes.get("/search")
 @cached
-def search() -> str:
-    state, profile = search_state(), catalogue().profile
+def search() -> tuple[str, int]:
+    profile = catalogue().profile
+    try:
+        state, slip = search_state(), None
+    except BadRange as error:  # It is answered beside its boxes.
+        state, slip = search_state(*error.ends), error
     results = run_search(catalogue(), state, facet_sizes(profile))
     sequence = sequence_of(state, profile)
-    return render_template(
+    page = render_template(
         "search.html",
         state=state,
         results=results,
@@ -31,7 +37,10 @@ def search() -> str:
         paging=Paging(state.page, state.per_page, min(results.total, MAX_RESULT_WINDOW)),
         sorts=available_sorts(state, profile),
         sort=effective_sort(state, profile),
-        has_map=mapped_group(profile) is not None,
+        slip=slip,
+        ticked=list(dict.fromkeys(request.args.getlist("_id"))),
+        over_time=(rate := rate_over_time(state, profile)) and pivot_link("/analyse", rate),
         readable=sequence and profile.sequences[sequence.facet].read,
         alternatives=None if results.total else find_alternatives(catalogue(), state),
     )
+    return page, 400 if slip else 200

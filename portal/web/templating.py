@@ -1,16 +1,21 @@
 """What every template can use, and where templates are looked for."""
 
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from flask import Flask, g
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, pass_context
 from jinja2.runtime import Context
 
-from mappings.profile import values_of
+from mappings.profile import Profile, values_of
 from portal import i18n
+from portal.analysis.places import mapped_group
 from portal.pages.caveats import caveats
+from portal.pages.comparison import MAX_COMPARED
+from portal.pages.cross_references import name_pages, see_also
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, describe_search
 from portal.search.highlight.snippets import highlighted, why_matched
@@ -34,6 +39,10 @@ def set_up_templates(app: Flask, site: Site) -> None:
         site=site,
         link=links.link,
         plus=links.plus,
+        this_page=links.this_page,
+        local_address=links.local_address,
+        see_also=see_also,
+        name_pages=name_pages,
         highlighted=highlighted,
         why_matched=why_matched,
         with_texts=with_texts,
@@ -45,8 +54,11 @@ def set_up_templates(app: Flask, site: Site) -> None:
         caveats=caveats,
         describe_search=describe_search,
         Filter=Filter,
+        most_compared=MAX_COMPARED,
         everything=SearchState(),
         own_parameter=own_parameter,
+        own=lambda name: own_parameter(name, g.catalogue.profile),
+        path_label=path_label,
     )
     app.jinja_env.filters.update(
         image_at=image_at,
@@ -57,6 +69,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         or_list=i18n.or_list,
         translated=i18n.translated,
         shortened=shortened,
+        path_segment=partial(quote, safe=""),
         authority_name=links.authority_name,
         web_address=links.web_address,
     )
@@ -78,6 +91,11 @@ def _install_gettext(environment: Any) -> None:
     environment.globals["ngettext"] = ngettext
 
 
+def path_label(path: str, profile: Profile) -> str:
+    """A column's label follows its group's."""
+    return ": ".join(i18n.translated(profile.label(one)) for one in dict.fromkeys([path.partition(".")[0], path]))
+
+
 def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else (text[:length].rpartition(" ")[0] or text[:length]).rstrip(" ,;:.") + "…"
 
@@ -90,4 +108,5 @@ def _about_the_catalogue() -> dict[str, Any]:
         "catalogue": known,
         "profile": known and known.profile,
         "manifest": known and known.manifest,
+        "has_map": known and mapped_group(known.profile) is not None,
     }

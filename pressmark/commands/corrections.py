@@ -33,6 +33,7 @@ def import_table(
     name, given = catalogue_name(context, catalogue), read_corrections(file)
     with open_engine(name) as connection:
         run_build(
+            "corrections",
             lambda request: import_corrections(request, given, replace),
             connection.engine,
             name,

@@ -2,7 +2,7 @@ import sys
 from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
-from typing import Annotated, BinaryIO
+from typing import TYPE_CHECKING, Annotated, BinaryIO
 
 import typer
 
@@ -10,6 +10,9 @@ from pressmark.failures import CommandError
 from pressmark.options import Catalogue, catalogue_name
 from pressmark.output import write_whole
 from pressmark.terminal import say
+
+if TYPE_CHECKING:
+    from portal.export.job import Publisher
 
 # For --help, which imports no writer.
 _FORMATS = "tsv, csv, xlsx, jsonl, parquet; zip, texts; xml, mrc, mrk, marcjson, mods, dc, ris, bib, csl, json"
@@ -38,11 +41,14 @@ def export(
     output: Output = None,
     catalogue: Catalogue = None,
     private: Private = False,
+    release: Annotated[
+        str, typer.Option(metavar="NAME", help="A release. Default: the address's, or the live data.")
+    ] = "",
 ) -> None:
     """Write a search's records as a table, a bundle or a record format."""
     from portal.catalogue import LiveCatalogue, PrivateCatalogue
-    from portal.errors import BadParameter, NoCatalogue
-    from portal.export.address import parse_target
+    from portal.errors import BadParameter, NoCatalogue, NoRelease
+    from portal.export.address import parse_target, release_in
     from portal.export.download import Download
     from portal.export.formats import FORMATS, canonical_name, format_of_file
     from portal.search.parameters import parse_state
@@ -55,21 +61,39 @@ def export(
         asked = parse_target(query)
         format = format or asked.format or (output and format_of_file(output.name)) or "tsv"
         with open_catalogue(name) as connection:
-            live = LiveCatalogue(connection.engine, name).current()
+            follower, release = LiveCatalogue(connection.engine, name), release or release_in(query)
+            live = follower.release(release) if release else follower.current()
             if private:
                 live = PrivateCatalogue(live.engine, live.name, live.generation, live.manifest)
             state = parse_state(asked.params, live.profile)
             columns = columns or list(asked.columns if table in ("", asked.table) else ())
-            download = Download(live, state, format, table or asked.table, columns)
+            download = Download(
+                live, state, format, table or asked.table, columns, _publisher(live.version if release else "")
+            )
             if not output and download.format.binary and sys.stdout.isatty():
                 raise CommandError(f"{format} is not text that a terminal can show: name a file with -o.")
             total, hidden = download.scan.total, download.scan.hidden
             with closing(download.chunks(lambda id, loss: say(f"Record {id}, {loss}"))) as chunks:
                 _write(chunks, output)
-    except (BadParameter, NoCatalogue) as error:
+    except (BadParameter, NoCatalogue, NoRelease) as error:
         raise CommandError(str(error)) from None
     among = f", {hidden:,} of them hidden from the portal" if hidden else ""
     say(f"Exported {total:,} record{'' if total == 1 else 's'}{among}{f' to {output}' if output else ''}.")
+
+
+def _publisher(release: str) -> "Publisher":
+    """The portal, as far as the settings say."""
+    from portal.export.job import Publisher
+    from portal.settings import PortalSettings
+    from portal.site import Site, SiteError
+
+    settings = PortalSettings.from_environment()
+    try:
+        site = Site.read(settings.site_folder) if settings.site_folder else Site()
+    except SiteError as error:
+        raise CommandError(str(error)) from None
+    address = settings.public_url and f"{settings.public_url.rstrip('/')}/{release and f'v/{release}/'}"
+    return Publisher(site.name, site.institution, address)
 
 
 def _write(chunks: Iterable[bytes], output: Path | None) -> None:

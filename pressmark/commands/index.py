@@ -1,4 +1,6 @@
 import gc
+from contextlib import ExitStack
+from functools import partial
 
 import typer
 
@@ -19,16 +21,13 @@ def index(
     gc.set_threshold(50_000)  # Importing and compiling a profile make many objects, and next to no garbage.
     from indexer.building import full_build
     from pressmark.building import run_build
-    from pressmark.connection import open_engine
+    from pressmark.connection import open_engine, recording_failure
     from pressmark.inputs import DEMO_NOTICE, inputs_for_build
 
     name, notice = catalogue_name(context, catalogue), DEMO_NOTICE if demo else ""
-    with inputs_for_build(sources, profile, demo) as (inputs, chosen), open_engine(name) as connection:
-        run_build(
-            lambda request: full_build.index(request, inputs, chosen, notice),
-            connection.engine,
-            name,
-            dry_run,
-            force,
-            as_json,
-        )
+    with ExitStack() as stack:
+        with recording_failure(name, "index", dry_run):
+            inputs, chosen = stack.enter_context(inputs_for_build(sources, profile, demo))
+        engine = stack.enter_context(open_engine(name)).engine
+        build = partial(full_build.index, inputs=inputs, profile=chosen, notice=notice)
+        run_build("index", build, engine, name, dry_run, force, as_json)

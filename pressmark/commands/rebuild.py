@@ -20,4 +20,12 @@ def rebuild(
     name = catalogue_name(context, catalogue)
     chosen = None if profile is None else load_profile(profile)
     with open_engine(name) as connection:
-        run_build(lambda request: full_build.rebuild(request, chosen), connection.engine, name, dry_run, force, as_json)
+        run_build(
+            "rebuild",
+            lambda request: full_build.rebuild(request, chosen),
+            connection.engine,
+            name,
+            dry_run,
+            force,
+            as_json,
+        )

@@ -11,9 +11,10 @@ from pressmark.options import (
     Force,
     KeptProfile,
     OptionalSources,
+    Port,
     catalogue_name,
 )
-from pressmark.settings import DEFAULT_CATALOGUE, ServerSettings
+from pressmark.settings import DEFAULT_CATALOGUE, LOOPBACK, ServerSettings
 from pressmark.terminal import say
 
 if TYPE_CHECKING:
@@ -28,11 +29,14 @@ def serve(
     context: typer.Context,
     sources: OptionalSources = None,
     demo: Demo = False,
-    host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 lets other machines in.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 lets other machines in.")] = LOOPBACK,
+    port: Port = 8000,
     profile: KeptProfile = None,
     force: Force = False,
     catalogue: Catalogue = None,
+    desk: Annotated[
+        bool, typer.Option("--desk", help="Serve the librarian's desk too, on loopback and the next port.")
+    ] = False,
 ) -> None:
     """Serve the portal, after indexing any sources given."""
     from pressmark.server.address import listen
@@ -41,13 +45,21 @@ def serve(
         raise typer.BadParameter("--profile needs sources; `pressmark rebuild --profile` changes the live one.")
     # It is not held meanwhile, because a browser would then hang instead of being told that nothing is there yet.
     listen(host, port).close()
+    desk_port = port and port % 65535 + 1
+    if desk:
+        from desk.access import check_exposure
+        from desk.settings import DeskSettings
+        from pressmark.server.desk import desk_server
+
+        check_exposure(DeskSettings.from_environment(), LOOPBACK)
+        listen(LOOPBACK, desk_port).close()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell ignores it for the commands in its background.
 
     from indexer.building import full_build
     from pressmark.building import run_build
     from pressmark.connection import open_engine
     from pressmark.inputs import DEMO_NOTICE, inputs_for_build
-    from pressmark.server.process import gunicorn_options, run_portal
+    from pressmark.server.process import Server, gunicorn_options, run_servers
 
     options, name = gunicorn_options(ServerSettings.from_environment()), catalogue_name(context, catalogue)
     with ExitStack() as stack, ExitStack() as reading:
@@ -58,11 +70,15 @@ def serve(
         portal = _portal(connection, name)
         if given:
             notice = DEMO_NOTICE if demo else ""
-            run_build(lambda request: full_build.index(request, *given, notice), connection.engine, name, force=force)
+            run_build(
+                "index", lambda request: full_build.index(request, *given, notice), connection.engine, name, force=force
+            )
         else:
             _advise(connection, name)
         reading.close()
-        run_portal(portal, stack.enter_context(listen(host, port)), options, connection.ensure)
+        server = Server(portal, host, port, options, "The portal is at {} (Ctrl-C stops it).".format)
+        desks = [stack.enter_context(desk_server(connection, name, LOOPBACK, desk_port))] if desk else []
+        run_servers([lambda _url: server, *desks], connection.ensure)
 
 
 def _catalogue_for_demo(connection: "Connection") -> str:

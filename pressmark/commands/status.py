@@ -38,3 +38,14 @@ def _lines(found: dict[str, Any]) -> Iterator[str]:
             harvested = f", harvested {source['harvested']}" if source["harvested"] else ""
             yield f"  Source:   {source['name']} ({source['records']:,} read{harvested})"
             yield f"            SHA-256 {source['checksum']}"
+    for release in found["releases"]:
+        yield from (
+            "",
+            f"Release {release['name']}" + (release["withdrawn"] and f" (withdrawn {release['withdrawn']})"),
+        )
+        yield f"  Made:     {release['made'][:19]}Z"
+        yield f"  Records:  {release['records']:,}"
+        if release["suppressed"] or release["redacted"]:
+            yield f"  Withheld: {release['suppressed']:,} whole, and parts of {release['redacted']:,}"
+        labels = {"note": "Note:", "licence": "Licence:", "doi": "DOI:", "reason": "Reason:"}
+        yield from (f"  {label:<10}{release[key]}" for key, label in labels.items() if release[key])

@@ -25,13 +25,15 @@ def update(
     from indexer.update.apply import update as update_catalogue
     from mappings.loader import load_profile
     from pressmark.building import run_build
-    from pressmark.connection import open_engine
+    from pressmark.connection import open_engine, recording_failure
 
     name = catalogue_name(context, catalogue)
-    chosen = None if profile is None else load_profile(profile)
+    with recording_failure(name, "update", dry_run):
+        chosen = None if profile is None else load_profile(profile)
     with open_engine(name) as connection:
         engine = connection.engine
         run_build(
+            "update",
             lambda request: update_catalogue(request, sources or (), delete, chosen),
             engine,
             name,

@@ -1,4 +1,4 @@
-"""Runs the portal under gunicorn in a child process, while this one looks after the engine."""
+"""Runs the portal or the desk under gunicorn in a child process, while this one looks after the engine."""
 
 import multiprocessing
 import os
@@ -6,10 +6,10 @@ import signal
 import socket
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing.process import BaseProcess
-from typing import Any
+from typing import Any, NamedTuple
 from wsgiref.types import WSGIApplication
 
 from gunicorn.app.base import BaseApplication
@@ -18,7 +18,7 @@ from gunicorn.http import message
 from engine.errors import EngineError
 from pressmark.failures import CommandError
 from pressmark.server.access_log import AccessLogger
-from pressmark.server.address import answers, local_address, url_of
+from pressmark.server.address import answers, listen, local_address, url_of
 from pressmark.server.worker import PatientWorker
 from pressmark.settings import ServerSettings
 from pressmark.terminal import say, show
@@ -44,23 +44,35 @@ def gunicorn_options(settings: ServerSettings) -> dict[str, Any]:
     }
 
 
-def run_portal(
-    portal: WSGIApplication, listener: socket.socket, options: dict[str, Any], ensure: Callable[[], None]
-) -> None:
-    """Returns when told to stop."""
-    address = local_address(listener)
-    with suppress(KeyboardInterrupt), _gunicorn(portal, listener, options) as server:
-        while server.is_alive() and not answers(*address):
-            server.join(0.1)
-        if server.is_alive():
-            show(f"The portal is at {url_of(*address)} (Ctrl-C stops it).")
-        _keep_engine(server, ensure)
-        raise CommandError(f"The web server stopped by itself, with status {server.exitcode}: see the lines above.")
+class Server(NamedTuple):
+    application: WSGIApplication
+    host: str
+    port: int
+    options: dict[str, Any]
+    announce: Callable[[str], str]  # From its address to the line that tells the user.
 
 
-def _keep_engine(server: BaseProcess, ensure: Callable[[], None]) -> None:
+def run_servers(servers: Iterable[Callable[[str], Server]], ensure: Callable[[], None]) -> None:
+    """Each is made knowing the address of the one before it. Returns when told to stop."""
+    with suppress(KeyboardInterrupt), ExitStack() as stack:
+        processes, url = [], ""
+        for make in servers:
+            server = make(url)
+            listener = stack.enter_context(listen(server.host, server.port))
+            address = local_address(listener)
+            processes.append(process := stack.enter_context(_gunicorn(server.application, listener, server.options)))
+            while process.is_alive() and not answers(*address):
+                process.join(0.1)
+            if process.is_alive():
+                show(server.announce(url := url_of(*address)))
+        _keep_engine(processes, ensure)
+        status = next(process.exitcode for process in processes if not process.is_alive())
+        raise CommandError(f"The web server stopped by itself, with status {status}: see the lines above.")
+
+
+def _keep_engine(servers: list[BaseProcess], ensure: Callable[[], None]) -> None:
     complaint = None
-    while server.is_alive():
+    while all(server.is_alive() for server in servers):
         try:
             ensure()
             complaint = None

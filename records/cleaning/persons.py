@@ -46,7 +46,9 @@ class Person(NamedTuple):
     @property
     def fullness(self) -> tuple[int, int]:
         """Greater for a name that says more."""
-        return sum(map(str.isdigit, self.born + self.died)) + bool(self.active), len("".join(self.forenames))
+        return sum(map(str.isdigit, self.born + self.died)) + bool(self.active), sum(
+            min(len(name), 2) for name in self.forenames
+        )
 
 
 class Agreement(IntEnum):

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from portal.analysis.categories import Category
-from portal.analysis.charts.marks import MAX_SERIES, Mark, mark_of
+from portal.analysis.charts.marks import MAX_SERIES, Mark, hollow_note, mark_of
 from portal.analysis.pivot import Pivot, Row
 from portal.analysis.wording import denominator_text
 from portal.i18n import _
@@ -21,6 +21,11 @@ class Bar(NamedTuple):
     mark: Mark
     label: str
     series: int  # Too many columns to tell apart by colour share the first.
+    whisker: tuple[float, float] | None
+
+    @property
+    def end(self) -> float:
+        return round(max([self.x + self.width, *(self.whisker or ())]), 2)
 
 
 class Cluster(NamedTuple):
@@ -44,7 +49,7 @@ def bars_of(pivot: Pivot) -> Bars | None:
     shown = filled if pivot.request.rows.is_ordered else filled[:most_rows]
     few = len(pivot.columns) <= MAX_SERIES
     kept = [(row, marks if few else _greatest(marks)) for row, marks in shown]
-    figures = [mark.figure for _row, marks in kept for _column, mark in marks]
+    figures = [figure for _row, marks in kept for _column, mark in marks for figure in mark.reach]
     if not any(figures):
         return None
     low = min(0, *figures)
@@ -60,23 +65,28 @@ def bars_of(pivot: Pivot) -> Bars | None:
                 mark,
                 column.label if column else "",
                 series.get(column, 0) if column else 0,
+                mark.interval
+                and (round((mark.interval[0] - low) * unit, 2), round((mark.interval[1] - low) * unit, 2)),
             )
             for position, (column, mark) in enumerate(marks)
         ]
         denominator = denominator_text(row) if pivot.column_axis and pivot.request.measure == "shares" else ""
         clusters.append(Cluster(row.category.label if row.category else "", denominator, y, bars))
         y += _LABEL + len(bars) * _BAR + _GAP
-    cuts = [_("The chart has only the first %(count)s rows.", count=len(shown))] if len(shown) < len(filled) else []
+    rows = len(filled) + pivot.row_axis.cut
+    cuts = [_("The chart has only the first %(count)s of %(all)s rows.", count=len(shown), all=rows)] * (
+        len(shown) < rows
+    )
     cuts += (
         [_("The chart has only the %(count)s largest cells of each row.", count=_USUAL_BARS)] if kept != shown else []
     )
-    return Bars(clusters, y, " ".join(cuts))
+    return Bars(clusters, y, " ".join(cuts + hollow_note(mark for _row, marks in kept for _column, mark in marks)))
 
 
 def _room(rows: list[tuple[Row, list[tuple[Category | None, Mark]]]]) -> float:
     """The width of the longest bar, which leaves enough for the words after it."""
     letters = max(
-        len(mark.text) + 3 + (min(len(column.value), _NARROW_LABEL) if column else 0)
+        len(mark.text) + 3 + (min(len(column.label), _NARROW_LABEL) if column else 0)
         for _row, marks in rows
         for column, mark in marks
     )

@@ -3,12 +3,14 @@ text keeps its size at any width.
 """
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from portal.analysis.categories import Category, round_step
 from portal.analysis.drilldown import Drilldown
-from portal.analysis.pivot import EMPTY, Pivot, Row
-from portal.analysis.wording import describe_figure, figure_text
+from portal.analysis.pivot import THIN, Pivot, Row
+from portal.analysis.wording import describe_figure, figure_text, interval_text
+from portal.i18n import _
 from portal.search.state import SearchState
 
 MAX_SERIES = 7
@@ -22,18 +24,30 @@ class Mark(NamedTuple):
     description: str
     state: SearchState | None  # None where it has no records.
     thin: bool
+    interval: tuple[float, float] | None  # Where the reader has asked to see it.
+
+    @property
+    def reach(self) -> list[float]:
+        return [self.figure, *(self.interval or ())]
 
 
 def mark_of(pivot: Pivot, row: Row, column: Category | None) -> Mark | None:
-    figure, measure, base = pivot.figure(row, column), pivot.request.measure, pivot.base(row)
+    figure, request = pivot.figure(row, column), pivot.request
     if figure is None:
         return None
-    count = (row.cells.get(column.value, EMPTY) if column else row.total).records
-    text = figure_text(figure, measure)
+    count = pivot.totals(row, column).units
+    text = figure_text(figure, request.measure)
     name = ", ".join(category.label for category in (row.category, column) if category)
     state = Drilldown(pivot).of(row.category, column) if count else None
-    description = f"{name}: {describe_figure(text, measure, count, base.total.records)}"
-    return Mark(figure, text, description, state, measure == "shares" and base.thin)
+    description = f"{name}: {describe_figure(text, request, count, pivot.base(row).total.units)}"
+    if interval := pivot.interval(row, column) if request.intervals else None:
+        description += f" ({interval_text(interval, request.measure)})"
+    return Mark(figure, text, description, state, pivot.is_unsteady(row, column), interval)
+
+
+def hollow_note(marks: Iterable[Mark | None]) -> list[str]:
+    thin = any(mark and mark.thin for mark in marks)
+    return [_("Hollow marks rest on fewer than %(count)s records.", count=THIN)] if thin else []
 
 
 def scale_for(figures: list[float], measure: str) -> list[float]:

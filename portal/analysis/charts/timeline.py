@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from portal.analysis.axes import Axis
 from portal.analysis.categories import Category
-from portal.analysis.charts.marks import MAX_SERIES, Mark, mark_of, scale_for
-from portal.analysis.pivot import THIN, Pivot
+from portal.analysis.charts.marks import MAX_SERIES, Mark, hollow_note, mark_of, scale_for
+from portal.analysis.pivot import Pivot
 from portal.analysis.wording import denominator_text, figure_text
 from portal.i18n import _
 
 _USUAL_SERIES = 5
+_MARK = 9  # Its width and height.
 _TOP, _BOTTOM = 20, 300
 _TICKS_WHEN_NARROW, _TICKS_WHEN_WIDE = 5, 15
 _STRIDES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
@@ -20,6 +21,8 @@ class Point(NamedTuple):
     x: float
     y: float
     mark: Mark
+    whisker: tuple[float, float] | None
+    aside: int  # In pixels, so that it does not hide an equal one.
 
 
 class Series(NamedTuple):
@@ -49,7 +52,7 @@ class Timeline(NamedTuple):
 
 def timeline_of(pivot: Pivot) -> Timeline | None:
     periods, named, candidates = _series(pivot)
-    figures = [mark.figure for marks in named.values() for mark in marks if mark]
+    figures = [figure for marks in named.values() for mark in marks if mark for figure in mark.reach]
     if not any(figures):
         return None
     measure = pivot.request.measure
@@ -58,42 +61,52 @@ def timeline_of(pivot: Pivot) -> Timeline | None:
     def down(figure: float) -> float:
         return round(_BOTTOM - (figure - scale[0]) / (scale[-1] - scale[0]) * (_BOTTOM - _TOP), 1)
 
+    heights = [[mark and down(mark.figure) for mark in marks] for marks in named.values()]
+
+    def point(number: int, at: int, mark: Mark) -> Point:
+        whisker = mark.interval and (down(mark.interval[0]), down(mark.interval[1]))
+        aside = _step_aside(number, [others[at] for others in heights], bool(whisker))
+        return Point(round((at + 0.5) * step, 3), down(mark.figure), mark, whisker, aside)
+
     series = []
-    for label, marks in named.items():
-        points = [mark and Point(round((at + 0.5) * step, 3), down(mark.figure), mark) for at, mark in enumerate(marks)]
-        series.append(Series(label, [list(filter(None, run)) for there, run in groupby(points, bool) if there]))
-    caption = (
-        _("The chart has only %(drawn)s of the table's %(all)s series.", drawn=len(named), all=candidates)
-        if len(named) < candidates
-        else ""
-    )
-    if any(mark and mark.thin for marks in named.values() for mark in marks):
-        caption += " " + _("Hollow marks rest on fewer than %(count)s records.", count=THIN)
+    for number, (category, marks) in enumerate(named.items()):
+        points = [mark and point(number, at, mark) for at, mark in enumerate(marks)]
+        runs = [list(filter(None, run)) for there, run in groupby(points, bool) if there]
+        series.append(Series(category.label, runs))
+    captions = [_("The chart has only %(drawn)s of %(all)s series.", drawn=len(named), all=candidates)]
+    captions = captions * (len(named) < candidates) + hollow_note(mark for marks in named.values() for mark in marks)
     grid = [(down(figure), _abbreviate(figure, measure)) for figure in scale]
     kind = "lines" if pivot.column_axis else "columns"
-    return Timeline(kind, series, _ticks(pivot, periods), grid, down(0), step, caption.strip())
+    return Timeline(kind, series, _ticks(pivot, periods), grid, down(0), step, " ".join(captions))
 
 
-def _series(pivot: Pivot) -> tuple[list[Category], dict[str, list[Mark | None]], int]:
+def _step_aside(number: int, heights: list[float | None], always: bool) -> int:
+    """Marks of one period that would overlap stand side by side."""
+    own = heights[number] or 0
+    close = [at for at, y in enumerate(heights) if y is not None and (always or abs(y - own) < _MARK / 2)]
+    return round((close.index(number) - (len(close) - 1) / 2) * _MARK)
+
+
+def _series(pivot: Pivot) -> tuple[list[Category], dict[Category, list[Mark | None]], int]:
     """The periods, each drawn series' marks, and how many series there could be."""
     periods = pivot.row_axis.categories
     if not pivot.column_axis:
-        return periods, {"": [mark_of(pivot, row, None) for row in pivot.rows]}, 1
+        return periods, {Category(""): [mark_of(pivot, row, None) for row in pivot.rows]}, 1
     if pivot.request.rows.is_time:
         sizes = {
-            category: sum(row.cells[category.value].records for row in pivot.rows if category.value in row.cells)
+            category: sum(row.cells[category.value].units for row in pivot.rows if category.value in row.cells)
             for category in pivot.columns
         }
         drawn = _choose_series(pivot.column_axis, sizes)
         return (
             periods,
-            {category.label: [mark_of(pivot, row, category) for row in pivot.rows] for category in drawn},
-            len(sizes),
+            {category: [mark_of(pivot, row, category) for row in pivot.rows] for category in drawn},
+            pivot.column_axis.available,
         )
     rows = dict(zip(pivot.row_axis.categories, pivot.rows, strict=True))
-    drawn = _choose_series(pivot.row_axis, {category: row.total.records for category, row in rows.items()})
-    named = {category.label: [mark_of(pivot, rows[category], period) for period in pivot.columns] for category in drawn}
-    return pivot.columns, named, len(rows)
+    drawn = _choose_series(pivot.row_axis, {category: row.total.units for category, row in rows.items()})
+    named = {category: [mark_of(pivot, rows[category], period) for period in pivot.columns] for category in drawn}
+    return pivot.columns, named, pivot.row_axis.available
 
 
 def _choose_series(axis: Axis, sizes: dict[Category, int]) -> list[Category]:
@@ -117,7 +130,7 @@ def _ticks(pivot: Pivot, periods: list[Category]) -> list[Tick]:
         # Labels fall on round dates.
         digits = period.value.removesuffix("0s")
         number = int(digits) if digits.isdecimal() else at
-        under = denominator_text(pivot.rows[at]) + "†" * pivot.rows[at].thin if with_denominators else ""
+        under = denominator_text(pivot.rows[at]) if with_denominators else ""
         x = round((at + 0.5) * 100 / len(periods), 3)
         ticks.append(Tick(x, period.value, under, number % narrow == 0, number % wide == 0))
     return [tick for tick in ticks if tick.narrow or tick.wide]

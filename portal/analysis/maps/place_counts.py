@@ -1,18 +1,20 @@
 """The places of a search's records, counted and laid out on a map."""
 
 import math
+from bisect import bisect_left
+from itertools import accumulate
 from typing import NamedTuple
 
 from mappings import layout
 from portal.analysis.aggregations import Aggregator
-from portal.analysis.conditions import Wanted, on_instance
 from portal.analysis.dimensions import dimensions_of
-from portal.analysis.maps.projection import HEIGHT, WIDTH, View
+from portal.analysis.maps.projection import HEIGHT, WIDTH, View, view_of
 from portal.analysis.places import place_column
 from portal.catalogue import Catalogue
 from portal.search import results
 from portal.search.query import filter_query
 from portal.search.state import SearchState
+from portal.search.syntax.writing import Wanted, on_one_instance
 from records.text_analysis.collation import sort_key
 
 _ON_EARTH: dict[str, Wanted] = {"latitude": (-90, 90), "longitude": (-180, 180)}
@@ -20,6 +22,8 @@ _SMALLEST, _LARGEST = 3, 26
 _MAX_LABELS, _LABELS_AMONG = 14, 60
 _LETTER, _LINE = 7.5, 17
 _NARROW, _WIDE = 330, 640  # The least width of the map in pixels, on a telephone and beyond one.
+
+_MOST = 0.8  # The share of the records that the opening view takes in.
 
 
 class Place(NamedTuple):
@@ -64,12 +68,27 @@ def _count_places(catalogue: Catalogue, state: SearchState, group: str) -> Place
             wanted: dict[str, Wanted] = {column: name}
             if totals.records != by_name[name].records:  # Two places have this name.
                 wanted |= {"latitude": (latitude, latitude), "longitude": (longitude, longitude)}
-            own = state.changed(where=(*state.where, on_instance(group, wanted)))
+            own = state.changed(where=(*state.where, on_one_instance(group, wanted)))
             places.append(Place(name, totals.records, own, latitude, longitude))
     places.sort(key=lambda place: (-place.records, sort_key(place.name)))
-    rest = state.changed(where=(*state.where, "-" + on_instance(group, {column: None, **_ON_EARTH})))
+    rest = state.changed(where=(*state.where, "-" + on_one_instance(group, {column: None, **_ON_EARTH})))
     total, unmapped = results.totals(catalogue, [state, rest])
     return PlaceCounts(places, total, unmapped, rest)
+
+
+def opening_view(places: list[Place]) -> View:
+    """It holds most of the records: those nearest to the place that has most."""
+    first = places[0]
+    across = math.cos(math.radians(first.latitude))
+
+    def distance(place: Place) -> float:
+        east = abs(place.longitude - first.longitude)
+        return math.hypot(min(east, 360 - east) * across, place.latitude - first.latitude)
+
+    near = sorted(places, key=distance)
+    enough = _MOST * sum(place.records for place in places)
+    count = bisect_left(list(accumulate(place.records for place in near)), enough) + 1
+    return view_of([(place.longitude, place.latitude) for place in near[:count]])
 
 
 def radius_of(records: int, most: int) -> float:
@@ -78,7 +97,7 @@ def radius_of(records: int, most: int) -> float:
 
 
 def circles_of(places: list[Place], view: View) -> list[Circle]:
-    """The largest first, so that the small ones lie on top."""
+    """The largest first. They are drawn the other way round, so that a village never takes a city's click."""
     circles: list[Circle] = []
     labelled: list[Circle] = []
     for place in places:

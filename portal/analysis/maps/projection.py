@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 WIDTH, HEIGHT = 960, 640
 
-_MIN_DEGREES = 5  # The coastline is too coarse for a closer view.
+_MIN_DEGREES = 3  # The coastline is coarse, so a view opens no closer than this.
+CLOSEST = 0.2
 _MARGIN = 1.25
 _STEPS_IN_A_DEGREE = 50
 _GRATICULE_STEPS = (1, 2, 5, 10, 20, 30, 60)
@@ -41,6 +42,18 @@ class View(NamedTuple):
     def holds(self, longitude: float, latitude: float) -> bool:
         return all(0 <= part <= 100 for part in self.per_cent(longitude, latitude))
 
+    def zoomed(self, factor: float) -> "View":
+        return view_at(self.longitude, self.latitude, self.degrees_down / factor)
+
+    def panned(self, east: float, north: float) -> "View":
+        """By shares of its own width and height."""
+        longitude, latitude = self.longitude + east * self.degrees_across, self.latitude + north * self.degrees_down
+        return view_at(_wrap_longitude(longitude), latitude, self.degrees_down)
+
+    @property
+    def params(self) -> dict[str, str]:
+        return {"at": f"{self.latitude:.4f},{self.longitude:.4f}", "span": f"{self.degrees_down:.4g}"}
+
     def meridians(self) -> list[tuple[float, str]]:
         lines = _round_degrees(self.longitude, self.degrees_across)
         return [(self.per_cent(line, 0)[0], _degrees(_wrap_longitude(line), "EW")) for line in lines]
@@ -58,11 +71,22 @@ def view_of(positions: Sequence[Position]) -> View:
     west, across = _narrowest_arc(sorted({longitude for longitude, _ in positions}))
     latitudes = [latitude for _, latitude in positions]
     middle, down = (min(latitudes) + max(latitudes)) / 2, max(latitudes) - min(latitudes)
-    shape = WIDTH / HEIGHT / math.cos(math.radians(min(max(abs(middle), 38), 70)))
+    shape = _shape(middle)
     across_view = min(max(across * _MARGIN, max(down * _MARGIN, _MIN_DEGREES) * shape), 360)
     down_view = min(max(across_view / shape, down * _MARGIN), 180)
     furthest = 90 - down_view / 2
     return View(_wrap_longitude(west + across / 2), max(-furthest, min(middle, furthest)), across_view, down_view)
+
+
+def view_at(longitude: float, latitude: float, degrees_down: float) -> View:
+    down = min(max(degrees_down, CLOSEST), 180)
+    latitude = max(down / 2 - 90, min(latitude, 90 - down / 2))
+    return View(longitude, latitude, min(down * _shape(latitude), 360), down)
+
+
+def _shape(latitude: float) -> float:
+    """Degrees across for each degree down."""
+    return WIDTH / HEIGHT / math.cos(math.radians(min(max(abs(latitude), 38), 70)))
 
 
 def _narrowest_arc(longitudes: list[float]) -> tuple[float, float]:

@@ -2,7 +2,7 @@
 
 from engine.client import Json
 from mappings.profile import Profile
-from portal.analysis.pivot_request import MEASURES
+from portal.analysis.pivot_request import MEASURES, UNITS
 from portal.catalogue import Catalogue
 from portal.export.formats import offered
 from portal.export.tables import tables_of
@@ -10,8 +10,8 @@ from portal.i18n import _, number, translated
 from portal.protocols.openapi.schemas import NUMBER, TEXT, list_of, one_of
 from portal.search.cursor import FACET_VALUES
 from portal.search.order import SORTS
-from portal.search.parameters import MAX_IDS, MAX_PER_PAGE, MAX_RESULT_WINDOW
-from portal.search.state import PER_PAGE
+from portal.search.parameters import MAX_IDS, MAX_PER_PAGE, MAX_RESULT_WINDOW, own_parameter
+from portal.search.state import PER_PAGE, POSSIBLE_YEARS
 
 _POSITIVE: Json = {"type": "integer", "minimum": 1}
 
@@ -26,6 +26,7 @@ def of_a_search(profile: Profile) -> Json:
         _query("has", _("Records with any value of this facet."), list_of(one_of(filters))),
         _query("missing", _("Records with no value of this facet."), list_of(one_of(filters))),
         _query("id", _("Only these records."), list_of(TEXT) | {"maxItems": MAX_IDS}),
+        _query(POSSIBLE_YEARS, _("1 to add the records that may lie within the years."), one_of(["0", "1"])),
         _query("sort", _("The order: by default `relevance` with a query, and otherwise `title`."), one_of(SORTS)),
         _query(
             "page", _("Pages go as far as record %(last)s.", last=number(MAX_RESULT_WINDOW)), _POSITIVE | {"default": 1}
@@ -57,6 +58,12 @@ def own(catalogue: Catalogue) -> dict[str, list[Json]]:
             _query("columns", _("Another, to divide each row by.")),
             _query("measure", _("What each cell has beside its count."), one_of(MEASURES)),
             _query("sum", _("The numeric field to add up.")),
+            _query(own_parameter("of", profile), _("The numeric field to average.")),
+            _query(own_parameter("unit", profile), _("What is counted."), one_of(UNITS)),
+            _query(
+                own_parameter("subset", profile), _("Searches, as in `where`, in place of `columns`."), list_of(TEXT)
+            ),
+            _query(own_parameter("label", profile), _("Their labels, in the same order."), list_of(TEXT)),
             _query("limit", _("How many values of each."), _POSITIVE),
             _query(
                 "compare",

@@ -72,8 +72,12 @@ def _values(profile: Profile, path: str, column: Column) -> Json:
 
 
 def _pivot() -> Json:
-    measured = {"share": NUMBER, "instances": _COUNT, "sum": {"type": ["number", "null"]}}
-    spanned = measured | {"from": NUMBER, "to": NUMBER}
+    measured = {
+        **dict.fromkeys(("share", "low", "high"), NUMBER),
+        **dict.fromkeys(("instances", "records", "values"), _COUNT),
+        **{name: {"type": ["number", "null"]} for name in ("sum", "mean", "median", "q1", "q3")},
+    }
+    spanned = measured | {"from": NUMBER, "to": NUMBER, "label": TEXT}
     cell = {"value": TEXT, "count": _COUNT}
     each_way = _object({"rows": _COUNT, "columns": _COUNT})
     row = {"total": _COUNT, "cells": list_of(_object(cell, measured)), "missing": _COUNT, "thin": _SWITCH}

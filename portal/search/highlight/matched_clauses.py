@@ -93,11 +93,11 @@ class RecordMatcher:
                 if simple := tuple(filter(_is_simple, parts)):
                     yield from self.matched_clauses(Either(simple), instance)
                 for part in parts:
-                    if not _is_simple(part) and self._holds(part, instance):
+                    if not _is_simple(part) and self.meets(part, instance):
                         yield from self.matched_clauses(part, instance)
             case OneInstance(group, part):
                 for one in self._document.get(group, ()):
-                    if self._holds(part, one):
+                    if self.meets(part, one):
                         yield from self.matched_clauses(part, one)
             case Not() | Present():
                 return
@@ -121,16 +121,16 @@ class RecordMatcher:
             if highlighter.whole or finder.may_be_in(self._bare[name], identifier):
                 yield from self.values(path, instance)
 
-    def _holds(self, node: Node, instance: Instance | None) -> bool:
+    def meets(self, node: Node, instance: Instance | None) -> bool:
         match node:
             case All(parts):
-                return all(self._holds(part, instance) for part in parts)
+                return all(self.meets(part, instance) for part in parts)
             case Either(parts):
-                return any(self._holds(part, instance) for part in parts)
+                return any(self.meets(part, instance) for part in parts)
             case Not(part):
-                return not self._holds(part, instance)
+                return not self.meets(part, instance)
             case OneInstance(group, part):
-                return any(self._holds(part, one) for one in self._document.get(group, ()))
+                return any(self.meets(part, one) for one in self._document.get(group, ()))
             case Present(path):
                 return path == ANYWHERE or path in self._schema.profile.groups or bool(self.values(path, instance))
         highlighter = highlighter_of(node, self._schema, self._in_text)

@@ -39,7 +39,7 @@ def highlighted(state: SearchState, profile: Profile, text: str, path: str) -> P
     text = str(text)
     if not (state.q or state.where):
         return [(text, False)]
-    return _pieces(text, _search(state.q, state.where, state.in_text, schema_of(profile))[1].spans(path, text))
+    return in_pieces(text, _search(state.q, state.where, state.in_text, schema_of(profile))[1].spans(path, text))
 
 
 def looks_in_texts(state: SearchState, profile: Profile) -> bool:
@@ -121,7 +121,7 @@ def _snippet(found: FieldValue, highlighter: Highlighter, highlighters: list[Hig
             ]
             inside = [(max(a, left) - left, min(b, right) - left) for a, b in spans if a < right and b > left]
             before, after = [("…", False)] * (start + left > 0), [("…", False)] * (start + right < len(whole))
-            return [*before, *_pieces(block[left:right], inside), *after]
+            return [*before, *in_pieces(block[left:right], inside), *after]
     return []
 
 
@@ -158,7 +158,7 @@ def _values(found: FieldValue, highlighters: list[Highlighter], profile: Profile
             if spans := [span for highlighter in highlighters for span in highlighter.spans(path, value)]:
                 pieces += [
                     (f"{'; ' if pieces else ''}{translated(profile.label(path))}: ", False),
-                    *_pieces(str(value), spans),
+                    *in_pieces(str(value), spans),
                 ]
     return pieces
 
@@ -177,7 +177,7 @@ def _where(found: FieldValue, profile: Profile) -> str:
     )
 
 
-def _pieces(text: str, spans: list[Span]) -> Pieces:
+def in_pieces(text: str, spans: list[Span]) -> Pieces:
     pieces: Pieces = []
     at = 0
     for start, end in sorted(spans):

@@ -1,6 +1,7 @@
 """Finds a query's words in a text as it is written, by reading the text as the indexer did."""
 
 import re
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -40,6 +41,7 @@ class TermFinder:
         self._words = frozenset(form for one in sought if isinstance(one, Word) for form in one.forms)
         self._starts = tuple(one.start for one in sought if isinstance(one, Prefix))
         self._phrases: dict[str, set[tuple[str, ...]]] = {}
+        self._near = [one for one in sought if isinstance(one, Phrase) and one.near is not None]
         for one in sought:
             if isinstance(one, Phrase):
                 self._phrases.setdefault(one.words[0], set()).add(one.words)
@@ -75,6 +77,8 @@ class TermFinder:
             for phrase in self._phrases.get(word, ()):
                 if tuple(words[at : at + len(phrase)]) == phrase:
                     yield places[at].start(), places[at + len(phrase) - 1].end()
+        for near in self._near:
+            yield from ((places[first].start(), places[last].end()) for first, last in _stretches(words, near))
         if "-" in folded or "'" in folded:
             for compound in COMPOUND.finditer(folded):
                 if any(word in self._words or word.startswith(self._starts) for word in self._others(compound[0])):
@@ -83,6 +87,20 @@ class TermFinder:
     def _others(self, compound: str) -> tuple[str, ...]:
         """With a prefix, "to-day" is marked whole only if "to" alone would not do."""
         return () if compound.partition("-")[0].startswith(self._starts) else compound_variants(compound)
+
+
+def _stretches(words: list[str], phrase: Phrase) -> Iterator[Span]:
+    """The first and last positions of each shortest stretch that has the phrase's words near enough together."""
+    latest = {word: deque[int](maxlen=times) for word, times in Counter(phrase.words).items()}
+    before = -1
+    for at, word in enumerate(words):
+        if word in latest:
+            latest[word].append(at)
+            if all(len(places) == places.maxlen for places in latest.values()):
+                first = min(places[0] for places in latest.values())
+                if first > before and at - first + 1 - len(phrase.words) <= (phrase.near or 0):
+                    yield first, at
+                before = first
 
 
 def _shortest(clues: set[str]) -> list[str]:

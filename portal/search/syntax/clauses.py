@@ -20,6 +20,7 @@ from portal.search.syntax.tree import (
     Word,
 )
 from portal.search.years import between, years_clause
+from records.text_analysis.tokens import GAP
 
 
 def clause_of(node: Node, schema: QuerySchema, in_text: bool = False) -> Json:
@@ -78,8 +79,15 @@ def _in_stream(node: Word | Phrase | Prefix, stream: str, prefixes: list[str]) -
     if isinstance(node, Word):
         return [{"terms": {stream: [prefix + form for prefix in prefixes for form in sorted(node.forms)]}}]
     if isinstance(node, Phrase):
-        return [{"match_phrase": {stream: " ".join(prefix + word for word in node.words)}} for prefix in prefixes]
+        return [_phrase(stream, " ".join(prefix + word for word in node.words), node.near) for prefix in prefixes]
     return [{"prefix": {stream: prefix + node.start}} for prefix in prefixes]
+
+
+def _phrase(stream: str, words: str, near: int | None) -> Json:
+    if near is None:
+        return {"match_phrase": {stream: words}}
+    in_one_value = {"not_containing": {"match": {"query": GAP}}}
+    return {"intervals": {stream: {"match": {"query": words, "max_gaps": near, "filter": in_one_value}}}}
 
 
 def _present(path: str, schema: QuerySchema) -> Json:

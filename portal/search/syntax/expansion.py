@@ -57,6 +57,8 @@ class QueryExpander:
 
     def _expand_text(self, text: Text) -> Node:
         path, folded = text.path, normalise(text.text)
+        if text.near is not None and len(near := split_folded(folded)) > 1:
+            return Phrase(path, tuple(near), text.near)
         if text.quoted:
             found = self._expand_phrase(path, folded)
         else:

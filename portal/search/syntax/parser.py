@@ -32,7 +32,7 @@ _NAME = re.compile(r"([^\W\d][\w.]*)(:\s*|=|(?=\())")
 _OPEN, _CLOSE = re.compile(r"\("), re.compile(r"\)")
 _BRACKETED_WORDS = re.compile(r"\(((?:(?!\b(?:AND|OR|NOT)\b)[\w ])+)\)")
 _END = re.compile(r"\)|\Z")
-_PHRASE = re.compile(r'["“”„]([^"“”„]*)["“”„]')
+_PHRASE = re.compile(r'["“”„]([^"“”„]*)["“”„](?:~([0-9]{1,4})(?![^\s)]))?')
 _LITERAL = re.compile(r'"((?:[^"\\]|\\.)*)"|“([^“”]*)”|([^\s()"“”„]+)', re.DOTALL)
 _BARE = re.compile(r'[^\s()"“”„]+')
 _NUMBER = r"-?[0-9]{1,16}(?:\.[0-9]+)?"
@@ -200,7 +200,8 @@ class Parser:
             found = self._exact(ID)
             return Present(ANYWHERE) if found == Exact(ID, "*") else found
         if phrase := self._take(_PHRASE):
-            return self._words(Text(path, phrase[1], quoted=True, start=phrase.start(1)))
+            near = int(phrase[2]) if phrase[2] else None
+            return self._words(Text(path, phrase[1], quoted=True, near=near, start=phrase.start(1)))
         bare = self._take(_BARE)
         if not bare:
             raise InvalidSyntax(_("a quotation mark is opened and not closed."))
@@ -212,7 +213,7 @@ class Parser:
     def _words(self, text: Text) -> Node | None:
         if not words(text.text):
             return None
-        term = None if text.prefix else self._schema.term(text.path, text.text)
+        term = None if text.prefix or text.near is not None else self._schema.term(text.path, text.text)
         return Exact(text.path, term) if term else text
 
 

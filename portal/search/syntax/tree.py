@@ -18,6 +18,7 @@ class Text:
     text: str
     quoted: bool = False
     prefix: bool = False
+    near: int | None = None
     start: int = field(default=0, compare=False)  # Where it stands in the query.
 
 
@@ -32,6 +33,7 @@ class Word:
 class Phrase:
     path: str
     words: tuple[str, ...]
+    near: int | None = None  # With this, the words may stand in any order, with so many others among them.
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,6 @@
-"""Writes conditions in the query language, and says them in a reader's words."""
+"""Says a condition in a reader's words."""
 
-from collections.abc import Mapping
-
-from mappings.profile import Profile, Value
+from mappings.profile import Profile
 from portal.i18n import _, and_list, or_list, translated
 from portal.search.syntax.compiler import compile_where
 from portal.search.syntax.schema import schema_of
@@ -20,16 +18,6 @@ from portal.search.syntax.tree import (
     Text,
     leaves,
 )
-
-
-def exactly(name: str, value: Value) -> str:
-    escaped = str(value).replace("\\", "\\\\").replace('"', '\\"')
-    return f'{name}="{escaped}"'
-
-
-def on_one_instance(group: str, values: Mapping[str, Value]) -> str:
-    """The condition that one instance of the group has all of these whole values."""
-    return f"{group}({' '.join(exactly(column, value) for column, value in values.items()) or '*'})"
 
 
 def describe_condition(text: str, profile: Profile) -> tuple[str, str]:
@@ -73,6 +61,8 @@ def _describe(node: Node, known: str, profile: Profile, inner: bool = False) -> 
 
 def _value(leaf: Leaf) -> str:
     match leaf:
+        case Text(text=text, near=int(near)):
+            return _("“%(words)s” with up to %(count)s words between", words=text, count=near)
         case Text(text=text, quoted=quoted, prefix=prefix):
             return f"“{text}”" if quoted else f"{text}…" if prefix else text
         case Exact(value=value):

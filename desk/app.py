@@ -1,0 +1,117 @@
+"""The desk's Flask application."""
+
+import secrets
+import tempfile
+from datetime import datetime
+from importlib.resources import files
+from pathlib import Path
+from typing import IO, Any
+from urllib.parse import quote
+
+from flask import Flask, Request, Response, g, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf import CSRFProtect
+from flask_wtf.csrf import CSRFError
+from werkzeug.exceptions import HTTPException
+
+from desk.access import Access, checking_host
+from desk.context import Desk, desk
+from desk.jobs import JobRunner
+from desk.settings import MAX_UPLOAD_GB, DeskError, DeskSettings
+from desk.views import corrections, downloads, job, merges, overview, signing_in, upload
+from engine.client import Engine
+from engine.errors import EngineError
+from engine.settings import EngineSettings
+from indexer.wording import count_of, cut
+from mappings.manifest import FormatError
+from portal.catalogue import LiveCatalogue
+from portal.errors import BadParameter, NoCatalogue
+from portal.site import SiteError
+from portal.web.headers import add_security_headers
+from portal.web.links import IdConverter
+from portal.web.mounting import MountedAt
+from portal.web.templating import TEMPLATES, path_label
+
+_EXPLANATIONS = {
+    404: "There is no page at this address.",
+    413: f"That is more than the desk takes. An upload may have up to {MAX_UPLOAD_GB} GB, and may be zipped.",
+}
+
+
+class _Request(Request):
+    def _get_file_stream(self, *_args: Any, **_details: Any) -> IO[bytes]:
+        """An upload goes straight to the workspace, and is deleted with the request unless a job has taken it."""
+        return tempfile.NamedTemporaryFile(dir=desk().workspace, prefix="upload-")
+
+
+def create_desk(engine: EngineSettings, catalogue: str, settings: DeskSettings, workspace: Path, host: str) -> Flask:
+    """It holds its sessions and its job in memory, so it must be served by one process."""
+    app = Flask(__name__, template_folder=TEMPLATES, static_folder=str(files("portal") / "static"))
+    app.request_class = _Request
+    app.config.update(
+        SECRET_KEY=secrets.token_bytes(32),
+        SESSION_COOKIE_NAME=f"pressmark-desk-{workspace.name}",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=settings.public_url.startswith("https:"),
+        MAX_CONTENT_LENGTH=2**20,
+        WTF_CSRF_TIME_LIMIT=None,  # A token lasts as long as its session.
+    )
+    client = Engine(engine)
+    app.extensions["pressmark.desk"] = Desk(
+        client,
+        catalogue,
+        settings,
+        workspace,
+        Access(settings.password),
+        JobRunner(engine, catalogue),
+        LiveCatalogue(client, catalogue),
+    )
+    app.url_map.converters["id"] = IdConverter
+    app.url_map.merge_slashes = False
+    # In this order, a stranger's request is refused before its body is read.
+    for views in (signing_in, upload, overview, job, merges, corrections, downloads):
+        app.register_blueprint(views.routes)
+    CSRFProtect(app)
+    _set_up_templates(app)
+    app.after_request(_never_cached)
+    add_security_headers(app)
+    for kind in (HTTPException, EngineError, FormatError, NoCatalogue, BadParameter):
+        app.register_error_handler(kind, _explain)
+    try:
+        mounted = MountedAt(app.wsgi_app, settings.public_url) if settings.public_url else app.wsgi_app
+    except SiteError:
+        raise DeskError("PRESSMARK_DESK_URL must be an address such as https://library.example/desk.") from None
+    app.wsgi_app = checking_host(mounted, settings, host)  # type: ignore[method-assign, assignment]
+    return app
+
+
+def _set_up_templates(app: Flask) -> None:
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals.update(desk=desk, once=secrets.token_urlsafe, path_label=path_label)
+    app.jinja_env.filters.update(
+        number="{:,}".format,
+        counted=count_of,
+        cut=cut,
+        moment=lambda text: f"{datetime.fromisoformat(text):%-d %B %Y, %H:%M} UTC",
+        path_segment=lambda text: quote(text, safe=""),
+    )
+
+
+def _never_cached(response: Response) -> Response:
+    response.headers.update({"Cache-Control": "no-store", "Referrer-Policy": "same-origin", "X-Robots-Tag": "noindex"})
+    return response
+
+
+def _explain(error: Exception) -> ResponseReturnValue:
+    status, message = 400 if isinstance(error, BadParameter) else 503, str(error)
+    if isinstance(error, NoCatalogue):
+        status, message = 404, "The catalogue has no records yet. Upload an export first."
+    elif isinstance(error, CSRFError):
+        status, message = 400, "That form is out of date, so nothing was done. Go back, reload the page, and try again."
+    elif isinstance(error, HTTPException):
+        status = error.code or 500
+        message = _EXPLANATIONS.get(status, "") if error is request.routing_exception or status == 413 else ""
+        message = message or error.description or error.name
+    if not g.get("signed_in"):
+        return signing_in.sign_in_page(message, status)
+    return render_template("desk/error.html", message=message), status

@@ -1,0 +1,72 @@
+"""What a view of the desk works with."""
+
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from flask import current_app, flash, g, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from desk.access import Access
+from desk.jobs import JobRunner, Task
+from desk.settings import DeskSettings
+from desk.workspace import new_job_folder
+from engine.client import Engine
+from engine.generations import Generations
+from indexer.generations.published import PublishedGeneration
+from portal.catalogue import Catalogue, LiveCatalogue
+
+
+@dataclass(frozen=True)
+class Desk:
+    engine: Engine
+    name: str  # The catalogue's.
+    settings: DeskSettings
+    workspace: Path
+    access: Access
+    jobs: JobRunner
+    live: LiveCatalogue
+
+    @property
+    def generations(self) -> Generations:
+        return Generations(self.engine, self.name)
+
+
+def desk() -> Desk:
+    found: Desk = current_app.extensions["pressmark.desk"]
+    return found
+
+
+def catalogue() -> Catalogue:
+    """The live generation as readers see it."""
+    if "catalogue" not in g:
+        g.catalogue = desk().live.current()
+    found: Catalogue = g.catalogue
+    return found
+
+
+def live_generation() -> PublishedGeneration:
+    return PublishedGeneration(catalogue().generation, catalogue().manifest.to_meta())
+
+
+def start_job(make_task: Callable[[Path], Task], takes_the_draft: bool = False) -> ResponseReturnValue:
+    """Each form that is shown starts one job at most, however often it is sent. The task is given the job's folder."""
+    jobs, form = desk().jobs, request.form.get("once", "")
+    with jobs.lock:
+        job = jobs.current
+        if form and form in jobs.used_forms:
+            pass
+        elif job and job.state == "running":
+            flash("That was not started, because this is still running.")
+        elif job and job.draft and not takes_the_draft:
+            flash("That was not started. Publish or discard this preview first.")
+        else:
+            folder = new_job_folder(desk().workspace)
+            try:
+                jobs.start(make_task(folder), folder)
+            except BaseException:
+                shutil.rmtree(folder)
+                raise
+            jobs.used_forms.add(form)
+    return redirect(url_for("job.page"), 303)

@@ -1,0 +1,62 @@
+"""Runs one of the desk's jobs. Any word from the desk, or the desk's end, interrupts it as Ctrl-C would."""
+
+import os
+import signal
+import sys
+import tempfile
+import threading
+from contextlib import closing, suppress
+from multiprocessing.connection import Connection
+
+from desk.jobs import Order, State
+from engine.client import Engine
+from engine.errors import EngineError
+from indexer.building.build import Result
+from indexer.building.request import BuildProgress, BuildRequest
+from indexer.errors import BuildError
+from indexer.history import recording
+from indexer.settings import BuildSettings
+from mappings.errors import ProfileError
+from mappings.manifest import FormatError
+from records.errors import SourceError
+
+
+def main(pipe: Connection) -> None:
+    def send(*message: object) -> None:
+        with suppress(OSError):  # The desk has gone.
+            pipe.send(message)
+
+    order: Order = pipe.recv()
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    progress = BuildProgress(lambda line: send("say", line), lambda records, share: send("advance", records, share))
+    ending: tuple[State, str, Result | None]
+    try:
+        threading.Thread(target=_interrupt_when_told, args=(pipe,), daemon=True).start()
+        ending = ("done", *_run(order, progress))
+    except KeyboardInterrupt:
+        ending = "cancelled", "", None
+    except (BuildError, EngineError, FormatError, ProfileError, SourceError, OSError) as error:
+        ending = "failed", str(error), None
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    send("end", *ending)
+
+
+def _interrupt_when_told(pipe: Connection) -> None:
+    pipe.poll(None)
+    os.kill(os.getpid(), signal.SIGINT)
+
+
+def _run(order: Order, progress: BuildProgress) -> tuple[str, Result | None]:
+    sys.path[:] = map(os.path.abspath, sys.path)
+    os.chdir(order.folder)  # Messages then name an upload as the librarian does.
+    tempfile.tempdir = str(order.folder)
+    task = order.task
+    with closing(Engine(order.settings)) as engine, recording(engine, order.catalogue, task.action, "desk") as run:
+        settings = BuildSettings.from_environment()
+        found = task.run(BuildRequest(engine, order.catalogue, progress, settings, task.previews, stage=task.previews))
+        run.message = found if isinstance(found, str) else f"{task.title}. {found.summary}"
+        return run.message, None if isinstance(found, str) else found
+
+
+if __name__ == "__main__":
+    main(Connection(int(sys.argv[1])))

@@ -1,0 +1,105 @@
+"""The desk's one job at a time. Each runs in a process of its own, which ends when the desk does."""
+
+import multiprocessing
+import shutil
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from engine.settings import EngineSettings
+from indexer.building.build import Result
+from indexer.building.request import BuildRequest
+
+State = Literal["running", "done", "failed", "cancelled"]
+
+
+class Task(NamedTuple):
+    action: str  # As the history names it.
+    title: str
+    run: Callable[[BuildRequest], Result | str]  # Gives a preview, or a sentence on what it did.
+    previews: bool = False
+
+
+class Order(NamedTuple):
+    task: Task
+    settings: EngineSettings
+    catalogue: str
+    folder: Path
+
+
+@dataclass
+class Job:
+    task: Task
+    state: State = "running"
+    records: int = 0
+    share: float | None = None
+    said: list[str] = field(default_factory=list)
+    message: str = ""
+    result: Result | None = None
+    stop: Callable[[], None] = lambda: None
+
+    @property
+    def draft(self) -> str | None:
+        """The index that waits to be published."""
+        return self.result.staged if self.result else None
+
+
+class JobRunner:
+    def __init__(self, settings: EngineSettings, catalogue: str) -> None:
+        self._settings, self._catalogue = settings, catalogue
+        self.current: Job | None = None
+        self.lock = threading.RLock()  # Hold it from looking at the current job to starting the next.
+        self.used_forms: set[str] = set()
+
+    def start(self, task: Task, folder: Path) -> None:
+        """The folder is the job's to work in, and is removed when it ends."""
+        job = self.current = Job(task)
+        order = Order(task, self._settings, self._catalogue, folder)
+        threading.Thread(target=_supervise, args=(job, order, *_launch(job, order)), daemon=True).start()
+
+
+def _launch(job: Job, order: Order) -> tuple[subprocess.Popen[bytes], Connection]:
+    """A fresh interpreter, because a build forks its workers, which a server with threads cannot safely do."""
+    ours, theirs = multiprocessing.Pipe()
+    with theirs:
+        command = [sys.executable, "-m", "desk.job_process", str(theirs.fileno())]
+        # In a session of its own it outlives the server's kill just long enough to clear its draft away.
+        process = subprocess.Popen(
+            command,
+            cwd=Path(__file__).parents[1],
+            pass_fds=[theirs.fileno()],
+            stdin=subprocess.DEVNULL,
+            start_new_session=True,
+        )
+    ours.send(order)
+
+    def stop() -> None:
+        with suppress(OSError):
+            ours.send("stop")
+
+    job.stop = stop
+    return process, ours
+
+
+def _supervise(job: Job, order: Order, process: subprocess.Popen[bytes], pipe: Connection) -> None:
+    state: State = "failed"
+    job.message = "The job stopped without a word. The machine may have run out of memory."
+    with pipe, suppress(EOFError, OSError):
+        while True:
+            match pipe.recv():
+                case ("say", line):
+                    job.said.append(line)
+                case ("advance", records, share):
+                    job.records, job.share = records, share
+                case ("end", state, message, result):
+                    job.message, job.result = message, result
+                    break
+    process.wait()
+    shutil.rmtree(order.folder, ignore_errors=True)
+    job.state = state

@@ -1,0 +1,72 @@
+"""Correcting one record's value, and the corrections that stand."""
+
+from flask import Blueprint, abort, render_template, request
+from flask.typing import ResponseReturnValue
+
+from desk import tasks
+from desk.context import catalogue, desk, start_job
+from indexer.corrections.table import describe
+from indexer.corrections.unmatched import unmatched
+from mappings.profile import Correction, Document, Profile, Value, values_of
+from portal.pages.paging import Paging
+from portal.search.parameters import whole_number
+from portal.search.results import records_at
+from portal.search.state import SearchState
+from records.cleaning.text import tidy
+
+routes = Blueprint("corrections", __name__)
+
+_PER_PAGE = 100
+
+
+@routes.get("/corrections")
+def page() -> str:
+    live, sought = catalogue(), request.args.get("q", "").strip()
+    standing = live.profile.corrections[::-1]
+    paging = Paging(whole_number("page", request.args.get("page"), 1), _PER_PAGE, len(standing))
+    total, found = records_at(live, SearchState(ids=(sought,))) if sought else (0, [])
+    if sought and not total:
+        total, found = records_at(live, SearchState(q=sought))
+    return render_template(
+        "desk/corrections.html",
+        profile=live.profile,
+        sought=sought,
+        total=total,
+        found=found,
+        corrections=standing[paging.start : paging.start + _PER_PAGE],
+        idle=unmatched(desk().engine, live.generation, live.profile),
+        paging=paging,
+    )
+
+
+@routes.get("/record/<id:id>")
+def record(id: str) -> str:
+    document = catalogue().stored(id) or abort(404, f'There is no record "{id}" that readers can see.')
+    profile = catalogue().profile
+    return render_template("desk/record.html", profile=profile, document=document, values=_values(document, profile))
+
+
+@routes.post("/corrections")
+def correct() -> ResponseReturnValue:
+    form = request.form
+    old = form.get("from", "").replace("\r\n", "\n")
+    new = old if "withdraw" in form else "" if "remove" in form else tidy(form.get("to", ""))
+    given = Correction.model_validate({"field": form["field"], "from": old, "to": new, "id": form.get("id", "")})
+    title = (
+        f'Withdrawing the correction of {given.field} from "{old}"'
+        if "withdraw" in form
+        else f"The correction {describe(given)}"
+    )
+    return start_job(lambda _folder: tasks.corrections(title, [given]))
+
+
+def _values(document: Document, profile: Profile) -> dict[str, list[Value]]:
+    """By field and by "group.column"."""
+    found = {}
+    for path in profile.columns.keys() - profile.holding("fulltext"):
+        name, _, column = path.partition(".")
+        values = values_of(document, name)
+        found[path] = (
+            list(dict.fromkeys(value for one in values for value in one.get(column, ()))) if column else values
+        )
+    return {path: found[path] for path in profile.columns if found.get(path)}

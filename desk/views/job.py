@@ -1,0 +1,72 @@
+"""The present job: its progress, and then its preview or its outcome."""
+
+from pathlib import Path
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from desk import tasks
+from desk.context import desk, start_job
+from desk.jobs import Task
+from indexer.building.changed_values import changed_values
+from indexer.history import Run, enter_run
+from portal.pages.paging import Paging
+from portal.search.parameters import whole_number
+
+routes = Blueprint("job", __name__)
+
+_PER_PAGE = 50
+
+
+@routes.get("/job")
+def page() -> ResponseReturnValue:
+    job = desk().jobs.current
+    if job is None:
+        return redirect(url_for("overview.page"), 303)
+    if job.state != "done" or not (job.result and job.result.preview):
+        return render_template("desk/job.html", job=job)
+    preview = job.result.preview
+    longest = max(len(preview.added), len(preview.changed), len(preview.removed))
+    return render_template(
+        "desk/preview.html",
+        job=job,
+        result=job.result,
+        profile=job.result.report.profile,
+        stale=bool(job.draft) and not desk().generations.is_waiting(str(job.draft)),
+        paging=Paging(whole_number("page", request.args.get("page"), 1), _PER_PAGE, longest),
+        changed_values=changed_values,
+    )
+
+
+@routes.post("/job/cancel")
+def cancel() -> ResponseReturnValue:
+    if (job := desk().jobs.current) and job.task.previews:
+        job.stop()
+    return redirect(url_for("job.page"), 303)
+
+
+@routes.post("/job/publish")
+def publish() -> ResponseReturnValue:
+    def task(_folder: Path) -> Task:
+        job = desk().jobs.current
+        if not (job and job.result and job.draft and job.draft == request.form.get("draft")):
+            abort(
+                409, "That preview is no longer waiting, so nothing was published. The history says what became of it."
+            )
+        if job.result.refusal and request.form.get("confirmed") != "yes":
+            abort(400, f"{job.result.refusal} Nothing was published: go back, and tick the box if this is meant.")
+        return tasks.publication(job.draft, job.message)
+
+    return start_job(task, takes_the_draft=True)
+
+
+@routes.post("/job/discard")
+def discard() -> ResponseReturnValue:
+    jobs = desk().jobs
+    with jobs.lock:
+        if (job := jobs.current) and job.draft and job.draft == request.form.get("draft"):
+            desk().generations.discard(job.draft)
+            jobs.current = None
+            enter_run(desk().engine, desk().name, Run("discard", "desk", "done", job.task.title))
+            flash("The preview is discarded. The catalogue is as it was.")
+    return redirect(url_for("overview.page"), 303)

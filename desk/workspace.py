@@ -1,0 +1,75 @@
+"""The folder that holds uploads while they are read. It is emptied when a desk starts, and when it stops."""
+
+import hashlib
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+from werkzeug.datastructures import FileStorage
+
+from desk.settings import DeskError
+from engine.client import Engine
+from engine.errors import EngineError
+from engine.generations import Generations
+from engine.lock import BuildLock
+
+_MAX_NAME_BYTES = 150
+
+
+@contextmanager
+def open_workspace(engine: Engine, catalogue: str) -> Iterator[Path]:
+    settings = engine.settings
+    parent = settings.home / "desk"
+    parent.mkdir(parents=True, exist_ok=True)
+    folder = parent / f"{catalogue}-{hashlib.sha256(str(settings.url).encode()).hexdigest()[:8]}"
+    try:
+        held = FileLock(f"{folder}.lock").acquire(blocking=False)
+    except Timeout:
+        raise DeskError(f'A desk is already open for the catalogue "{catalogue}". Use that one, or stop it.') from None
+    with held:
+        _clear(parent, folder, engine, catalogue)
+        folder.mkdir(mode=0o700)
+        try:
+            yield folder
+        finally:
+            _clear(parent, folder, engine, catalogue)
+
+
+def _clear(parent: Path, own: Path, engine: Engine, catalogue: str) -> None:
+    """Also the folders of other desks that were killed, since an embedded engine's address can change."""
+    shutil.rmtree(own, ignore_errors=True)
+    for folder in filter(Path.is_dir, parent.iterdir()):
+        with suppress(Timeout), FileLock(f"{folder}.lock").acquire(blocking=False):
+            shutil.rmtree(folder, ignore_errors=True)
+    generations = Generations(engine, catalogue)
+    with suppress(EngineError), BuildLock(engine, catalogue):  # Otherwise a build is running, and has swept already.
+        for index in generations.staged():
+            generations.discard(index)
+        generations.sweep()
+
+
+def new_job_folder(workspace: Path) -> Path:
+    return Path(tempfile.mkdtemp(prefix="job-", dir=workspace))
+
+
+def keep_uploads(uploads: Iterable[FileStorage], folder: Path) -> list[str]:
+    """Under their own names, as far as those are safe, since reports and joins go by them."""
+    names = []
+    for upload in uploads:
+        if upload.filename:
+            path = folder / _plain_name(upload.filename)
+            while path.exists():
+                path = path.with_name(f"another {path.name}"[-_MAX_NAME_BYTES:])
+            upload.stream.flush()
+            path.hardlink_to(upload.stream.name)
+            names.append(path.name)
+    return names
+
+
+def _plain_name(given: str) -> str:
+    last = re.sub(r"[\x00-\x1f\x7f]", " ", re.split(r"[/\\]", given)[-1])
+    return last.encode(errors="replace")[-_MAX_NAME_BYTES:].decode(errors="ignore").lstrip(" .-").strip() or "upload"

@@ -1,0 +1,46 @@
+"""A catalogue's releases: indexes that are never pruned, each found by an alias that holds its name."""
+
+import secrets
+from contextlib import suppress
+
+from engine.client import Engine
+from engine.errors import Missing
+from engine.names import Names
+
+
+class Releases:
+    def __init__(self, engine: Engine, catalogue: str) -> None:
+        self._engine = engine
+        self._names = Names(catalogue)
+
+    def served(self) -> dict[str, str]:
+        """By name, the index that readers get."""
+        return self._indexes(self._names.served)
+
+    def kept(self) -> dict[str, str]:
+        """By name, the index as it was released. It is the served one until something has to be withheld."""
+        return self._indexes(self._names.kept)
+
+    def new_index_name(self) -> str:
+        return self._names.release + secrets.token_hex(4)
+
+    def point(self, name: str, kept: str, served: str) -> None:
+        """Makes or changes a release in one step. Call it under the lock."""
+        actions = []
+        for prefix, index in ((self._names.kept, kept), (self._names.served, served)):
+            if (old := self._indexes(prefix).get(name)) and old != index:
+                actions.append({"remove": {"index": old, "alias": prefix + name}})
+            actions.append({"add": {"index": index, "alias": prefix + name}})
+        self._engine.request("POST", "/_aliases", {"actions": actions})
+
+    def sweep(self) -> None:
+        """Deletes the indexes that no release uses. Call it under the lock."""
+        for index, entry in self._engine.request("GET", f"/{self._names.release}*/_alias").items():
+            if set(entry["aliases"]) == {self._names.own}:
+                with suppress(Missing):
+                    self._engine.request("DELETE", f"/{index}")
+
+    def _indexes(self, prefix: str) -> dict[str, str]:
+        listed = self._engine.read_metadata(f"/{self._names.release}*/_alias")
+        aliases = ((alias, index) for index, entry in listed.items() for alias in entry["aliases"])
+        return {alias.removeprefix(prefix): index for alias, index in aliases if alias.startswith(prefix)}

@@ -1,0 +1,1 @@
+"""Releases: generations that are fixed under a name, for citation."""

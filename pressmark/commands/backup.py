@@ -1,0 +1,50 @@
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from pressmark.options import Catalogue, catalogue_name
+from pressmark.output import replacing
+from pressmark.terminal import show
+
+File = Annotated[Path, typer.Argument(metavar="FILE")]
+
+
+def backup(context: typer.Context, file: File, catalogue: Catalogue = None) -> None:
+    """Write the catalogue and its releases to one file, private data and all."""
+    from indexer.backup import write_backup
+    from pressmark.connection import open_catalogue
+
+    name = catalogue_name(context, catalogue)
+    with open_catalogue(name) as connection, replacing(file, mode=0o600) as output:
+        contents = write_backup(connection.engine, name, output)
+    show(f"Wrote {_describe(contents)} to {file}.")
+
+
+def restore(
+    context: typer.Context,
+    file: File,
+    force: Annotated[bool, typer.Option("--force", help="Replace a catalogue that is in use.")] = False,
+    catalogue: Catalogue = None,
+) -> None:
+    """Bring a catalogue back from a backup."""
+    from indexer.backup import Backup
+    from indexer.history import recording
+    from pressmark.connection import open_engine
+    from pressmark.progress import build_request
+
+    name, found = catalogue_name(context, catalogue), Backup(file)
+    with (
+        open_engine(name) as connection,
+        recording(connection.engine, name, "restore", "command") as run,
+        build_request(connection.engine, name, "Restoring", force=force) as request,
+    ):
+        found.restore(request)
+        run.message = f'Restored {_describe(found.contents)} as the catalogue "{name}".'
+    show(run.message)
+
+
+def _describe(contents: dict[str, Any]) -> str:
+    from indexer.wording import count_of
+
+    return f"{count_of(contents['live']['records'], 'record')} and {count_of(len(contents['releases']), 'release')}"
