@@ -49,7 +49,7 @@ def _plain_request(catalogue: Catalogue, state: SearchState) -> Answer:
     facets = {name: {"terms": {"field": name, "size": size}} for name, size in facet_sizes(catalogue.profile).items()}
     years = {"_years": {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}}
     rest = {"size": state.per_page, "track_total_hits": True, "_source": {"excludes": layout.INTERNAL}}
-    return catalogue.search({**search_body(state, catalogue.profile), **rest, "aggs": facets | years})
+    return catalogue.search({**search_body(state, catalogue), **rest, "aggs": facets | years})
 
 
 def _page_times(catalogue: Catalogue, web: HTTPConnection, state: SearchState, page_first: bool) -> list[float]:
@@ -100,7 +100,7 @@ def export(bench: Bench) -> None:
                 return Cost(time.perf_counter() - started, peak.megabytes)
 
         tenth = download("?year_from=1660&year_to=1678")
-        orders = {"in the same order": search_body(SearchState(), catalogue.profile)["sort"], "by id": [{"id": "asc"}]}
+        orders = {"in the same order": search_body(SearchState(), catalogue)["sort"], "by id": [{"id": "asc"}]}
         loops = alternate(
             bench.rounds, {"export": download} | {name: partial(bare, one) for name, one in orders.items()}
         )

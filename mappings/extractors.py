@@ -6,6 +6,7 @@ from mappings.cleaners import Value
 from records.cleaning import fixed_field, full_dates, headings, imprint, mods_headings, mods_origin, titles, works
 from records.cleaning.code_lists import language
 from records.cleaning.dates import LATEST, Span
+from records.cleaning.identifiers import persistent_id
 from records.cleaning.mods_headings import Element
 from records.cleaning.places import place
 from records.cleaning.text import tidy
@@ -88,6 +89,7 @@ EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
     "imprint": lambda record, _: [*imprint.statements(record)],
     "subject_heading": lambda record, _: [*headings.subject_headings(record)],
     "material": lambda record, _: _as_list(headings.material(record.leader)),
+    "carrier": lambda record, _: [*headings.carriers(record)],
     "repeated_author": lambda record, _: _as_list(headings.repeated_author(record)),
     "work": lambda record, _: _as_list(works.work(record)),
     "date": lambda record, _: _as_list(full_dates.issue_date(record)),
@@ -98,6 +100,7 @@ EXTRACTORS: dict[str, Callable[[Marc, list[Note]], list[Value]]] = {
 FIELD_EXTRACTORS: dict[str, Callable[[Field], str]] = {
     "heading": headings.name_heading,
     "name_type": headings.name_type,
+    "persistent_id": persistent_id,
 }
 
 MODS_EXTRACTORS: dict[str, Callable[[Element], list[Value]]] = {

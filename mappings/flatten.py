@@ -9,8 +9,9 @@ from mappings.combinators import Evaluate, Test
 from mappings.corrections import Corrector
 from mappings.errors import KeyedError, blaming
 from mappings.name_joining import join_names
+from mappings.original_script import in_original_script, original_values
 from mappings.privacy import Redacted, Redactor, is_marked_suppressed
-from mappings.profile import ACROSS, Column, Document, Group, Instance, Profile, Rule, Value, values_of
+from mappings.profile import ACROSS, ORIGINAL_SCRIPT, Column, Document, Group, Instance, Profile, Rule, Value, values_of
 from mappings.rules import RuleCompiler, RuleContext
 from mappings.scope import RecordState, Scope, Trace
 from mappings.selectors import compile_instances, kinds_within
@@ -69,7 +70,7 @@ class Flattener:
         )
         ids = self._id(whole.main) if self._id else []
         return Flattened(
-            {} if suppressed else self._document(record),
+            {} if suppressed else self._with_original_script(self._document(record), public.source, id),
             list(dict.fromkeys(whole.notes)),
             str(ids[0]) if ids else None,
             bool(self._hide and self._hide(whole.main)),
@@ -82,6 +83,13 @@ class Flattener:
         single = self._single
         document = {name: values[0] if name in single else values for name, values in record.values.items()}
         return self._corrector.follow_year(document, record) if record.corrected else document
+
+    def _with_original_script(self, document: Document, source: SourceRecord, id: str) -> Document:
+        if other := in_original_script(source):
+            original = self._document(self.evaluate(RecordState(other), id))
+            if found := original_values(document, original, self.profile):
+                document[ORIGINAL_SCRIPT] = found
+        return document
 
     def trace(self, source: SourceRecord, notes: list[Note] | None = None, id: str = "") -> Trace:
         """Where each value came from, and how it read before it was cleaned. The rules' remarks go into `notes`."""
@@ -130,7 +138,7 @@ class Flattener:
             )
         for name, group in self.profile.groups.items():
             with blaming(f"groups.{name}"):
-                needed = None if group.part else selector_triggers(group.from_, self._kinds)
+                needed = None if group.part or group.also_in else selector_triggers(group.from_, self._kinds)
                 steps[name] = (name, needed, self._group(name, group, needs[name]))
         self.needs = needs
         try:
@@ -156,7 +164,7 @@ class Flattener:
         return compiled
 
     def _group(self, name: str, group: Group, needs: set[str]) -> Callable[[Scope], list[Instance]]:
-        part_kinds = self._compiler.kinds_of(group.part)
+        part_kinds, *_others = map(self._compiler.kinds_of, (group.part, *group.also_in))
         find = compile_instances(group.from_, part_kinds)
         kinds = kinds_within(group.from_, part_kinds)
         if group.field:
@@ -172,7 +180,7 @@ class Flattener:
             if when and not when(main):
                 return []
             found = []
-            for part in main.record.parts.get(group.part, ()):
+            for part in (one for name in (group.part, *group.also_in) for one in main.record.parts.get(name, ())):
                 for scope in filter(keep, find(part)):
                     instance = scope.columns
                     for title, needed, evaluate in columns:

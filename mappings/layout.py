@@ -37,6 +37,7 @@ IDENTIFIER_MARK = "#"  # Begins an identifier's key among the words.
 TITLE_KEYS = "_title_keys"  # Hashes of whole titles: see `mappings.stored.title_key`.
 TITLE_ORDER = "_title_order"
 AUTHOR_ORDER = "_author_order"
+BROWSE = "_browse"  # BROWSE.<facet>: see `mappings.stored.browse_key`.
 
 # GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.
 GROUPS = "_groups"
@@ -48,7 +49,7 @@ KEPT = (
     RECORD, DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, HIDDEN, LINKED, SUPPRESSED, PUBLIC_DIGEST, PRIVATE, CORRECTED, MEMO,
     TABLE_ROWS,
 )  # fmt: skip
-WORDS = [TEXT, FIELDED, FULLTEXT, GROUPS]  # The bulk of the search words, which no page needs.
+WORDS = [TEXT, FIELDED, FULLTEXT, GROUPS, BROWSE]  # The bulk of the search words, which no page needs.
 INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 
 _KEYWORD = {"type": "keyword"}
@@ -91,8 +92,12 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
         **dict.fromkeys((TITLES, FIELDED), _UNRANKED_WORDS),
         TITLE_KEYS: {**_KEYWORD, "doc_values": False},
         **dict.fromkeys((AUTHOR_ORDER, MEMO), _ONLY_SORTED),
+        BROWSE: {"properties": dict.fromkeys(profile.browsed, _KEYWORD)},
         GROUPS: {"properties": groups},
-        SEQUENCES: {"type": "nested", "properties": {"name": _KEYWORD, "place": _ONLY_SORTED}},
+        SEQUENCES: {
+            "type": "nested",
+            "properties": {"name": _KEYWORD, "place": _ONLY_SORTED, "short_place": _ONLY_SORTED},
+        },
     }
     return {"dynamic": False, "properties": properties}
 

@@ -14,6 +14,10 @@ Instance = dict[str, list[Value]]
 Document = dict[str, Any]
 
 SOURCE_KEYS = ("from", "first_of", "field", "extract", "value", "exists", "across")
+UNSTEMMED = ("names", "places", "identifiers")  # Of the kinds that a column `holds`.
+# A member of a document that no field can be named: by field or column, each value that an 880 gives, and the
+# romanised value that it stands for, or "".
+ORIGINAL_SCRIPT = "original-script"
 ACROSS = "_across"  # The name of the part that holds a record's collection-wide values.
 
 AUTHORITIES, HOLDINGS = LINKED_PARTS = ("authorities", "holdings")  # Parts that are MARC records of those kinds.
@@ -116,6 +120,7 @@ class Group(Section):
     from_: Names = Field((), alias="from")
     field: str = ""
     part: str = ""
+    also_in: Names = ()  # Further parts, of the same kind, that have instances too.
     when: str | Rule | None = None
     keep_if: Rule | None = None
     merge: Names = ()
@@ -157,6 +162,7 @@ class Sequence(Section):
     order: Names
     read: Names = ()
     locate: Names = ()
+    optional: str = ""  # One of `order` that only some records may have: see `portal.search.order`.
 
 
 class PageSection(Section):
@@ -193,6 +199,7 @@ class Pair(Section):
     record: Rule
     joined: Rule
     label: str = ""
+    unique: bool = False  # Whether a key counts only where one record alone has it.
 
 
 Pairs = Annotated[tuple[Pair, ...], BeforeValidator(as_list)]
@@ -307,6 +314,11 @@ class Profile(Section):
         """The headline facets in their order, then the rest."""
         names = dict.fromkeys([*self.headline, *self.fields])
         return {name: self.fields[name] for name in names if self.fields[name].facet}
+
+    @cached_property
+    def browsed(self) -> list[str]:
+        """The facets that have an A to Z."""
+        return [name for name, field in self.facets.items() if field.browse and name != "title"]
 
     @property
     def set_facet(self) -> str:

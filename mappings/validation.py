@@ -11,6 +11,7 @@ from mappings.join_rules import check_joins
 from mappings.privacy import DEFAULT_PRIVATE, check_selector
 from mappings.profile import Profile, Section
 from mappings.roles import ROLES, SHAPES
+from records.cleaning.code_lists import code_list
 
 # A facet's name is a URL parameter, so it cannot be one that the portal already uses.
 RESERVED_NAMES = frozenset(
@@ -59,8 +60,12 @@ def check_profile(profile: Profile) -> None:
     for name, sequence in profile.sequences.items():
         _check_known(f"sequences.{name}", [name], facets, "facet")
         _check_known(f"sequences.{name}.order", sequence.order, [*profile.columns], "field")
+        _check_known(f"sequences.{name}.optional", filter(None, [sequence.optional]), [*sequence.order], "key")
         _check_known(f"sequences.{name}.locate", sequence.locate, [*profile.fields], "field")
         _check_known(f"sequences.{name}.read", sequence.read, [*profile.fields, *profile.groups], "field or group")
+    for code in profile.languages:
+        if len(code) != 2 or code not in code_list("languages"):
+            raise KeyedError("languages", f'"{code}" is no language\'s code; write two letters, such as "de" or "et"')
     check_joins(profile)
     needs = Flattener(profile).needs
     for name, across in profile.across.items():

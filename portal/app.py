@@ -33,6 +33,7 @@ from portal.web.caching import PageCache
 from portal.web.context import Portal
 from portal.web.errors import handle_errors
 from portal.web.headers import add_security_headers
+from portal.web.language import set_up_languages
 from portal.web.links import IdConverter
 from portal.web.mounting import MountedAt, with_releases
 from portal.web.templating import TEMPLATES, set_up_templates
@@ -76,6 +77,7 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     set_up_templates(app, site)
     handle_errors(app)
     add_security_headers(app)
+    set_up_languages(app, site)  # Before the cache, so that its headers are added after a page has been stored.
     PageCache(filter(None, [Path(__file__).parent, TEMPLATES, site.folder])).attach(app)
     app.wsgi_app = with_releases(app.wsgi_app)  # type: ignore[method-assign, assignment]
     if own.public_url:

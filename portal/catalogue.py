@@ -17,6 +17,7 @@ from portal.errors import NoCatalogue, NoRelease
 from portal.i18n import _, long_date
 from portal.search.answers import Answer, Hit
 from records.source import SourceRecord
+from records.text_analysis.languages import languages_of
 
 _MAX_CACHED_VALUES = 400_000  # Facet values, of about 200 bytes each.
 _MAX_OPEN_RELEASES = 3
@@ -36,6 +37,7 @@ class Catalogue:
         self.generation = generation
         self.manifest = manifest
         self.profile = manifest.profile
+        self.alphabet = languages_of(self.profile.languages).alphabet
         self.cache = Cache(_MAX_CACHED_VALUES)
 
     @property
@@ -77,6 +79,10 @@ class Catalogue:
 
     def count(self, query: Json | None = None) -> int:
         return self.engine.count(self.generation, self._request({"query": query or {"match_all": {}}})["query"])
+
+    def any_match(self, queries: Sequence[Json]) -> list[bool]:
+        bodies = [{"size": 0, "terminate_after": 1, "track_total_hits": 1, "query": query} for query in queries]
+        return [answer.total > 0 for answer in self.msearch(bodies)]
 
     def stored(self, id: str) -> Json | None:
         """A record's stored document, hidden or not."""

@@ -5,7 +5,7 @@ import tomllib
 from pathlib import Path
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from records.errors import SourceError
 from records.sources.text import read_text
@@ -40,6 +40,7 @@ class Site(BaseModel):
     logo_dark: str = ""
     icon: str = ""
     stylesheet: str = ""
+    languages: Annotated[tuple[str, ...], Field(min_length=1)] = ("en",)
     accent: Colour | None = None
     accent_dark: Colour | None = None
 

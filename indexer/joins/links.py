@@ -57,10 +57,16 @@ class Links:
     def link(self) -> None:
         """A row goes by the first pair of keys that finds it a record.
 
-        A shared row also goes, by a later pair, to the records that have none of the earlier keys.
+        A shared row also goes, by a later pair, to the records that have none of the earlier keys, and by a
+        `unique` pair to any.
         """
         self._db.executescript(
             "CREATE INDEX by_key ON record_keys (alt, key); CREATE INDEX by_record ON record_keys (record, alt)"
+        )
+        unique = ",".join(str(alt) for alt, pair in enumerate(self._rules.join.on) if pair.unique)
+        self._db.execute(
+            "DELETE FROM record_keys WHERE (alt, key) IN"
+            f" (SELECT alt, key FROM record_keys WHERE alt IN ({unique}) GROUP BY alt, key HAVING count(*) > 1)"
         )
         self._refuse_runaway()
         keyed = "AND EXISTS (SELECT 1 FROM record_keys k WHERE k.record = links.record AND k.alt < links.alt)"
@@ -68,7 +74,7 @@ class Links:
             INSERT INTO links SELECT record, row, alt, key, seq FROM row_keys JOIN record_keys USING (alt, key);
             CREATE INDEX links_by_row ON links (row, alt);
             DELETE FROM links WHERE EXISTS (SELECT 1 FROM links l WHERE l.row = links.row AND l.alt < links.alt)
-                {keyed if self._rules.join.shared else ""};
+                {f"{keyed} AND alt NOT IN ({unique})" if self._rules.join.shared else ""};
             CREATE INDEX links_by_record ON links (record, seq, row);
             CREATE INDEX doubts_by_record ON doubts (record);
         """)

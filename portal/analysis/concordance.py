@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from engine.client import Json
 from mappings.errors import did_you_mean
-from mappings.profile import Document, Profile
+from mappings.profile import ORIGINAL_SCRIPT, Document, Profile
 from portal.analysis.categories import decades
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter, OverLimit
@@ -175,8 +175,8 @@ class Concordance:
         clauses = [filter_query(self.state, profile), clause_of(node, schema_of(profile))]
         body: Json = {
             "query": {"bool": {"filter": clauses}},
-            "sort": sort_clause(SearchState(sort="year"), profile),
-            "_source": [*Book._fields, self._group or self.path],
+            "sort": sort_clause(SearchState(sort="year"), self.catalogue),
+            "_source": [*Book._fields, self._group or self.path, ORIGINAL_SCRIPT],
         }
         return (hit.document for hit in self.catalogue.scan(body, page_size(self.catalogue, [], is_text)))
 

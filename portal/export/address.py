@@ -18,7 +18,9 @@ _ADDRESS = re.compile(
 _PAGE = re.compile(rf"/(?:{_PAGES})$")
 _ONE_THING = re.compile(r"/(record|api/records|name)/(.+)")
 # These say how a page shows its records, and not which they are.
-_OF_THE_PAGE = re.compile(r"page|per_page|cursor|limit|find|order|table|columns|rows|measure|sum|lang|compare(?:\..*)?")
+_OF_THE_PAGE = re.compile(
+    r"page|per_page|cursor|facets|limit|find|order|table|columns|rows|measure|sum|lang|compare(?:\..*)?"
+)
 
 
 _OF_THE_ANALYSIS = ("of", "unit", "intervals", "layout", "subset", "label", "word", "in")

@@ -50,6 +50,7 @@ def ris(record: Description) -> str:
         "AB": [" ".join(record.all("summary"))],
         "KW": record.keywords,
         "N1": record.all("notes"),
+        "DO": record.doi,
         "UR": record.links,
     }
     lines = [f"{tag}  - {text}" for tag, texts in tags.items() for text in texts if text]
@@ -74,6 +75,7 @@ def bibtex(record: Description) -> str:
         **{role: " and ".join(map(_tex_name, record.names(role))) for role in ("author", "editor", "translator")},
         "title": f"{{{record.title.translate(_TEX)}}}",  # The braces keep a style from changing its capitals.
         **{name: text.translate(_TEX) for name, text in texts.items()},
+        "doi": quote(record.doi, safe="/:;()"),
         "url": quote(next(iter(record.links), ""), safe="%/:?#[]@!$&'()*+,;="),
     }
     body = "".join(f"  {name} = {{{text}}},\n" for name, text in fields.items() if text)
@@ -103,6 +105,7 @@ def csl(record: Description) -> dict[str, Any]:
         "call-number": record.first("call_number"),
         "abstract": " ".join(record.all("summary")),
         "keyword": ", ".join(record.keywords),
+        "DOI": record.doi,
         "URL": next(iter(record.links), ""),
     }
     return {key: value for key, value in item.items() if value}

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from typing import Any, NamedTuple
+from urllib.parse import unquote
 
 from mappings import layout
 from mappings.profile import Document, Profile, values_of
@@ -112,7 +113,14 @@ class Description:
 
     @property
     def links(self) -> list[str]:
-        return [one for one in self.all("links") if re.fullmatch(r"(?i)https?://\S+", one)]
+        """To the item itself, where the profile can tell."""
+        found = [*self.all("persistent_id"), *self.all("online" if self._profile.role("online") else "links")]
+        return [one for one in dict.fromkeys(found) if re.fullmatch(r"(?i)https?://\S+", one)]
+
+    @property
+    def doi(self) -> str:
+        found = (re.fullmatch(r"https?://(?:dx\.)?doi\.org/(.+)", one) for one in self.all("persistent_id"))
+        return next((unquote(one[1]) for one in found if one), "")
 
     @property
     def keywords(self) -> list[str]:

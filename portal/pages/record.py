@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mappings import layout
-from mappings.profile import Column, Document, Group, Instance, Value, values_of
+from mappings.profile import ORIGINAL_SCRIPT, Column, Document, Group, Instance, Value, values_of
 from portal.catalogue import Catalogue
 from portal.i18n import _, translated
 from portal.search.highlight.snippets import highlighted
@@ -22,6 +22,7 @@ class DisplayValue(NamedTuple):
     search: SearchState | None  # The records that share this value.
     originals: list[str]  # As catalogued, where cleaning changed it.
     origins: list[str]
+    beside: list["DisplayValue"]  # The same in its original script.
 
 
 class Cell(NamedTuple):
@@ -51,6 +52,7 @@ class RecordView:
         self.source = SourceRecord.loads(stored[layout.RECORD])
         self._profile = profile = catalogue.profile
         self._state = state
+        self._originals: dict[str, dict[str, str]] = stored.get(ORIGINAL_SCRIPT, {})
         notes: list[Note] = []
         self._trace = catalogue.flattener.trace(self.source, notes, stored["id"])
         self._corrected = {note.value for note in notes if note.kind == "term_corrected"}
@@ -67,7 +69,7 @@ class RecordView:
         return [(heading, entries) for heading, names in planned if (entries := self.entries(names))]
 
     def entries(self, names: tuple[str, ...]) -> list[Entry]:
-        return [self._build_entry(name) for name in names if values_of(self.document, name)]
+        return [self._build_entry(name) for name in names if values_of(self.document, name) or name in self._originals]
 
     def unexamined(self) -> list[str]:
         """The labels of the `among` facets that the record does not meet."""
@@ -78,10 +80,12 @@ class RecordView:
 
     def whereabouts(self) -> list[str]:
         """Who holds the copy, and its shelfmark."""
-        names = [
-            name for role in ("holder", "call_number") if (name := self._profile.role(role)) in self._profile.fields
+        roles = self._profile.by_role(self.document)
+        libraries = [
+            name for copy in values_of(roles, "copies") if isinstance(copy, dict) for name in copy.get("library", ())
         ]
-        return [str(value) for name in names for value in values_of(self.document, name)[:2]]
+        found = (values_of(roles, "holder") or [*dict.fromkeys(libraries)], values_of(roles, "call_number"))
+        return [str(value) for values in found for value in values[:2] if not isinstance(value, dict)]
 
     def images(self) -> list[str]:
         found = [values_of(self.document, name) for name, one in self._profile.fields.items() if one.holds == "image"]
@@ -94,9 +98,24 @@ class RecordView:
         label = translated(self._profile.label(name))
         if group := self._profile.groups.get(name):
             instances = self._sort_instances(name, group)
-            return Entry(label, [], group, tuple(self._build_cells(name, group, one) for one in instances))
+            unpaired = [
+                {title: Cell(title, translated(self._profile.label(f"{name}.{title}")), [value])}
+                for title, column in group.columns.items()
+                for value in self._in_original_script(f"{name}.{title}", "")
+                if column.show
+            ]
+            return Entry(label, [], group, (*(self._build_cells(name, group, one) for one in instances), *unpaired))
         field = self._profile.fields[name]
-        return Entry(label, [self._display_value(name, field, value) for value in values_of(self.document, name)])
+        values = [self._display_value(name, field, value) for value in values_of(self.document, name)]
+        return Entry(label, values + self._in_original_script(name, ""))
+
+    def _in_original_script(self, path: str, romanised: str) -> list[DisplayValue]:
+        """With "", those that stand for no one value."""
+        texts = [text for text, partner in self._originals.get(path, {}).items() if partner == romanised]
+        return [
+            DisplayValue(text, highlighted(self._state, self._profile, text, path), None, None, [], [], [])
+            for text in texts
+        ]
 
     def _build_cells(self, name: str, group: Group, instance: Instance) -> dict[str, Cell]:
         cells = {}
@@ -118,6 +137,7 @@ class RecordView:
             search=self._search_for(path, column, value),
             originals=list(dict.fromkeys(originals)),
             origins=list(dict.fromkeys(translated(one.origin) for one in sources if one.origin)),
+            beside=self._in_original_script(path, text),
         )
 
     def _was_changed(self, original: str, value: str, column: Column) -> bool:

@@ -1,5 +1,6 @@
 """The facets beside a list of results."""
 
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from mappings.profile import Profile
@@ -27,25 +28,42 @@ class FacetBox(NamedTuple):
     widens: bool  # Whether ticking a value adds records, since others are ticked already.
     missing: int | None
     more: bool
-    open: bool
+    open: bool = True
 
 
-def facet_sizes(profile: Profile) -> dict[str, int]:
-    sizes = {name: _HEADLINE_VALUES if name in profile.headline else _OTHER_VALUES for name in profile.facets}
-    return sizes | ({"decade": _DECADES} if "decade" in sizes else {})
+class ClosedFacet(NamedTuple):
+    """Its values are counted when it is opened."""
+
+    name: str
+    label: str
+    open: bool = False
 
 
-def sidebar(counts: Counts, state: SearchState, profile: Profile) -> dict[str, list[FacetBox]]:
-    """Facets that have values, by topic. The headline ones come first, under no topic."""
-    topics: dict[str, list[FacetBox]] = {topic: [] for topic in ("", *profile.topics)}
-    for name, facet in counts.facets.items():
-        if facet.values:
-            topic = "" if name in profile.headline else profile.fields[name].topic or N_("More")
-            topics.setdefault(topic, []).append(_box(name, facet, state, profile))
+def open_facets(state: SearchState, profile: Profile) -> list[str]:
+    chosen = {one.facet for one in state.filters}
+    return [name for name in profile.facets if name in profile.headline or name in chosen]
+
+
+def facet_sizes(profile: Profile, names: Iterable[str]) -> dict[str, int]:
+    sizes = dict.fromkeys(profile.headline, _HEADLINE_VALUES) | {"decade": _DECADES}
+    return {name: sizes.get(name, _OTHER_VALUES) for name in names}
+
+
+def sidebar(
+    counts: Counts, in_use: Container[str], state: SearchState, profile: Profile
+) -> dict[str, list[FacetBox | ClosedFacet]]:
+    """By topic. The headline facets come first, under no topic."""
+    topics: dict[str, list[FacetBox | ClosedFacet]] = {topic: [] for topic in ("", *profile.topics)}
+    for name, field in profile.facets.items():
+        boxes = topics.setdefault("" if name in profile.headline else field.topic or N_("More"), [])
+        if name in counts.facets and counts.facets[name].values:
+            boxes.append(facet_box(name, counts.facets[name], state, profile))
+        elif name in in_use and name not in counts.facets:
+            boxes.append(ClosedFacet(name, translated(profile.label(name))))
     return {topic: boxes for topic, boxes in topics.items() if boxes}
 
 
-def _box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) -> FacetBox:
+def facet_box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) -> FacetBox:
     field = profile.fields[name]
     own = [one for one in state.filters if one.facet == name]
     chosen = {one.value: one for one in own if one.mode in ("any", "all")}
@@ -62,5 +80,4 @@ def _box(name: str, facet: FacetCounts, state: SearchState, profile: Profile) ->
         widens=bool(state.chosen(name)),
         missing=facet.missing,
         more=facet.more,
-        open=bool(own) or name in profile.headline,
     )

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.client import Json
 from mappings import layout
-from mappings.profile import Document, Profile
+from mappings.profile import ORIGINAL_SCRIPT, Document, Profile, values_of
 from portal.catalogue import Catalogue
 from portal.i18n import N_
 from portal.search.answers import Aggregation
@@ -13,6 +13,7 @@ from portal.search.state import SearchState
 from portal.search.syntax.clauses import clause_of
 from portal.search.syntax.schema import QuerySchema, schema_of
 from portal.search.syntax.tree import Node, Prefix, Word, all_of, any_of
+from records.text_analysis.languages import with_arabic_articles
 from records.text_analysis.tokens import UNSPACED, key, normalise, other_readings, split_folded, words
 
 _MAX_WORDS, _MAX_TEXT_LENGTH = 8, 200
@@ -27,6 +28,7 @@ class Completion(NamedTuple):
     records: int = 0  # Counted for a facet's value.
     detail: str = ""
     id: str = ""  # For a title that was seen on one record only.
+    value: str = ""  # The facet's own. The text may be its form in the original script.
 
 
 def completions(catalogue: Catalogue, text: str) -> list[Completion]:
@@ -40,9 +42,18 @@ def _find(catalogue: Catalogue, typed: list[str]) -> list[Completion]:
     schema, visible = schema_of(catalogue.profile), filter_query(SearchState(), catalogue.profile)
     facets = _facets(catalogue.profile)
     requests = [_value_request(name, typed, schema, visible) for name in facets]
+    if not "".join(typed).isascii():
+        requests = [request | {"size": _TITLES_READ, "_source": [ORIGINAL_SCRIPT]} for request in requests]
     titles, *answers = catalogue.msearch([_title_request(typed, schema, visible), *requests])
+    originals = {
+        romanised: original
+        for name, answer in zip(facets, answers, strict=True)
+        for document in answer.documents
+        for original, romanised in document.get(ORIGINAL_SCRIPT, {}).get(name, {}).items()
+        if _completes(original, typed)
+    }
     buckets = {name: answer.aggregations["values"].buckets for name, answer in zip(facets, answers, strict=True)}
-    found = [*_values(buckets, typed, schema), *_titles(titles.documents, typed)]
+    found = [*_values(buckets, originals, typed, schema), *_titles(titles.documents, typed)]
     return sorted(found, key=lambda one: not _begins(one.text, typed))
 
 
@@ -71,7 +82,9 @@ def _prefix_query(path: str, typed: list[str], schema: QuerySchema) -> Node:
         if len(word) < _MIN_START and word != typed[-1]:
             parts.append(whole)
         else:
-            parts.append(any_of([whole, Prefix(path, word)]) if path == "title" else Prefix(path, word))
+            parts.append(
+                any_of([*([whole] if path == "title" else []), *(Prefix(path, start) for start in _starts(word))])
+            )
     return all_of(parts)
 
 
@@ -83,28 +96,32 @@ def _title_request(typed: list[str], schema: QuerySchema, visible: Json) -> Json
         "size": _TITLES_READ,
         "track_total_hits": False,
         "query": query,
-        "_source": ["id", "title", "author", "year"],
+        "_source": ["id", "title", "author", "year", f"{ORIGINAL_SCRIPT}.title"],
     }
 
 
 def _titles(records: list[Document], typed: list[str]) -> list[Completion]:
     found: dict[str, Completion] = {}
     for record in records:
-        if (title := key(record["title"])) in found:
+        forms = [*record.get(ORIGINAL_SCRIPT, {}).get("title", ()), *values_of(record, "title")]
+        shown = next((form for form in forms if _completes(form, typed)), forms[-1])
+        if (title := key(shown)) in found:
             found[title] = found[title]._replace(id="", detail=N_("several records"))
         else:
             detail = " · ".join(str(record[name]) for name in ("author", "year") if record.get(name))
-            found[title] = Completion(record["title"], "", detail=detail, id=record["id"])
+            found[title] = Completion(shown, "", detail=detail, id=record["id"])
     return sorted(found.values(), key=lambda one: not _begins(one.text, typed))[:_MAX_TITLES]
 
 
-def _values(buckets: dict[str, list[Aggregation]], typed: list[str], schema: QuerySchema) -> list[Completion]:
+def _values(
+    buckets: dict[str, list[Aggregation]], originals: dict[str, str], typed: list[str], schema: QuerySchema
+) -> list[Completion]:
     """A value that several facets have is offered once, from the one where it has most records."""
     found = [
-        Completion(bucket.key, name, bucket.count)
+        Completion(originals.get(bucket.key, bucket.key), name, bucket.count, value=bucket.key)
         for name, some in buckets.items()
         for bucket in some
-        if _completes(bucket.key, typed)
+        if bucket.key in originals or _completes(bucket.key, typed)
     ]
     best: dict[str, Completion] = {}
     for one in sorted(found, key=lambda one: -one.records):
@@ -118,4 +135,8 @@ def _completes(value: str, typed: list[str]) -> bool:
     """The engine also counts the other values that the matching records have."""
     folded = normalise(value)
     own = [*split_folded(folded), *other_readings(folded)]
-    return all(any(word.startswith(start) for word in own) for start in typed)
+    return all(any(word.startswith(_starts(start)) for word in own) for start in typed)
+
+
+def _starts(word: str) -> tuple[str, ...]:
+    return tuple(sorted(with_arabic_articles(word)))

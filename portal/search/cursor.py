@@ -1,6 +1,7 @@
 """The API's search: a page of records and facets, with a cursor that leads past the limit on paging."""
 
 import zlib
+from collections.abc import Sequence
 
 from engine.client import Json
 from portal.catalogue import Catalogue
@@ -20,9 +21,11 @@ class StaleCursor(Exception):
     """The cursor is of another generation, so going on could skip or repeat records."""
 
 
-def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") -> Json:
+def search_answer(
+    catalogue: Catalogue, state: SearchState, cursor: str = "", counted: Sequence[str] | None = None
+) -> Json:
     profile, texts = catalogue.profile, catalogue.profile.holding("fulltext")
-    body = search_body(state, profile) | {
+    body = search_body(state, catalogue) | {
         "track_total_hits": True,
         "_source": source_filter(profile, public_members(profile)),
     }
@@ -32,7 +35,9 @@ def search_answer(catalogue: Catalogue, state: SearchState, cursor: str = "") ->
     else:
         passed = (state.page - 1) * state.per_page
         body |= {"from": passed, "size": min(state.per_page, MAX_RESULT_WINDOW - passed)}
-    facets = FacetRequest(state, profile, dict.fromkeys(profile.facets, FACET_VALUES))
+    facets = FacetRequest(
+        state, profile, dict.fromkeys(profile.facets if counted is None else counted, FACET_VALUES), years=False
+    )
     found, *answers = catalogue.msearch([body, *facets.bodies])
     hits, total = found.hits, found.total
     passed += len(hits)

@@ -1,10 +1,11 @@
-"""The commonest values of every facet, for one search.
+"""The commonest values of some facets, for one search.
 
 A facet is counted without its own any-of choices, so that its other values stay on offer: the count beside a value
 is the number of records in `state.only(facet, value)`.
 """
 
 from collections.abc import Mapping
+from itertools import compress
 from typing import NamedTuple
 
 from engine.client import Json
@@ -31,10 +32,31 @@ class Counts(NamedTuple):
     spans: dict[tuple[int, int], int]  # The same, for the records that have only an earliest and a latest year.
 
 
+def _by_year(profile: Profile) -> Json:
+    def histogram(field: str) -> Json:
+        return {"histogram": {"field": field, "interval": 1, "min_doc_count": 1}}
+
+    if not (ends := uncertain_ends(profile)):
+        return {_YEARS: histogram("year")}
+    spans = {"ends": histogram(ends[0]) | {"aggs": {"ends": histogram(ends[1])}}}
+    return {_YEARS: histogram("year"), _SPANS: {"missing": {"field": "year"}, "aggs": spans}}
+
+
+def facets_in_use(catalogue: Catalogue) -> list[str]:
+    """Those for which any record has a value."""
+
+    def find() -> list[str]:
+        names = catalogue.profile.facets
+        used = catalogue.any_match([{"exists": {"field": name}} for name in names])
+        return list(compress(names, used))
+
+    return catalogue.cache.get_or_compute("facets in use", find)
+
+
 class FacetRequest:
     """One request for each distinct set of records. These have no hits, so the engine can cache them."""
 
-    def __init__(self, state: SearchState, profile: Profile, sizes: Mapping[str, int]) -> None:
+    def __init__(self, state: SearchState, profile: Profile, sizes: Mapping[str, int], years: bool = True) -> None:
         self._state, self._sizes = state.unpaged, sizes
         self._aggregations: dict[SearchState, Json] = {}
         for name, size in sizes.items():
@@ -44,13 +66,8 @@ class FacetRequest:
                 aggregations[f"{name} missing"] = {"missing": {"field": name}}
             for number, value in enumerate(state.chosen(name) + state.chosen(name, "all")):
                 aggregations[f"{name} {number}"] = {"filter": {"term": {name: value}}}
-        years = {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}
-        any_year = self._aggregations.setdefault(self._state.with_range("year", None, None), {})
-        any_year[_YEARS] = years
-        if ends := uncertain_ends(profile):
-            latest = {"ends": {"histogram": {"field": ends[1], "interval": 1, "min_doc_count": 1}}}
-            earliest = {"ends": {"histogram": {"field": ends[0], "interval": 1, "min_doc_count": 1}, "aggs": latest}}
-            any_year[_SPANS] = {"missing": {"field": "year"}, "aggs": earliest}
+        if years:
+            self._aggregations.setdefault(self._state.with_range("year", None, None), {}).update(_by_year(profile))
         self.bodies = [
             {"size": 0, "track_total_hits": False, "query": filter_query(among, profile), "aggs": aggregations}
             for among, aggregations in self._aggregations.items()
@@ -59,7 +76,7 @@ class FacetRequest:
     def read(self, catalogue: Catalogue, answers: list[Answer]) -> Counts:
         requests = zip(self._aggregations.values(), answers, strict=True)
         found = {name: answer.aggregations[name] for names, answer in requests for name in names}
-        years = {int(bucket.key): bucket.count for bucket in found[_YEARS].buckets}
+        years = {int(bucket.key): bucket.count for bucket in found[_YEARS].buckets} if _YEARS in found else {}
         starts = found[_SPANS]["ends"].buckets if _SPANS in found else []
         spans = {(int(start.key), int(end.key)): end.count for start in starts for end in start["ends"].buckets}
         return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years, spans)

@@ -3,7 +3,8 @@
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
-from mappings.sequences import sequence_name
+from mappings.sequences import UNKNOWN, sequence_name
+from portal.catalogue import Catalogue
 from portal.i18n import N_
 from portal.search.state import Filter, SearchState
 
@@ -37,11 +38,29 @@ def sequence_of(state: SearchState, profile: Profile) -> Filter | None:
     return next((one for one in chosen if len(state.chosen(one.facet)) == 1), None)
 
 
-def sort_clause(state: SearchState, profile: Profile) -> list[Json]:
+def sort_clause(state: SearchState, catalogue: Catalogue) -> list[Json]:
+    profile = catalogue.profile
     sort, first = effective_sort(state, profile), []
     if sort == "sequence" and (sequence := sequence_of(state, profile)):
-        named = {"term": {f"{layout.SEQUENCES}.name": sequence_name(sequence.facet, sequence.value)}}
-        first = [{f"{layout.SEQUENCES}.place": {"order": "asc", "nested": {"path": layout.SEQUENCES, "filter": named}}}]
+        is_short = catalogue.cache.get_or_compute(("short places", sequence), lambda: _runs_on(catalogue, sequence))
+        first = [_by_place(sequence, "short_place" if is_short else "place")]
     year = profile.role("year_earliest") or "year"
     keys = [{year: key["year"]} if "year" in key else key for key in _ORDERS[sort][1]]
     return [*first, *keys, {"id": "asc"}]
+
+
+def _by_place(sequence: Filter, key: str) -> Json:
+    named = {"term": {f"{layout.SEQUENCES}.name": sequence_name(sequence.facet, sequence.value)}}
+    return {f"{layout.SEQUENCES}.{key}": {"order": "asc", "nested": {"path": layout.SEQUENCES, "filter": named}}}
+
+
+def _runs_on(catalogue: Catalogue, sequence: Filter) -> bool:
+    """Whether a series' numbers run on from volume to volume, so that an issue needs no volume to have its place."""
+    rule = catalogue.profile.sequences[sequence.facet]
+    if not rule.optional or rule.optional == rule.order[-1]:
+        return False
+    body = {"query": {"term": {sequence.facet: sequence.value}}, "sort": [_by_place(sequence, "place"), {"id": "asc"}]}
+    at = rule.order.index(rule.optional)
+    places = [str(hit.sort[0]).split("\t")[at : at + 2] for hit in catalogue.scan(body | {"_source": False}, 5000)]
+    numbers = [place[1] for place in places if UNKNOWN not in place]
+    return numbers == sorted(numbers) and any(place[0] == UNKNOWN != place[1] for place in places)

@@ -31,7 +31,7 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
     """`also` names the caller's own parameters. Any other is refused: a misspelt filter would give a wrong count."""
     given: dict[str, list[str]] = {}
     filters: list[Filter] = []
-    also = {own_parameter(name, profile) for name in also}
+    also = {own_parameter(name, profile) for name in (*also, "lang")}
     for name, value in params:
         if name in also or _FOREIGN.fullmatch(name):
             continue

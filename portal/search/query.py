@@ -1,8 +1,9 @@
-"""A search state becomes an engine query. These are pure functions."""
+"""A search state becomes an engine query."""
 
 from engine.client import Json
 from mappings import layout
 from mappings.profile import Profile
+from portal.catalogue import Catalogue
 from portal.search.order import effective_sort, sort_clause
 from portal.search.state import Filter, Range, SearchState
 from portal.search.syntax import compile_condition, compile_query, within_limits
@@ -26,12 +27,13 @@ def filter_query(state: SearchState, profile: Profile, hidden: bool = False) -> 
     return within_limits({"bool": {"filter": clauses}}) if clauses else {"match_all": {}}
 
 
-def search_body(state: SearchState, profile: Profile, hidden: bool = False) -> Json:
+def search_body(state: SearchState, catalogue: Catalogue, hidden: bool = False) -> Json:
     """The `query` and `sort` of a request for the state's records in the state's order."""
+    profile = catalogue.profile
     query = filter_query(state, profile, hidden)
     if effective_sort(state, profile) == "relevance":
         query = {"bool": {"filter": [query], "should": compile_query(state.q, profile, state.in_text).scoring}}
-    return {"query": query, "sort": sort_clause(state, profile)}
+    return {"query": query, "sort": sort_clause(state, catalogue)}
 
 
 def _range_clause(wanted: Range, state: SearchState, profile: Profile) -> Json:

@@ -104,7 +104,7 @@ def _similarity_clauses(catalogue: Catalogue, stored: Document) -> list[Json]:
 
 def _ids_in_order(catalogue: Catalogue, state: SearchState) -> list[str]:
     def fetch() -> list[str]:
-        body = search_body(state, catalogue.profile) | {"size": MAX_RESULT_WINDOW, "_source": False}
+        body = search_body(state, catalogue) | {"size": MAX_RESULT_WINDOW, "_source": False}
         return [hit.sort[-1] for hit in catalogue.search(body).hits]
 
     return catalogue.cache.get_or_compute(("ids", state), fetch, len)

@@ -52,7 +52,7 @@ def totals(catalogue: Catalogue, states: Sequence[SearchState]) -> list[int]:
 
 def _page(catalogue: Catalogue, state: SearchState, start: int) -> Json:
     start = min(start, MAX_RESULT_WINDOW)
-    return search_body(state, catalogue.profile) | {
+    return search_body(state, catalogue) | {
         "from": start,
         "size": min(state.per_page, MAX_RESULT_WINDOW - start),
         "track_total_hits": True,

@@ -64,7 +64,7 @@ class RecordScan:
 
         The first are fetched now, so that a search which cannot be run fails before anything has been sent.
         """
-        body = search_body(self.state, self.profile, hidden=True) | {
+        body = search_body(self.state, self.catalogue, hidden=True) | {
             "_source": source_filter(self.profile, members, texts)
         }
         if group:

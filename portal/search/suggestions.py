@@ -116,7 +116,7 @@ def _typed_words(tree: Node) -> list[_TypedWord]:
 
 def _term_suggestion_request(typed: _TypedWord, schema: QuerySchema, in_text: bool) -> Json:
     """Asks whether any record has the word, and which indexed words are like it."""
-    word: Node = Word(typed.path, frozenset([typed.word]) if typed.quoted else schema.spellings.forms(typed.word))
+    word: Node = Word(typed.path, frozenset([typed.word]) if typed.quoted else schema.forms(typed.path, typed.word))
     group = typed.path.partition(".")[0]
     if group in schema.profile.groups and typed.path not in schema.full_texts:
         word = OneInstance(group, word)
@@ -145,11 +145,11 @@ def _word_lists(path: str, schema: QuerySchema, in_text: bool) -> dict[str, str]
 def _near_words(typed: _TypedWord, answer: Answer, schema: QuerySchema) -> list[tuple[str, int]]:
     """Each with its number of records: the fewest slips first, and then the commonest."""
     common = {term.rpartition(":")[2]: records for term, records in answer.suggested_terms.items()}
-    searched = {typed.word} if typed.quoted else schema.spellings.forms(typed.word)
+    searched = {typed.word} if typed.quoted else schema.forms(typed.path, typed.word)
     fresh = [word for word in common if word.isalpha() and word not in searched]
     distinct: list[str] = []
     for word in sorted(fresh, key=lambda word: (OSA.distance(typed.word, word), -common[word], word)):
-        if typed.quoted or not any(word in schema.spellings.forms(other) for other in distinct):
+        if typed.quoted or not any(word in schema.forms(typed.path, other) for other in distinct):
             distinct.append(word)
     return [(word, common[word]) for word in distinct]
 

@@ -10,7 +10,7 @@ from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, value_text
 from portal.search.query import filter_query
 from portal.search.state import SearchState
-from records.text_analysis.collation import sort_key
+from records.text_analysis.collation import Alphabet
 
 MAX_BUCKETS = 20_000  # In one answer. The engines allow 65,535.
 
@@ -24,27 +24,23 @@ class Count(NamedTuple):
 
 
 class Values:
-    def __init__(self, counts: list[Count], missing: int, total: int) -> None:
+    def __init__(self, counts: list[Count], alphabet: Alphabet) -> None:
         self.by_count = sorted(counts, key=lambda one: -one.records)
-        self.missing = missing
-        self.total = total
+        self._alphabet = alphabet
 
     @cached_property
     def by_name(self) -> list[tuple[str, Count]]:
-        """Each value after its `sort_key`, from A to Z."""
-        return sorted((sort_key(one.value), one) for one in self.by_count)
+        """Each value after its sort key, from A to Z."""
+        return sorted((self._alphabet.sort_key(one.value), one) for one in self.by_count)
 
 
 def all_values(catalogue: Catalogue, state: SearchState, facet: str) -> Values:
     """Counted among exactly the state's records. For a facet's own list, pass `state.without_facet(facet)`."""
 
     def count() -> Values:
-        query = filter_query(state, catalogue.profile)
-        aggregations = {"missing": {"missing": {"field": facet}}}
-        answer = catalogue.search({"size": 0, "track_total_hits": True, "query": query, "aggs": aggregations})
-        buckets = composite_buckets(catalogue, query, [facet])
+        buckets = composite_buckets(catalogue, filter_query(state, catalogue.profile), [facet])
         counts = [Count(value_text(bucket.key[facet]), bucket.count) for bucket in buckets]
-        return Values(counts, answer.aggregations["missing"].count, answer.total)
+        return Values(counts, catalogue.alphabet)
 
     return catalogue.cache.get_or_compute(
         ("values", state.unpaged, facet), count, lambda found: len(found.by_count) + 10

@@ -11,3 +11,18 @@ if (drawer?.showPopover) {
   }
 }
 sessionStorage.removeItem("drawer");
+
+// A closed facet's values are fetched when it is opened. If that fails, its link stays.
+async function fill(facet) {
+  const link = facet.querySelector(":scope > [data-box]");
+  if (!facet.open || !link) return;
+  const answer = await fetch(`${link.pathname}/box${link.search}`).catch(() => null);
+  if (answer?.ok) {
+    const values = await answer.text();
+    if (link.isConnected) link.outerHTML = values;
+  }
+}
+for (const facet of document.querySelectorAll("details.facet")) {
+  facet.addEventListener("toggle", () => fill(facet));
+  fill(facet);
+}

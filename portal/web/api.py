@@ -1,14 +1,18 @@
 """The JSON routes for searches, facets and records, and the health check."""
 
+import re
+
 from flask import Blueprint, Response, abort, request
 
 from portal.i18n import _
 from portal.search.cursor import FACET_VALUES, StaleCursor, search_answer
-from portal.search.parameters import whole_number
+from portal.search.parameters import facet_named, own_parameter, whole_number
+from portal.search.results import totals
+from portal.search.state import Filter
 from portal.search.values import all_values
 from portal.web.caching import cached
-from portal.web.context import catalogue, json_response, search_state, visible_record
-from portal.web.links import link
+from portal.web.context import arguments, catalogue, json_response, search_state, visible_record
+from portal.web.links import link, plus
 
 routes = Blueprint("api", __name__)
 
@@ -35,13 +39,17 @@ def _allow_other_origins(response: Response) -> Response:
 @routes.get("/api/search")
 @cached
 def search() -> Response:
-    state = search_state("cursor")
+    state, profile = search_state("cursor", "facets"), catalogue().profile
+    named = [name for text in arguments("facets") for name in re.findall(r"[^,\s]+", text)]
+    counted = [facet_named("facets", name, profile) for name in named] if arguments("facets") else None
     try:
-        answer = search_answer(catalogue(), state, request.args.get("cursor", "").strip())
+        answer = search_answer(catalogue(), state, request.args.get("cursor", "").strip(), counted)
     except StaleCursor as error:
         abort(410, str(error))
     response = json_response(answer)
     following = link("/api/search", state.changed(), cursor=answer["next"])
+    if counted is not None:
+        following = plus(following, own_parameter("facets", profile), ",".join(counted))
     if answer["next"] and len(following) < 2000:  # A proxy refuses an answer with long headers.
         response.headers["Link"] = f'<{following}>; rel="next"'
     return response
@@ -53,9 +61,13 @@ def facet(name: str) -> Response:
     if name not in catalogue().profile.facets:
         abort(404, _('There is no facet "%(name)s".', name=name))
     limit = whole_number("limit", request.args.get("limit"), FACET_VALUES)
-    found = all_values(catalogue(), search_state("limit").without_facet(name), name)
+    state = search_state("limit").without_facet(name)
+    found, [missing] = (
+        all_values(catalogue(), state, name),
+        totals(catalogue(), [state.with_filter(Filter(name, "missing"))]),
+    )
     values = [one.as_json() for one in found.by_count[:limit]]
-    return json_response({"values": values, "missing": found.missing, "distinct": len(found.by_count)})
+    return json_response({"values": values, "missing": missing, "distinct": len(found.by_count)})
 
 
 @routes.get("/api/records/<id:id>")

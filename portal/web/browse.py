@@ -3,13 +3,12 @@
 from flask import Blueprint, abort, render_template, request
 
 from portal.i18n import _
-from portal.pages.listing import LETTERS, PER_PAGE, initial, sifted, titles
-from portal.pages.paging import Paging
+from portal.pages.listing import by_name, titles
 from portal.pages.timeline import timeline
+from portal.search.a_to_z import OTHER, letters_of, used_letters
 from portal.search.parameters import whole_number
 from portal.search.person import person
 from portal.search.state import SearchState
-from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of
 
@@ -20,22 +19,20 @@ routes = Blueprint("browse", __name__)
 @routes.get("/browse/<name>")
 @cached
 def browse(name: str) -> str:
-    lists = [*(key for key, field in catalogue().profile.facets.items() if field.browse and key != "title"), "title"]
+    lists, alphabet = [*catalogue().profile.browsed, "title"], [*letters_of(catalogue().alphabet), OTHER]
     name = name or lists[0]
     if name not in lists:
         abort(404, _('There is no A to Z list of "%(name)s".', name=name))
-    letter, find = one_of("letter", ("", *LETTERS)), request.args.get("find", "").strip()[:200]
+    letter, find = one_of("letter", ("", *alphabet)), request.args.get("find", "").strip()[:200]
     page = whole_number("page", request.args.get("page"), 1)
-    about = {"name": name, "lists": lists, "letter": letter, "find": find, "alphabet": LETTERS}
+    about = {"name": name, "lists": lists, "letter": letter, "find": find, "alphabet": alphabet}
+    about["letters"] = [*used_letters(catalogue(), name)]
     if name == "title":
-        documents, letters, paging = titles(catalogue(), letter, find, page)
-        return render_template("browse.html", documents=documents, letters=letters, paging=paging, **about)
-    values = all_values(catalogue(), SearchState(), name)
-    letters = catalogue().cache.get_or_compute(("letters", name), lambda: {initial(key) for key, _ in values.by_name})
-    found = sifted(values, find, letter)
-    paging = Paging(page, PER_PAGE, len(found))
-    shown = found[paging.start : paging.start + PER_PAGE]
-    return render_template("browse.html", shown=shown, letters=letters, paging=paging, **about)
+        documents, paging = titles(catalogue(), letter, find, page)
+        return render_template("browse.html", documents=documents, paging=paging, is_whole=True, **about)
+    return render_template(
+        "browse.html", **by_name(catalogue(), SearchState(), name, find, letter, page)._asdict(), **about
+    )
 
 
 @routes.get("/name/<id:name>")

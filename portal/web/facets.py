@@ -4,12 +4,12 @@ from flask import Blueprint, abort, redirect, render_template, request
 from werkzeug import Response
 
 from portal.i18n import _
-from portal.pages.listing import PER_PAGE, sifted
-from portal.pages.paging import Paging
+from portal.pages.listing import by_count, by_name
+from portal.pages.sidebar import facet_box, facet_sizes
+from portal.search.facets import FacetRequest
 from portal.search.parameters import whole_number
 from portal.search.results import totals
 from portal.search.state import Filter, Mode
-from portal.search.values import all_values
 from portal.web.caching import cached
 from portal.web.context import catalogue, one_of, search_state
 from portal.web.links import link
@@ -25,13 +25,17 @@ def facet(name: str) -> str:
     _require_facet(name)
     state = search_state("find", "order", "page")
     order, find = one_of("order", ("count", "name")), request.args.get("find", "").strip()
-    values = all_values(catalogue(), state.without_facet(name), name)
-    found = sifted(values, find, by_name=order == "name")
-    paging = Paging(whole_number("page", request.args.get("page"), 1), PER_PAGE, len(found))
-    shown = found[paging.start : paging.start + PER_PAGE]
+    base, page = state.without_facet(name).unpaged, whole_number("page", request.args.get("page"), 1)
+    listing = (
+        by_name(catalogue(), base, name, find, "", page)
+        if order == "name"
+        else by_count(catalogue(), base, name, find, page)
+    )
     among = catalogue().profile.fields[name].among
-    unexamined = state.without_facet(name).with_filter(Filter(among, "not", "Yes"))
-    [left_out] = totals(catalogue(), [unexamined]) if among else [0]
+    unexamined = base.with_filter(Filter(among, "not", "Yes"))
+    total, missing, *left_out = totals(
+        catalogue(), [base, base.with_filter(Filter(name, "missing")), *[unexamined] * bool(among)]
+    )
     chosen = state.chosen(name) + state.chosen(name, "all")
     carried = not request.args.keys().isdisjoint(("_value", "_was"))
     return render_template(
@@ -40,15 +44,26 @@ def facet(name: str) -> str:
         ticked=list(dict.fromkeys(request.args.getlist("_value"))) if carried else chosen,
         carried={name: request.args.getlist(name) for name in ("_value", "_was")},
         unexamined=unexamined,
-        left_out=left_out,
+        left_out=sum(left_out),
         name=name,
         state=state,
-        values=values,
-        shown=shown,
-        paging=paging,
+        total=total,
+        missing=missing,
+        **listing._asdict(),
         order=order,
         find=find,
     )
+
+
+@routes.get("/facets/<name>/box")
+@cached
+def box(name: str) -> str:
+    """One of the facets beside a list of results, for the script that fetches it when it is opened."""
+    _require_facet(name)
+    state, profile = search_state().changed(), catalogue().profile
+    counting = FacetRequest(state, profile, facet_sizes(profile, [name]), years=False)
+    counts = counting.read(catalogue(), catalogue().msearch(counting.bodies))
+    return render_template("facet_box.html", box=facet_box(name, counts.facets[name], state, profile), state=state)
 
 
 @routes.get("/facets/<name>/choose")

@@ -8,6 +8,7 @@ from portal.i18n import _
 from portal.pages.comparison import MAX_COMPARED, column_captions, compare_records
 from portal.pages.paging import Paging
 from portal.pages.record import RecordView
+from portal.search.linked import find_linked
 from portal.search.order import sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW, whole_number
 from portal.search.related import find_neighbours, find_related, find_sequence_neighbours
@@ -34,6 +35,7 @@ def record(id: str) -> str:
         view=RecordView(catalogue(), stored, state if in_search else SearchState()),
         in_search=in_search,
         sequences=find_sequence_neighbours(catalogue(), stored),
+        linked=find_linked(catalogue(), stored),
         related=find_related(catalogue(), stored),
     )
 

@@ -6,8 +6,9 @@ from portal.analysis.defaults import rate_over_time
 from portal.errors import BadRange
 from portal.pages.no_results import find_alternatives
 from portal.pages.paging import Paging
-from portal.pages.sidebar import facet_sizes, sidebar
+from portal.pages.sidebar import facet_sizes, open_facets, sidebar
 from portal.pages.timeline import timeline
+from portal.search.facets import facets_in_use
 from portal.search.order import available_sorts, effective_sort, sequence_of
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
@@ -26,13 +27,13 @@ def search() -> tuple[str, int]:
         state, slip = search_state(), None
     except BadRange as error:  # It is answered beside its boxes.
         state, slip = search_state(*error.ends), error
-    results = run_search(catalogue(), state, facet_sizes(profile))
+    results = run_search(catalogue(), state, facet_sizes(profile, open_facets(state, profile)))
     sequence = sequence_of(state, profile)
     page = render_template(
         "search.html",
         state=state,
         results=results,
-        topics=sidebar(results.counts, state, profile),
+        topics=sidebar(results.counts, facets_in_use(catalogue()), state, profile),
         bars=timeline(results.counts, state),
         paging=Paging(state.page, state.per_page, min(results.total, MAX_RESULT_WINDOW)),
         sorts=available_sorts(state, profile),

@@ -22,7 +22,7 @@ def suggest() -> Response:
 
 
 def _value(one: Completion) -> Json:
-    url = link("/search", SearchState(filters=(Filter(one.facet, "any", one.text),)))
+    url = link("/search", SearchState(filters=(Filter(one.facet, "any", one.value),)))
     return _option(one.text, one.facet, record_count(one.records), url)
 
 

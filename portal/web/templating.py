@@ -16,6 +16,7 @@ from portal.analysis.places import mapped_group
 from portal.pages.caveats import caveats
 from portal.pages.comparison import MAX_COMPARED
 from portal.pages.cross_references import name_pages, see_also
+from portal.pages.facts import in_original_script, script_attributes, summary_values
 from portal.pages.images import image_at
 from portal.search.chips import chips_of, describe_search
 from portal.search.highlight.snippets import highlighted, why_matched
@@ -50,6 +51,9 @@ def set_up_templates(app: Flask, site: Site) -> None:
         record_link=links.record_link,
         name_link=links.name_link,
         values_of=values_of,
+        summary_values=summary_values,
+        in_original_script=in_original_script,
+        script_attributes=script_attributes,
         chips_of=chips_of,
         caveats=caveats,
         describe_search=describe_search,

@@ -42,6 +42,11 @@ def language(text: str) -> list[str]:
     return [name for part in parts for name in language(part)] if len(parts) > 1 else [text]
 
 
+@cache
+def two_letter_code(language: str) -> str | None:
+    return next((code for code, name in code_list("languages").items() if name == language and len(code) == 2), None)
+
+
 def country(text: str) -> str | None:
     """The country of a MARC code. A state or province gives its country; the parts of the UK stay apart."""
     code = text.strip(" |#^\\.").lower()

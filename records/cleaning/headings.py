@@ -103,5 +103,18 @@ def material(leader: str) -> str | None:
     return _MATERIALS.get(leader[6:7])
 
 
+def carriers(record: Marc) -> list[str]:
+    """Whether it is a microform or online. A printed book's record may have an 007 for its digitised copy."""
+    at = 29 if record.leader[6:7] in ("e", "f", "g", "k", "o", "r") else 23
+    form = (record.control("008") or "")[at : at + 1]
+    stated = " ".join([*record.values("245", "h"), *record.values("337", "a"), *record.values("338", "a")]).lower()
+    physical = (record.control("007") or "")[:2]
+    kinds = {
+        "Microform": form in ("a", "b", "c") or physical[:1] == "h" or bool(re.search("mi[ck]rof", stated)),
+        "Online resource": form == "o" or (form == "s" and physical == "cr") or "online" in stated,
+    }
+    return [kind for kind, holds in kinds.items() if holds]
+
+
 def _person(subfields: list[Subfield]) -> str:
     return tidy(" ".join([text for code, text in subfields if code in "abcdq"]))

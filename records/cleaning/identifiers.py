@@ -1,10 +1,15 @@
 """Search keys for standard numbers and call numbers, so that one typed form finds another."""
 
 import re
+from itertools import accumulate
+from urllib.parse import quote
 
+from records.source import Field
 from records.text_analysis.folding import fold
 
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
+_PART = re.compile(r"\d+|[^\W\d_]+")
+_MAX_PARTS = 12
 _LABEL = re.compile(
     r"^(?:\([^()]{1,20}\)|(?:estc|oclc|ocolc|lccn|issn|isbn(?:[- ]?1[03](?![\d-]))?|no\.|number\b|[ :#,]))+"
 )
@@ -20,6 +25,12 @@ _AUTHORITY_FILES = {
     "gnd": "https://d-nb.info/gnd/",
     "isni": "https://isni.org/isni/",
     "wikidata": "https://www.wikidata.org/entity/",
+}
+_RESOLVERS = {
+    "doi": "https://doi.org/",
+    "hdl": "https://hdl.handle.net/",
+    "urn": "https://nbn-resolving.org/",
+    "ark": "https://n2t.net/",
 }
 _ADDRESS = re.compile(r"(?i)(?:\(uri\) ?)?(https?://\S+)")
 _LCCN = re.compile(r"([a-z]{0,3}) ?(?:((?:20)?[0-9]{2})-([0-9]{1,6})|([0-9]{8}|20[0-9]{8}))(?: ?/.*)?")
@@ -38,6 +49,14 @@ def identifier_keys(text: str) -> list[str]:
         keys.append(lccn[1] + (lccn[4] or lccn[2] + lccn[3].zfill(6)))
     keys += [number.lower() for number in estc(bare)]
     return [key for key in dict.fromkeys(keys) if key]
+
+
+def indexed_keys(text: str) -> list[str]:
+    """With those of each leading part, so that "TJ823.W56" finds "TJ823 .W56 1931" and "Fr254" finds "Fr254A"."""
+    bare = _LABEL.sub("", fold(text).strip())
+    parts = [] if _ISBN.match(bare) or "://" in bare else _PART.findall(bare)[:_MAX_PARTS]
+    leading = [key for key in accumulate(parts) if len(key) > 2 and not key.isalpha()]
+    return list(dict.fromkeys([*identifier_keys(text), *leading]))
 
 
 def estc(text: str) -> list[str]:
@@ -68,6 +87,17 @@ def authority_uri(text: str) -> str | None:
     address = _ADDRESS.fullmatch(text.rstrip("."))
     # A template leaves the address of the whole file where no record was looked up.
     return address[1] if address and not re.search(r"/authorities/\w+/?$", text) else None
+
+
+def persistent_id(field: Field) -> str:
+    """The address of the DOI, handle, URN or ARK in an 024, or ""."""
+    subfields = dict(reversed(field[2]))
+    text, scheme = subfields.get("a", "").strip(), subfields.get("2", "").strip().lower()
+    if scheme in (*_RESOLVERS, "uri") and _ADDRESS.fullmatch(text):
+        return text
+    if scheme in _RESOLVERS and text:
+        return _RESOLVERS[scheme] + quote(re.sub(r"(?i)^(?:doi|hdl): ?", "", text), safe="/:;()")
+    return ""
 
 
 def _isbn13(isbn: str) -> str:

@@ -24,13 +24,16 @@ _INVISIBLE = re.compile(
 )
 # Left in records that were once XML or a web page. A heading that ends in one has often lost its semicolon.
 _ENTITY = re.compile(rf"&(?:(?:#[0-9]{{2,6}}|apos|{'|'.join(name2codepoint)});|#[xX][0-9A-Fa-f]{{2,5}}(?:;|\b))")
+_NONSORTING = re.compile("<<([^<>]{0,60})>>")
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
 def tidy(text: str) -> str:
-    """NFC, on one line, without invisible marks, and with the characters that entities stand for."""
+    """NFC, on one line, without invisible or non-sorting marks, and with the characters that entities stand for."""
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+    if "<<" in text:
+        text = _NONSORTING.sub(r"\1", text)
     if not (text.isascii() and text.isprintable()):
         return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
     return " ".join(text.split()) if "  " in text else text.strip()

@@ -1,7 +1,9 @@
-"""Folding: the one rule for which differences of case, accent and ligature do not make another word."""
+"""Folding: the one rule for which differences of case, accent and letter form do not make another word."""
 
 import re
 import unicodedata
+from functools import cache
+from pathlib import Path
 
 # Accents, romanisation ties, and Hebrew and Arabic points. Other scripts' marks are part of their spelling.
 _MARKS = re.compile(
@@ -11,13 +13,28 @@ _MODIFIER_LETTERS = re.compile("[\u02b9-\u02bf]")  # Primes and half rings in ro
 _PLAIN_LETTERS = str.maketrans(
     {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ħ": "h", "ı": "i", "ŧ": "t"}
 )
+# Letters that Arabic, Persian and Urdu keyboards and spellings exchange, and their digits.
+_ARABIC_LETTERS = str.maketrans(
+    "ٱةۃہھەىیېےکڪ٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹",
+    "اهههههييييكك01234567890123456789",
+)
+_HAN = re.compile("[\u3400-\u9fff\U00020000-\U0002ffff]")
 _SPACED = bytes(byte if chr(byte).isalnum() or chr(byte) == "'" else 32 for byte in range(256))
 
 
 def fold_letters(text: str) -> str:
     """Lower case without accents or ligatures. Punctuation stays."""
     bare = _MARKS.sub("", unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", text).casefold()))
-    return unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)
+    plain = unicodedata.normalize("NFC", bare).translate(_PLAIN_LETTERS)
+    if plain.isascii():
+        return plain
+    return (plain.translate(_simplified_han()) if _HAN.search(plain) else plain).translate(_ARABIC_LETTERS)
+
+
+@cache
+def _simplified_han() -> dict[int, str]:
+    lines = Path(__file__).with_name("han_variants.txt").read_text(encoding="utf-8").splitlines()
+    return {ord(pair[0]): pair[1] for line in lines if not line.startswith("#") for pair in line.split()}
 
 
 def fold(text: str) -> str:

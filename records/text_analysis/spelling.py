@@ -9,6 +9,7 @@ from records.text_analysis.inflection import bases, inflections
 from records.text_analysis.tokens import words
 
 _MAX_WORD_LENGTH = 30
+_MIN_LENGTH_ELSEWHERE = 3
 # What must come before, the two spellings, and what must follow. The letters before keep "four" from "for".
 _PAIRS = (
     ("...", "is", "iz", "(?:e|es|ed|ers?|ing|ations?)$"),
@@ -31,6 +32,16 @@ _LETTERS = (
     ("..[^aeiou]|.[ao]", "u", "v", "[^aeiouy]"),
     ("^", "j", "i", "[aeou].."),
 )
+# The same in Latin and other languages. These never join two words of English, such as "value" and "valve".
+_LETTERS_ELSEWHERE = (
+    ("[lrdnbu]", "v", "u", "[aeiou]"),
+    ("^", "v", "u", "[aeiou]."),
+    ("", "u", "v", "(?![aeiouy])"),
+    ("[qg]", "u", "v", ""),
+    ("[aeiou]|ad|ob|sub|on|in", "j", "i", "[aeou]"),
+    ("^", "j", "i", "(?:us|am|ure)$"),
+    ("i", "i", "j", "s?$"),
+)
 _TAKES_SILENT_E = re.compile(r"(?=[a-z]{4,20}$).*(?:[aeiou]{2}[dklmnprt]|[lnr][dgkt]|ck|ll|[rw]n|rm)")
 _DISTINCT = frozenset({"timor", "carrie", "iowa", "iota"})  # Words that a rule would join to different ones.
 
@@ -47,6 +58,8 @@ def _rules(changes: Iterable[tuple[str, str, str, str]]) -> Rules:
 _ENDINGS = _rules(_PAIRS) + _rules((before, new, old, after) for before, old, new, after in _PAIRS)
 _TO_EARLY = _rules(_LETTERS)
 _TO_MODERN = _rules((before, new, old, after) for before, old, new, after in _LETTERS)
+_EARLY_ELSEWHERE = _rules(_LETTERS_ELSEWHERE)
+_MODERN_ELSEWHERE = _rules((before, new, old, after) for before, old, new, after in _LETTERS_ELSEWHERE)
 
 
 class Spellings:
@@ -61,18 +74,28 @@ class Spellings:
 
     def of(self, word: str) -> frozenset[str]:
         """The word in each of its spellings."""
-        return _apply_rules(_TO_EARLY, self._respell(_modernise(word))) | {word}
+        return _apply_rules(_TO_EARLY, self._respell(_modernise(word))) | early_letters(word)
 
     def _forms(self, word: str) -> frozenset[str]:
         """The word in each of its spellings, with each of its endings."""
         roots = self._respell(base for spelling in self._respell(_modernise(word)) for base in bases(spelling))
         found = _apply_rules(_TO_EARLY, _apply_rules(_ENDINGS, (form for root in roots for form in inflections(root))))
-        return found.union(*map(_elisions, found), [word])
+        return found.union(*map(_elisions, found), early_letters(word))
 
     def _respell(self, some: Iterable[str]) -> frozenset[str]:
         ruled = _apply_rules(_ENDINGS, some)
         ruled = ruled.union(*map(_silent_e, ruled))
         return ruled.union(*(self._listed.get(one, ()) for one in ruled))
+
+
+@lru_cache(4096)
+def early_letters(word: str) -> frozenset[str]:
+    """The word with u for v, i for j and the reverse, as early printers of any language set them."""
+    usual = _apply_rules(_TO_EARLY, _modernise(word))
+    others = _apply_rules(_EARLY_ELSEWHERE, _apply_rules(_TO_EARLY, _apply_rules(_MODERN_ELSEWHERE, usual))) - usual
+    if len(word) < _MIN_LENGTH_ELSEWHERE or not others:
+        return usual | {word}
+    return usual | {word} | {one for one in others if not (is_english(word) and is_english(one))}
 
 
 def _silent_e(word: str) -> tuple[str, ...]:

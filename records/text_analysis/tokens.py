@@ -13,13 +13,18 @@ from records.text_analysis.folding import fold_letters
 # Stands between two values, so that no phrase runs from one into the next. No query can hold it.
 GAP = "|"
 
-_ASCII_MARKS = str.maketrans(dict.fromkeys("’‘‛ʼʻʹʺʾʿ`´′", "'") | dict.fromkeys("‐‑−", "-"))
+_ASCII_MARKS = str.maketrans(dict.fromkeys("’‘‛ʼʻʹʺʾʿ`´′׳״", "'") | dict.fromkeys("‐‑−", "-"))
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 # Scripts written without spaces: each character is a word, and a longer word is a phrase of them.
 UNSPACED = re.compile(
     "[\u0e00-\u0eff\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff\U00020000-\U0003ffff]"
 )
 _SPACED = bytes(byte if byte > 127 or chr(byte).isalnum() else 32 for byte in range(256))
+_HEBREW_QUOTE = re.compile('(?<=[א-ת])["”](?=[א-ת](?![א-ת]))')
+LETTER = r"[a-z0-9\x80-\U0010ffff]"
+# "C++", "C#" and an "&" by itself are words.
+SIGNED = rf"(?<!{LETTER})(?:[a-z](?:\+\+|#)(?![+#])|&)(?!{LETTER})"
+WORD = re.compile(rf"{SIGNED}|{LETTER}+(?:'+{LETTER}+)*")
 COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
 _FROM_JOINER = re.compile(r"['-]\S*")
 _HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W\d_])|(?<=[^\W\d_])-(?=\d)")
@@ -41,12 +46,26 @@ def _normalise_character(character: str) -> str:
 
 def normalise(text: str) -> str:
     """Folded and ready to split: only ASCII punctuation stays, and unspaced scripts are spaced."""
-    return (text if text.isascii() else _NOT_ASCII.sub(lambda run: _normalise_run(run[0]), text)).lower()
+    if text.isascii():
+        return text.lower()
+    return _NOT_ASCII.sub(lambda run: _normalise_run(run[0]), with_gershayim(text)).lower()
+
+
+def with_gershayim(text: str) -> str:
+    """A quotation mark before the last letter of a Hebrew word marks an abbreviation, and opens no quotation."""
+    return _HEBREW_QUOTE.sub("״", text) if '"' in text or "”" in text else text
 
 
 def split_folded(folded: str) -> list[str]:
     """An apostrophe joins ("father's" is "fathers"), and any other punctuation divides."""
+    if "&" in folded or "#" in folded or "++" in folded:
+        return list(map(word_of, WORD.findall(folded.encode(errors="replace").decode())))
     return folded.encode(errors="replace").translate(_SPACED, b"'").decode().split()
+
+
+def word_of(found: str) -> str:
+    """From a match of `WORD`."""
+    return "and" if found == "&" else found.replace("'", "")
 
 
 def words(text: str) -> list[str]:

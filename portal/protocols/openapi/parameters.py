@@ -47,7 +47,13 @@ def of_a_search(profile: Profile) -> Json:
 def own(catalogue: Catalogue) -> dict[str, list[Json]]:
     profile = catalogue.profile
     return {
-        "search": [_query("cursor", _("The `next` of the previous answer, with the same search, in place of `page`."))],
+        "search": [
+            _query("cursor", _("The `next` of the previous answer, with the same search, in place of `page`.")),
+            _query(
+                own_parameter("facets", profile),
+                _("The facets to count, parted by commas. Empty for none. By default, all."),
+            ),
+        ],
         "record": [_path("id", _("The record's id, percent-encoded."))],
         "facet": [
             _path("name", _("The facet."), one_of(profile.facets)),

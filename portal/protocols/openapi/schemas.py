@@ -35,7 +35,7 @@ def of(profile: Profile) -> Json:
                 "generation": TEXT | {"description": "The version of the data."},
                 "next": {"type": ["string", "null"], "description": "The cursor for the next page, if there is one."},
                 "records": list_of(named("Record")),
-                "facets": _object(dict.fromkeys(profile.facets, values)),
+                "facets": _object({}, dict.fromkeys(profile.facets, values)),
             }
         ),
         "Facet": _object({"values": values, "missing": _COUNT, "distinct": _COUNT}),

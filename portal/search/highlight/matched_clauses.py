@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import orjson
 
-from mappings.profile import Document, Instance, Value, values_of
+from mappings.profile import ORIGINAL_SCRIPT, Document, Instance, Value, values_of
 from portal.search.highlight.spans import Span, TermFinder, strip_joiners
 from portal.search.syntax.schema import QuerySchema
 from portal.search.syntax.tree import (
@@ -56,7 +56,7 @@ class Highlighter:
             asking = tuple(name for name, paths in covered.items() if path in paths)
             if asking not in finders:
                 worded = (leaf for leaf in sought if isinstance(leaf, Word | Phrase | Prefix))
-                finders[asking] = TermFinder(leaf for leaf in worded if leaf.path in asking)
+                finders[asking] = TermFinder((leaf for leaf in worded if leaf.path in asking), schema.languages)
             self.paths[path] = finders[asking]
         # In the order in which they best explain a match: what ranks high first, and full texts last.
         self.searched = [
@@ -81,6 +81,7 @@ def highlighter_of(node: Node, schema: QuerySchema, in_text: bool) -> Highlighte
 class RecordMatcher:
     def __init__(self, document: Document, schema: QuerySchema, in_text: bool) -> None:
         self._document, self._schema, self._in_text = document, schema, in_text
+        self._originals = document.get(ORIGINAL_SCRIPT, {})
         self._bare: dict[str, str] = {}
 
     def matched_clauses(self, node: Node, instance: Instance | None = None) -> Iterator[MatchedClause]:
@@ -106,18 +107,20 @@ class RecordMatcher:
 
     def values(self, path: str, instance: Instance | None = None) -> list[FieldValue]:
         group, _, column = path.rpartition(".")
+        originals = self._originals.get(path, ())
         if not group:
-            return [FieldValue(path, value, None) for value in values_of(self._document, path)]
+            return [FieldValue(path, value, None) for value in (*values_of(self._document, path), *originals)]
         instances = self._document.get(group, ()) if instance is None else (instance,)
-        return [FieldValue(path, value, one) for one in instances for value in one.get(column, ())]
+        found = [FieldValue(path, value, one) for one in instances for value in one.get(column, ())]
+        return found + [FieldValue(path, value, None) for value in originals if instance is None]
 
     def candidates(self, highlighter: Highlighter, instance: Instance | None) -> Iterator[FieldValue]:
         """The values that the highlighter might mark."""
         for name, path, finder, identifier in highlighter.searched:
-            if name not in self._document:
+            if name not in self._document and path not in self._originals:
                 continue
             if name not in self._bare:
-                self._bare[name] = strip_joiners(orjson.dumps(self._document[name]).decode())
+                self._bare[name] = strip_joiners(orjson.dumps([self._document.get(name), self._originals]).decode())
             if highlighter.whole or finder.may_be_in(self._bare[name], identifier):
                 yield from self.values(path, instance)
 

@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from mappings import layout
 from portal.search.syntax.tree import Phrase, Prefix, Word
-from records.cleaning.identifiers import identifier_keys
-from records.text_analysis.tokens import COMPOUND, compound_variants, normalise
+from records.cleaning.identifiers import indexed_keys
+from records.text_analysis.languages import STEM_MARK, STRICT_MARK, Languages
+from records.text_analysis.tokens import COMPOUND, WORD, compound_variants, normalise, with_gershayim, word_of
 
 Span = tuple[int, int]
 Term = Word | Phrase | Prefix
 
-_WORD = re.compile(r"[a-z0-9\x80-\U0010ffff]+(?:'+[a-z0-9\x80-\U0010ffff]+)*")
+_WRITTEN = re.compile("(?:[^\\W_]|[\u0300-\u036f])+")
 # A character with the voicing marks, Korean jamo or Indic vowel signs that compose with it.
 _CLUSTER = re.compile("(?s).[\u3099\u309a\uff9e\uff9f\u1160-\u11ff\u09be\u09d7\u0bbe\u0bd7\u0d3e\u0d57]*")
 _fold_cluster = lru_cache(8192)(normalise)
@@ -28,15 +29,16 @@ class Token(NamedTuple):
 
 def tokens(text: str) -> list[Token]:
     folded, origins = _fold_with_offsets(text)
-    return [Token(found[0].replace("'", ""), *_place(found.span(), origins)) for found in _WORD.finditer(folded)]
+    return [Token(word_of(found[0]), *_place(found.span(), origins)) for found in WORD.finditer(folded)]
 
 
 def strip_joiners(text: str) -> str:
-    return normalise(text).replace("'", "").replace("-", "")
+    return normalise(text).replace("'", "").replace("-", "").replace("&", "and")
 
 
 class TermFinder:
-    def __init__(self, sought: Iterable[Term]) -> None:
+    def __init__(self, sought: Iterable[Term], languages: Languages) -> None:
+        self._languages = languages
         sought = list(sought)
         self._words = frozenset(form for one in sought if isinstance(one, Word) for form in one.forms)
         self._starts = tuple(one.start for one in sought if isinstance(one, Prefix))
@@ -47,7 +49,7 @@ class TermFinder:
                 self._phrases.setdefault(one.words[0], set()).add(one.words)
         self._keys = {word[1:] for word in self._words if word.startswith(layout.IDENTIFIER_MARK)}
         longest = (max(words, key=len) for phrases in self._phrases.values() for words in phrases)
-        self._clues = _shortest({clue.replace("'", "") for clue in (*self._words, *self._starts, *longest)})
+        self._clues = _shortest(set(map(_clue, (*self._words, *self._starts, *longest))))
 
     def may_be_in(self, bare: str, identifier: bool = False) -> bool:
         """A quick test that spares most texts the reading."""
@@ -55,22 +57,29 @@ class TermFinder:
 
     def spans(self, text: str, identifier: bool = False) -> list[Span]:
         """In order, with those that overlap joined."""
-        if identifier and self._keys and not self._keys.isdisjoint(identifier_keys(text)):
+        if identifier and self._keys and not self._keys.isdisjoint(indexed_keys(text)):
             return [(0, len(text))]
         if not self.may_be_in(strip_joiners(text)):
             return []
         folded, origins = _fold_with_offsets(text)
         found: list[Span] = []
-        for start, end in sorted(_place(span, origins) for span in self._in_folded(folded)):
+        for start, end in sorted([*(_place(span, origins) for span in self._in_folded(folded)), *self._in_forms(text)]):
             if found and start <= found[-1][1]:
                 start, before = found.pop()
                 end = max(end, before)
             found.append((start, end))
         return found
 
+    def _in_forms(self, text: str) -> Iterator[Span]:
+        """The words that match by a stem, a strict spelling or a spelt-out umlaut."""
+        for word in _WRITTEN.finditer(text) if self._languages.reads_every_word or not text.isascii() else ():
+            forms = self._languages.further_forms(word[0], stemmed=True)
+            if any(form in self._words or form.startswith(self._starts) for form in forms):
+                yield word.span()
+
     def _in_folded(self, folded: str) -> Iterator[Span]:
-        places = list(_WORD.finditer(folded))
-        words = [place[0].replace("'", "") for place in places]
+        places = list(WORD.finditer(folded))
+        words = [word_of(place[0]) for place in places]
         for at, word in enumerate(words):
             if word in self._words or word.startswith(self._starts):
                 yield places[at].span()
@@ -103,6 +112,14 @@ def _stretches(words: list[str], phrase: Phrase) -> Iterator[Span]:
                 before = first
 
 
+def _clue(word: str) -> str:
+    """What a folded text must hold if it has the word in any form. A stem may differ from all its words."""
+    if word.startswith(STEM_MARK):
+        return ""
+    folded = normalise(word.removeprefix(STRICT_MARK)).replace("'", "").replace(" ", "")
+    return max(re.split("(?<=[aou])e", folded), key=len)
+
+
 def _shortest(clues: set[str]) -> list[str]:
     kept: list[str] = []
     for clue in sorted(clues, key=len):
@@ -115,7 +132,7 @@ def _fold_with_offsets(text: str) -> tuple[str, list[int] | None]:
     """The folded text and, unless they are the same, where each of its characters came from."""
     if text.isascii():
         return text.lower(), None
-    pieces = [(cluster.start(), _fold_cluster(cluster[0])) for cluster in _CLUSTER.finditer(text)]
+    pieces = [(cluster.start(), _fold_cluster(cluster[0])) for cluster in _CLUSTER.finditer(with_gershayim(text))]
     return "".join(piece for _, piece in pieces), [at for at, piece in pieces for _ in piece] + [len(text)]
 
 

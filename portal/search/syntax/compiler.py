@@ -15,6 +15,7 @@ from portal.search.syntax.pasted import as_identifier, as_title
 from portal.search.syntax.ranking import scoring
 from portal.search.syntax.schema import QuerySchema, schema_of
 from portal.search.syntax.tree import NOTHING, Node, Text, any_of, leaves
+from records.text_analysis.tokens import with_gershayim
 
 MAX_CHARACTERS = 2000
 MAX_CLAUSES = 500
@@ -80,7 +81,8 @@ def _check_length(parameter: str, text: str) -> str:
         raise _over_limit(
             parameter, N_("it has %(found)s characters, and the most is %(most)s."), len(text), MAX_CHARACTERS
         )
-    return text.encode(errors="replace").decode().strip()  # A command line can hold bytes that are not text.
+    # A command line can hold bytes that are not text.
+    return with_gershayim(text.encode(errors="replace").decode().strip())
 
 
 def _parse(parameter: str, text: str, schema: QuerySchema) -> Node:

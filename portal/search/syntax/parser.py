@@ -53,7 +53,8 @@ class TooDeep(Exception):
 
 
 def plain_words(text: str) -> Node:
-    found = [Text(ANYWHERE, piece[0], start=piece.start()) for piece in re.finditer(r"\S+", text) if words(piece[0])]
+    pieces = re.finditer(r"\S+", text)
+    found = [Text(ANYWHERE, piece[0], start=piece.start()) for piece in pieces if words(piece[0].replace("&", " "))]
     return all_of(found) if found else NOTHING
 
 
@@ -211,7 +212,8 @@ class Parser:
         return self._words(Text(path, bare[0][:-1] if starred else bare[0], prefix=starred, start=bare.start()))
 
     def _words(self, text: Text) -> Node | None:
-        if not words(text.text):
+        # Unquoted, "&" asks for nothing, since the record may have "und" or a comma in its place.
+        if not words(text.text if text.quoted else text.text.replace("&", " ")):
             return None
         term = None if text.prefix or text.near is not None else self._schema.term(text.path, text.text)
         return Exact(text.path, term) if term else text

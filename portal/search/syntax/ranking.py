@@ -6,12 +6,13 @@ relevance, which favours rare words, short titles and the very forms that were t
 
 from engine.client import Json
 from mappings import layout
-from mappings.stored import MAIN_TITLE_MARK, title_key
+from mappings.stored import FOLDED_MARK, MAIN_TITLE_MARK, WRITTEN_MARK, title_key, written_keys
 from portal.search.syntax.expansion import identifier_words
 from portal.search.syntax.pasted import title_part
 from portal.search.syntax.schema import QuerySchema
-from portal.search.syntax.tree import ID, Node, Text, leaves
-from records.text_analysis.tokens import words
+from portal.search.syntax.tree import ANYWHERE, ID, Node, Text, leaves
+from records.text_analysis.languages import written_words
+from records.text_analysis.tokens import key, words
 
 _MAX_WORDS = 12
 
@@ -22,6 +23,7 @@ _MAIN_TITLE = 500
 _PHRASE_IN_TITLE = 60
 _BEGINS_WITH_TITLE = 40
 _WORD_IN_TITLE_OR_NAME = 30
+_AS_WRITTEN = 20
 _PHRASE_ANYWHERE = 10
 
 
@@ -30,7 +32,7 @@ def scoring(text: str, tree: Node, schema: QuerySchema, in_text: bool) -> list[J
     asked = [word for leaf in sorted(typed, key=lambda leaf: leaf.start) for word in words(leaf.text)]
     # A tree holds a repeated word once, so a phrase is taken from the text unless that names fields.
     phrase = asked if any(leaf.path for leaf, _ in leaves(tree)) else words(text)
-    return [*_whole(text, phrase), *_phrases(phrase), *_words(asked, typed, schema, in_text)]
+    return [*_whole(text, phrase), *_phrases(phrase), *_as_written(typed), *_words(asked, typed, schema, in_text)]
 
 
 def _whole(text: str, phrase: list[str]) -> list[Json]:
@@ -49,6 +51,15 @@ def _whole(text: str, phrase: list[str]) -> list[Json]:
     ]
 
 
+def _as_written(typed: list[Text]) -> list[Json]:
+    """Mühle ranks above Muhle and Muehle for whoever types it so, and below them for whoever does not."""
+    text = " ".join(leaf.text for leaf in typed)
+    if accented := [one for one in written_keys(text) if one.startswith(WRITTEN_MARK)]:
+        return [_boost(_AS_WRITTEN, {"terms": {layout.TITLE_KEYS: accented}})]
+    folded = [FOLDED_MARK + word for word in words(text)]
+    return [_boost(_AS_WRITTEN, {"bool": {"must_not": {"terms": {layout.TITLE_KEYS: folded}}}})] if folded else []
+
+
 def _phrases(phrase: list[str]) -> list[Json]:
     if len(phrase) < 2:
         return []
@@ -61,10 +72,11 @@ def _words(asked: list[str], typed: list[Text], schema: QuerySchema, in_text: bo
     if not distinctive:
         return []
     starts = {words(leaf.text)[-1] for leaf in typed if leaf.prefix}
+    written = {key(word): word for leaf in typed for word in written_words(leaf.text)}
     strong: list[Json] = [
         {"prefix": {layout.STRONG: word[:200]}}
         if word in starts
-        else {"terms": {layout.STRONG: sorted(schema.spellings.forms(word))}}
+        else {"terms": {layout.STRONG: sorted(schema.forms(ANYWHERE, word, written.get(word, "")))}}
         for word in distinctive
     ]
     weights = {

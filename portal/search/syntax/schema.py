@@ -3,12 +3,15 @@
 from functools import cached_property
 
 from mappings import layout
-from mappings.profile import Profile, Rule
+from mappings.profile import UNSTEMMED, Profile, Rule
 from mappings.profile_files import VOCABULARIES
 from mappings.vocabulary import Vocabulary
 from mappings.vocabulary_files import read_terms
 from portal.search.syntax.tree import ANYWHERE, ID
-from records.text_analysis.spelling import Spellings
+from records.text_analysis.english import is_english
+from records.text_analysis.languages import languages_of, spelt_out, with_arabic_articles
+from records.text_analysis.spelling import Spellings, early_letters
+from records.text_analysis.tokens import words
 
 _MAX_CACHED_SCHEMAS = 8
 _schemas: dict[int, "QuerySchema"] = {}
@@ -19,6 +22,7 @@ class QuerySchema:
 
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
+        self.languages = languages_of(profile.languages)
         self.prefixes = layout.prefixes(profile)
         self.columns = profile.columns
         self.full_texts = profile.holding("fulltext")
@@ -28,6 +32,20 @@ class QuerySchema:
     @cached_property
     def spellings(self) -> Spellings:
         return Spellings(read_terms(VOCABULARIES / "spellings.tsv"), self.profile.vocabularies.get("spellings", {}))
+
+    def forms(self, path: str, word: str, written: str = "") -> frozenset[str]:
+        """Whatever a search for a folded word takes. A name has no endings: Richards is not Richard."""
+        written = written or word
+        stemmed = self.holds(path) not in UNSTEMMED
+        if not self.languages.has_english or not written.isascii():
+            spellings = early_letters(word) | (self.spellings.of(word) if self.languages.has_english else set())
+            spellings |= (
+                self.spellings.forms(word) if stemmed and self.languages.has_english and is_english(word) else set()
+            )
+        else:
+            spellings = self.spellings.forms(word) if stemmed else self.spellings.of(word)
+        stems = self.languages.stems(written) if stemmed else ()
+        return spellings.union(with_arabic_articles(word), words(spelt_out(written))[:1], stems)
 
     def path_named(self, name: str, group: str) -> str | None:
         """Within a group, its columns come before the record's fields."""
