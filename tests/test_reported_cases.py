@@ -50,6 +50,9 @@ def test_each_case_gives_what_was_expected(third, shared, build_catalogue, porta
     for case in json.loads((shared / "reported/cases.json").read_text(encoding="utf-8"))[third::3]:
         if case["file"] not in ELSEWHERE:
             client = portal_for(build_catalogue(shared / "reported" / case["file"]))
-            faults[case["file"]] = [*faults_in_records(client, case["expect"]), *faults_in_pages(client, case["expect"])]
+            faults[case["file"]] = [
+                *faults_in_records(client, case["expect"]),
+                *faults_in_pages(client, case["expect"]),
+            ]
     assert faults
     assert {file: found for file, found in faults.items() if found} == {}
