@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psutil
 
-from benchmarks import crowd, indexing, serving, starting
+from benchmarks import crowd, datasette, imprints, indexing, serving, starting
 from benchmarks.bench import Bench
 from engine.connect import connect
 from engine.settings import EngineSettings, default_home
@@ -21,8 +21,12 @@ PARTS = {
     "real": indexing.real_records,
     "scale": indexing.at_scale,
     "pages": serving.pages,
+    "datasette": datasette.datasette,
+    "throughput": crowd.throughput,
     "export": serving.export,
     "crowd": crowd.crowd,
+    "million": indexing.million,
+    "imprints": imprints.imprints,
 }
 
 
@@ -32,6 +36,7 @@ def main() -> None:
     parser.add_argument("--shared", type=Path, default=Path("../shared"), help="the real data and the plain script")
     parser.add_argument("--records", type=int, default=10_000, help="the smaller size; the larger is ten times this")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--baseline", type=Path, help="a checkout of an earlier version, for `throughput`")
     given = parser.parse_args()
     if unknown := set(given.parts) - set(PARTS):
         parser.error(f"there is no part called {unknown.pop()}")
@@ -46,7 +51,7 @@ def main() -> None:
             memory = psutil.virtual_memory().total / 2**30
             print(f"{os.cpu_count()} cores ({platform.machine()}), {memory:.0f} GB, Python {platform.python_version()}")
             print("\n| What | Measured | Target | | Detail |\n|---|---|---|---|---|", flush=True)
-            bench = Bench(connection, given.shared.resolve(), folder, given.rounds, given.records)
+            bench = Bench(connection, given.shared.resolve(), folder, given.rounds, given.records, given.baseline)
             for part in given.parts or PARTS:
                 PARTS[part](bench)
 

@@ -17,7 +17,7 @@ from engine.generations import Generations
 from engine.names import Names
 
 PRESSMARK = (sys.executable, "-m", "pressmark")
-LARGE = "benchmark-large"
+SMALL, LARGE = "benchmark-small", "benchmark-large"
 
 
 class Served(NamedTuple):
@@ -32,6 +32,7 @@ class Bench:
     folder: Path
     rounds: int
     records: int  # The smaller size. The larger is ten times this.
+    baseline: Path | None = None  # A checkout of an earlier version.
 
     def corpus(self, records: int, edition: int = 0) -> Path:
         path = self.folder / f"made-{records}-{edition}.xml"
@@ -45,12 +46,12 @@ class Bench:
             "PRESSMARK_CATALOGUE": catalogue,
         }
 
-    def build(self, source: Path, catalogue: str = "benchmark-small") -> Cost:
+    def build(self, source: Path, catalogue: str = SMALL, *flags: str | Path) -> Cost:
         """A first build, with nothing to compare against."""
         engine = self.connection.engine
         if indexes := engine.request("GET", f"/{Names(catalogue).everything}/_alias"):
             engine.request("DELETE", "/" + ",".join(indexes))
-        return run([*PRESSMARK, "index", source], self.environment(catalogue))
+        return run([*PRESSMARK, "index", source, *flags], self.environment(catalogue))
 
     def large(self) -> str:
         """The live generation of the larger catalogue, built if need be."""
@@ -60,10 +61,14 @@ class Bench:
         return generations.live() or ""
 
     @contextmanager
-    def portal(self) -> Iterator[Served]:
-        self.large()
-        command = [*PRESSMARK, "serve", "--port", "0"]
-        with subprocess.Popen(command, env=self.environment(), stdout=subprocess.PIPE, text=True) as server:
+    def portal(self, catalogue: str = LARGE, checkout: Path | None = None) -> Iterator[Served]:
+        if catalogue == LARGE:
+            self.large()
+        command, environment = (
+            [*PRESSMARK, "serve", "--port", "0"],
+            self.environment(catalogue) | {"PRESSMARK_ACCESS_LOG": "off"},
+        )
+        with subprocess.Popen(command, cwd=checkout, env=environment, stdout=subprocess.PIPE, text=True) as server:
             try:
                 addresses = (re.search(r"http://([\d.:]+)", line) for line in server.stdout or ())
                 yield Served(next(found[1] for found in addresses if found), server.pid)

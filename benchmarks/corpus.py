@@ -1,6 +1,7 @@
 """Any number of END-sized records, made from the real ones with their titles, names and dates varied."""
 
 import copy
+import gzip
 import random
 import re
 from collections.abc import Iterator
@@ -64,3 +65,28 @@ def _places(record: etree._Element) -> list[tuple[str, etree._Element, str]]:
 def _is_prose(tag: str, text: str) -> bool:
     """Notes and transcriptions are varied too. If they repeated, the cleaning caches would flatter the figures."""
     return tag.startswith(("5", "26", "656")) and len(text) > 30
+
+
+def with_edits(source: Path, path: Path, edition: int) -> Path:
+    """The same file, with a note added to one record in a hundred."""
+    note = f'<datafield tag="500" ind1=" " ind2=" " xmlns="{_NAMESPACE}">'
+    note += f'<subfield code="a">Edit {edition}</subfield></datafield>'
+    records = 0
+    with source.open("rb") as lines, path.open("wb") as file:
+        for line in lines:
+            end = re.search(rb"</(?:\w+:)?record>", line)
+            records += bool(end)
+            file.write(line[: end.start()] + note.encode() + line[end.start() :] if end and not records % 100 else line)
+    return path
+
+
+def repeated(source: Path, path: Path, records: int) -> Path:
+    """A gzipped file of binary MARC, over and over, with ids that differ in their first two characters."""
+    with gzip.open(source) as file:
+        models = [one + b"\x1d" for one in file.read().split(b"\x1d") if one[24:27] == b"001"]
+    with path.open("wb") as output:
+        for number in range(records):
+            turn, model = divmod(number, len(models))
+            start = int(models[model][12:17])
+            output.write(models[model][:start] + b"%02d" % turn + models[model][start + 2 :])
+    return path

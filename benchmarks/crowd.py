@@ -6,6 +6,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection, HTTPException
+from pathlib import Path
 from statistics import median, quantiles
 from urllib.parse import urlencode
 
@@ -69,3 +70,29 @@ def _download_slowly(address: str, done: threading.Event) -> int:
         while response.read(4096) and not done.wait(0.2):
             pass
         return response.status
+
+
+def throughput(bench: Bench) -> None:
+    what, earlier = f"Uncached pages a second for {_CLIENTS} clients, against the baseline", "benchmark-baseline"
+    if bench.baseline is None:
+        report(what, "not run", "", None, "no --baseline was given")
+        return
+    bench.large()
+    run([*PRESSMARK, "index", bench.corpus(bench.records * 10)], bench.environment(earlier), folder=bench.baseline)
+    states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 400)
+    # The baseline may lack a later headline facet, or give it other values.
+    paths = [f"/search?{urlencode(one.params())}" for one in states if not one.chosen("publisher")]
+    (ours, failed), (theirs, _) = (_rate(bench, *side, paths) for side in ((LARGE, None), (earlier, bench.baseline)))
+    report_ratio(what, ours / theirs, f"{ours:.1f} against {theirs:.1f}; {failed} failed", at_least=4)
+
+
+def _rate(bench: Bench, catalogue: str, checkout: Path | None, paths: list[str]) -> tuple[float, int]:
+    """Pages a second, and how many failed."""
+    done = threading.Event()
+    with bench.portal(catalogue, checkout) as served, ThreadPoolExecutor(_CLIENTS) as pool:
+        started = time.monotonic()
+        clients = [pool.submit(_search, served.address, paths[n::_CLIENTS], done) for n in range(_CLIENTS)]
+        time.sleep(_LEAST_SECONDS)
+        done.set()
+        statuses = Counter(status for client in clients for status, _ in client.result())
+        return statuses[200] / (time.monotonic() - started), statuses.total() - statuses[200]

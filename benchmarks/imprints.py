@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.bench import Bench
+from benchmarks.measuring import report
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
 from mappings.profile import values_of
@@ -62,3 +64,18 @@ def _surnames(marc: Marc, role: str) -> Iterator[str]:
 
 def _words(texts: list[str]) -> set[str]:
     return {word for text in texts for word in folded_words(text.replace("'", ""))}
+
+
+def imprints(bench: Bench) -> None:
+    result = score(bench.shared)
+    for name, least in (("publisher", 0.95), ("printer", 0.9)):
+        found, of = result.found[name]
+        report(
+            f"Surnames read from imprints: {name}",
+            f"{found / of:.1%}",
+            f"at least {least:.0%}",
+            found / of >= least,
+            f"{found} of {of}",
+        )
+    share = len(result.unconfirmed) / result.values
+    report("Values that no heading confirms", f"{share:.1%}", "", None, "; ".join(result.unconfirmed))

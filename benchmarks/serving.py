@@ -6,16 +6,16 @@ from contextlib import closing
 from functools import partial
 from http.client import HTTPConnection, HTTPResponse
 from statistics import median, quantiles
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from benchmarks.bench import LARGE, Bench
 from benchmarks.measuring import Cost, Peak, alternate, report, report_ratio, timed
 from engine.client import Json
 from mappings import layout
 from portal.catalogue import Catalogue, LiveCatalogue
-from portal.pages.sidebar import facet_sizes
 from portal.search.answers import Answer
 from portal.search.query import search_body
+from portal.search.results import records_at
 from portal.search.state import Filter, SearchState
 from portal.search.values import all_values
 
@@ -44,24 +44,25 @@ def get(connection: HTTPConnection, path: str) -> HTTPResponse:
     return response
 
 
-def _plain_request(catalogue: Catalogue, state: SearchState) -> Answer:
-    """The page's hits and facets as one would first write them: in one request, with nothing cached."""
-    facets = {name: {"terms": {"field": name, "size": size}} for name, size in facet_sizes(catalogue.profile).items()}
+def page_time(connection: HTTPConnection, path: str) -> float:
+    return timed(lambda: get(connection, path).read())
+
+
+def _bare_request(catalogue: Catalogue, state: SearchState) -> Answer:
+    """What the reader needs of a page: its hits, five facets and the years, in one request."""
+    facets = {name: {"terms": {"field": name, "size": 8}} for name in catalogue.profile.headline[:5]}
     years = {"_years": {"histogram": {"field": "year", "interval": 1, "min_doc_count": 1}}}
     rest = {"size": state.per_page, "track_total_hits": True, "_source": {"excludes": layout.INTERNAL}}
     return catalogue.search({**search_body(state, catalogue), **rest, "aggs": facets | years})
 
 
 def _page_times(catalogue: Catalogue, web: HTTPConnection, state: SearchState, page_first: bool) -> list[float]:
-    """The engine's own time, the page's, and the page's again. Whichever is asked second finds the engine warmer."""
+    """The bare request's time, the page's, and the page's again. Whichever is asked second finds the engine warmer."""
     path, times = f"/search?{urlencode(state.params())}", {}
-    for side in ("page", "engine") if page_first else ("engine", "page"):
+    for side in ("page", "bare") if page_first else ("bare", "page"):
         catalogue.engine.request("POST", f"/{catalogue.generation}/_cache/clear", params={"request": True})
-        if side == "page":
-            times[side] = timed(lambda: get(web, path).read())
-        else:
-            times[side] = _plain_request(catalogue, state).seconds
-    return [times["engine"], times["page"], timed(lambda: get(web, path).read())]
+        times[side] = page_time(web, path) if side == "page" else timed(lambda: _bare_request(catalogue, state))
+    return [times["bare"], times["page"], page_time(web, path)]
 
 
 def pages(bench: Bench) -> None:
@@ -69,13 +70,29 @@ def pages(bench: Bench) -> None:
         catalogue = LiveCatalogue(bench.connection.engine, LARGE).current()
         searches = varied_searches(catalogue, _SEARCHES_A_ROUND * (bench.rounds + 1))
         times = [_page_times(catalogue, connection, state, number % 2 == 0) for number, state in enumerate(searches)]
-    engine, page, repeat = zip(*times[_SEARCHES_A_ROUND:], strict=True)  # The first round warms both.
+        views = _first_views(catalogue, connection)
+    bare, page, repeat = zip(*times[_SEARCHES_A_ROUND:], strict=True)  # The first round warms both.
     for name, middle in (("median", median), ("p95", lambda values: quantiles(values, n=20)[-1])):
-        detail = f"{middle(page) * 1000:.0f} against {middle(engine) * 1000:.0f} ms"
-        report_ratio(
-            f"A results page against the engine's own time: {name}", middle(page) / middle(engine), detail, 0, 1.5
-        )
+        detail = f"{middle(page) * 1000:.0f} against {middle(bare) * 1000:.0f} ms"
+        report_ratio(f"A results page against one bare request: {name}", middle(page) / middle(bare), detail, 0, 2)
     report_ratio("The same page again: speed", median(page) / median(repeat), f"{median(repeat) * 1000:.1f} ms", 5)
+    for what, seconds in views.items():
+        report_ratio(
+            f"First view of {what}, against a results page", seconds / median(page), f"{seconds * 1000:.0f} ms", 0, 3
+        )
+
+
+def _first_views(catalogue: Catalogue, connection: HTTPConnection) -> dict[str, float]:
+    """Where there are many pages of a kind, the median of nine."""
+    records = records_at(catalogue, SearchState(q="history", per_page=9))[1]
+    paths = {
+        "`/facets/name`": ["/facets/name"],
+        "`/browse/author`": ["/browse/author"],
+        "a record": [f"/record/{one['id']}" for one in records],
+        "a name": [f"/name/{quote(one['name'][0], safe='')}" for one in records if "name" in one],
+        "suggestions": [f"/api/suggest?q={word[:4]}" for word in _WORDS[:9]],
+    }
+    return {what: median(page_time(connection, path) for path in some) for what, some in paths.items()}
 
 
 def export(bench: Bench) -> None:

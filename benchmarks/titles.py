@@ -1,7 +1,8 @@
 """How often a pasted title finds its book first.
 
 Indexes the file, samples its records, and searches for each title in several forms. A first result with the same
-title counts as right, since nothing in the query could tell the two records apart.
+title counts as right, since nothing in the query could tell the two records apart. Where nothing is found, the first
+"Did you mean" is followed.
 """
 
 import argparse
@@ -18,6 +19,7 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, LiveCatalogue
 from portal.errors import OverLimit
+from portal.pages.no_results import find_alternatives
 from portal.search.results import records_at
 from portal.search.state import SearchState
 from records.source import SourceRecord
@@ -31,10 +33,25 @@ def as_catalogued(record: Document) -> str:
     return " ".join(text for code, text in subfields if code.isalpha()) or record["title"]
 
 
+def part_with_surname(record: Document) -> str:
+    """The first four words, and the author's."""
+    return " ".join([*key(record["title"]).split()[:4], *key(record.get("author", "")).split()[:1]])
+
+
+def with_a_slip(record: Document) -> str:
+    """Two letters of the longest word change places."""
+    longest = max(words := key(record["title"]).split(), key=len, default="")
+    middle = len(longest) // 2
+    slipped = longest[:middle] + longest[middle : middle + 2][::-1] + longest[middle + 2 :]
+    return " ".join(words).replace(longest, slipped, 1)
+
+
 FORMS: dict[str, Callable[[Document], str]] = {
     "As the portal shows it": lambda record: record["title"],
     "In capitals": lambda record: record["title"].upper(),
     "As catalogued": as_catalogued,
+    "Part of it, with a surname": part_with_surname,
+    "With a slip": with_a_slip,
 }
 
 
@@ -47,7 +64,10 @@ def sampled(catalogue: Catalogue, size: int, seed: int) -> list[Document]:
 
 def comes_first(catalogue: Catalogue, record: Document, text: str) -> bool:
     try:
-        _, found = records_at(catalogue, SearchState(q=" ".join(text.split()), per_page=1))
+        state = SearchState(q=" ".join(text.split()), per_page=1)
+        found = records_at(catalogue, state)[1]
+        for respelt, _total in () if found else find_alternatives(catalogue, state).spellings[:1]:
+            found = records_at(catalogue, respelt)[1]
     except OverLimit:
         return False
     return bool(found) and key(found[0].get("title", "")) == key(record["title"])

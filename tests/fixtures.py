@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import threading
@@ -10,10 +11,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
+from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 from werkzeug.serving import WSGIRequestHandler, make_server
 
 from pressmark.cli import app
+from tests.indexer.shelf import Shelf
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -147,3 +150,22 @@ def serve_app():
     for server in servers:
         server.shutdown()
         server.server_close()
+
+
+@pytest.fixture
+def shelf(pressmark, engine, catalogue, tmp_path):
+    return Shelf(pressmark, engine, catalogue, tmp_path)
+
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if program is None:
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=program, args=_QUIET)
+        yield chromium
+        chromium.close()

@@ -19,7 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
 CODE = " ".join(re.findall(r"```.*?```|`[^`\n]+`", MANUAL, re.S))
-PACKAGES = ("pressmark", "indexer", "portal", "mappings", "records", "engine")
+PACKAGES = ("pressmark", "desk", "indexer", "portal", "mappings", "records", "engine")
 SOURCE = "\n".join(path.read_text(encoding="utf-8") for name in PACKAGES for path in (ROOT / name).rglob("*.py"))
 
 
@@ -47,7 +47,8 @@ def test_every_route():
 
 
 def test_every_parameter_and_its_values():
-    read = re.findall(r'(?:args\.get(?:list)?|one_of)\("([a-z]\w*)"', SOURCE)
+    portal = "\n".join(path.read_text(encoding="utf-8") for path in (ROOT / "portal").rglob("*.py"))
+    read = re.findall(r'(?:args\.get(?:list)?|one_of|arguments?)\("([a-z]\w*)"', portal)
     assert undocumented([*PARAMETERS, *RESERVED_NAMES, *read, *SORTS, *FORMATS]) == []
 
 

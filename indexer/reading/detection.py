@@ -54,13 +54,15 @@ def _sample(sources: Sequence[Source], each: int, step: int) -> list[SourceRecor
 
 
 def _detect_joining_profile(sources: Sequence[Source]) -> Profile | None:
-    """A built-in profile of tables, XML or JSON. MARC among the files does not decide: it may only be joined."""
+    """A built-in profile of tables, XML or JSON. MARC among the files may only be joined to those."""
     others = [source for source in sources if _is_small_zip(source) or shape_error(source, SourceShape())]
     for name in filter(says_how_to_join, built_in_profiles() if others else ()):
         profile = load_profile(name)
         shape = profile.source
         # A folder of full texts would take long to try as tables.
         likely = (one for one in others if name_fit(shape, one.name) or not one.name.lower().endswith(".txt"))
+        if len(others) < len(sources) and all(join.format != "records" for join in profile.joins.values()):
+            continue  # It would leave the records unread.
         if shape.format != "records" and shape.is_distinct and any(not shape_error(one, shape) for one in likely):
             return profile
     return None

@@ -50,7 +50,7 @@ def ris(record: Description) -> str:
         "AB": [" ".join(record.all("summary"))],
         "KW": record.keywords,
         "N1": record.all("notes"),
-        "DO": record.doi,
+        "DO": [record.doi],
         "UR": record.links,
     }
     lines = [f"{tag}  - {text}" for tag, texts in tags.items() for text in texts if text]

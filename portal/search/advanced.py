@@ -14,7 +14,7 @@ from portal.search.query import filter_query
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.writing import exactly
 from records.text_analysis.collation import sort_key
-from records.text_analysis.tokens import words
+from records.text_analysis.tokens import has_words
 
 ROWS = {1: "title", 2: "author", 3: ""}  # Each with the field that it starts with.
 MATCHES = {
@@ -135,7 +135,7 @@ def _box_query(answers: Mapping[str, str], parameter: str, match: str, numeric: 
 
 
 def _plain_pieces(text: str) -> list[str]:
-    return [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", text)).split() if piece == "*" or words(piece)]
+    return [piece for piece in _NAME_SIGN.sub(" ", _SYNTAX.sub(" ", text)).split() if piece == "*" or has_words(piece)]
 
 
 def _with_operators(pieces: list[str]) -> list[str]:

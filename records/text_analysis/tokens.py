@@ -72,6 +72,11 @@ def words(text: str) -> list[str]:
     return split_folded(normalise(text))
 
 
+def has_words(text: str) -> bool:
+    """An unquoted "&" asks for nothing, since the record may have "und" or a comma in its place."""
+    return bool(words(text.replace("&", " ")))
+
+
 def other_readings(folded: str) -> list[str]:
     """The words that hyphens and apostrophes could also mean: "today" for "to-day", "amour" for "l'amour"."""
     found: list[str] = []

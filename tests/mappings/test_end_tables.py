@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from mappings.loader import PROFILES
+
 DOCS = Path(__file__).parents[2] / "docs"
 EXAMPLE = DOCS / "examples/end-tables.toml"
 
@@ -30,4 +32,4 @@ def test_the_guide_quotes_the_example_as_it_is():
     guide = (DOCS / "joins.md").read_text(encoding="utf-8").partition("## Reference")[0]
     quoted = [line for block in re.findall(r"```toml\n(.*?)```", guide, re.DOTALL) for line in block.splitlines()]
     assert quoted
-    assert set(quoted) <= set(EXAMPLE.read_text(encoding="utf-8").splitlines())
+    assert set(quoted) <= set((PROFILES / "end-tables.toml").read_text(encoding="utf-8").splitlines())

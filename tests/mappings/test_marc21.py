@@ -25,7 +25,7 @@ def test_names_have_roles_in_words():
         ("Tollen, Edda, 1901-1980", ["Author"]),
         ("Ash, N.", ["Translator", "Editor"]),
         ("Pellow & Daughters", ["Printer"]),
-        ("Tide Congress", ["Sponsor"]),
+        ("Tide Congress. Steering Committee", ["Sponsor"]),
     ]
     assert document["printer"] == ["Pellow & Daughters"]
 

@@ -106,7 +106,10 @@ def test_xml_is_read_whatever_its_namespaces(flattener):
     xml = '<b:book xmlns:b="urn:b" xmlns:x="urn:x" n="7"><b:head>A <i>fine</i> tale</b:head>'
     xml += '<link x:href="u">T</link></b:book>'
     flat = made.flatten(source("xml", xml))
-    assert (flat.id, flat.document) == ("7", {"title": "A fine tale", "links": [{"to": ["u"], "text": ["T"]}]})
+    assert (flat.id, flat.document) == (
+        "7",
+        {"title": "A fine tale", "title_words": 3, "links": [{"to": ["u"], "text": ["T"]}]},
+    )
 
 
 def test_rows_are_read_by_header_or_path(flattener):
@@ -116,5 +119,6 @@ def test_rows_are_read_by_header_or_path(flattener):
     )
     row = {"Main_Title": "A tale", "issued": {"year": 1796.0}, "places": [{"name": "Bath"}, {"name": "York"}]}
     flat = made.flatten(source("row", row | {"secret": False}))
-    assert flat.document == {"title": "A tale", "year": 1796, "decade": "1790s", "place": ["Bath", "York"]}
+    derived = {"title_words": 2, "year_earliest": 1796, "year_latest": 1796}
+    assert flat.document == derived | {"title": "A tale", "year": 1796, "decade": "1790s", "place": ["Bath", "York"]}
     assert (flat.hidden, made.flatten(source("row", row | {"secret": True})).hidden) == (False, True)

@@ -28,7 +28,9 @@ def link_named(node, text):
 def counted_links(node):
     """Each value in a list of counts, as its address and the number beside it."""
     items = node.xpath("//ul[contains(@class, 'counted')]/li")
-    return [(item.xpath("a/@href")[-1], int(texts(item, "span")[0].replace(",", ""))) for item in items]
+    return [
+        (item.xpath("a[@dir or not(@class)]/@href")[0], int(texts(item, "span")[0].replace(",", ""))) for item in items
+    ]
 
 
 def hit_titles(node):

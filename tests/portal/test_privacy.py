@@ -45,6 +45,8 @@ STARTS = [
     "/advanced/search?q=harbour", "/facets/genre/choose", "/api/suggest?q=zq", "/api/suggest?q=harb", "/api/search",
     "/api/facets/author", "/api/records/open", "/api/pivot?rows=author&columns=genre", "/api/openapi.json",
     "/compare?id=open&id=second", "/read", "/map", "/healthz", "/robots.txt", "/sitemap.xml", "/sitemap-1.xml",
+    "/concordance?word=harbour", "/concordance.tsv?word=gift&in=provenance", "/text/open?in=provenance",
+    "/facets/author/box", "/analyse.tsv?rows=author&layout=long", "/v/r1/", "/v/r1/record/open", "/v/r1/export.xml",
     "/theme.css", "/site/none", "/oai?verb=ListSets", "/oai?verb=ListIdentifiers&metadataPrefix=oai_dc",
     *(f"/oai?verb=ListRecords&metadataPrefix={prefix}" for prefix in ("oai_dc", "marc21", "mods")),
     *(f"/export.{name}{rest}" for name in FORMATS for rest in ("", "?id=open", "?columns=all", "/losses")),
@@ -53,10 +55,12 @@ ASKED = re.compile(r"zqdono\b|zqautho\b")
 
 
 @pytest.fixture(scope="module")
-def planted(build_catalogue, tmp_path_factory):
+def planted(build_catalogue, pressmark, tmp_path_factory):
     folder = tmp_path_factory.mktemp("private")
     (folder / "ours.toml").write_text(PROFILE)
-    return build_catalogue(write_marc(folder / "books.xml", *BOOKS), profile=folder / "ours.toml")
+    name = build_catalogue(write_marc(folder / "books.xml", *BOOKS), profile=folder / "ours.toml")
+    assert pressmark("release", "r1", catalogue=name).status == 0
+    return name
 
 
 def text_of(data):
@@ -94,7 +98,7 @@ def test_no_route_or_format_gives_a_planted_word(portal_for, planted):
     } == {}
     assert all("A public gift" in answers[address] for address in ("/record/open", "/export.mrc", "/export.xml"))
     routes = client.application.url_map.bind("")
-    reached = {routes.match(urlsplit(address).path)[0] for address in answers}
+    reached = {routes.match(urlsplit(address).path.removeprefix("/v/r1"))[0] for address in answers}
     readable = {rule.endpoint for rule in client.application.url_map.iter_rules() if "GET" in rule.methods}
     assert readable - reached == set()
 

@@ -158,7 +158,14 @@ def test_4_who_printed_for_whom(client, books, source):
         for publisher in book.surnames("Printed for", "Publisher (text)", "Published by")
     }
     table = table_at(client, *addresses(4))
-    assert {(first_word(row), first_word(column)) for row, (_, cells) in table.items() for column in cells} == expected
+    found = {(first_word(row), first_word(column)) for row, (_, cells) in table.items() for column in cells}
+    assert found >= expected
+    # The imprint adds the firms that the headings lack.
+    named = [
+        " ".join(text for tag in ("260", "264", "700", "710") for code in "abf" for text in book.values(tag, code))
+        for book in books
+    ]
+    assert [pair for pair in found - expected if not any(all(name in text for name in pair) for text in named)] == []
     surname = {"demo": "Strahan", "end": "Easton"}[source]
     printed = [book for book in books if surname in book.surnames("Printed by")]
     assert sum(count for row, (count, _) in table.items() if surname in row) == len(printed) > 0

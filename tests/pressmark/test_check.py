@@ -32,7 +32,7 @@ def check(offline, tmp_path):
 def test_the_terminal_report_has_kinds_counts_examples_ids_and_fullness(check):
     ran = check()
     assert ran.status == 0
-    for expected in ("Terms corrected: 2", '"Half moroco" read as "Half morocco"', "record 1 (id a), a-2", "[bold]"):
+    for expected in ("Terms corrected: 2", '"Half moroco" read as "Half morocco"', "(id a-2)", "[bold]"):
         assert expected in ran.stdout
     assert ["Binding", "3", "75%"] in [line.split() for line in ran.stdout.splitlines()]
 
@@ -89,5 +89,5 @@ def test_findings_that_read_the_same_are_one_line_and_name_each_record_once(offl
     odd = [record(id, "A", "500 __ $~One$~Two").replace('"~"', '"odd"') for id in ("a", "b")]
     ran = offline("check", write_marc(tmp_path / "odd.xml", *odd), "--html", tmp_path / "odd.html")
     assert "4  500: Text with the impossible" in ran.stdout
-    assert "record 1 (id a), b\n" in ran.stdout
+    assert [ran.stdout.count(f"odd.xml, record {place}") for place in ("1 (id a)", "2 (id b)")] == [1, 1]
     assert html.parse(tmp_path / "odd.html").xpath("//summary/text()") == ["2 records"]

@@ -28,7 +28,7 @@ def locations(source: ModsSource) -> Iterator[str]:
     holders = [text for field in source.fields("852") for text in (field.term("a"), field.term("bc"))]
     if source.record.all("holder"):
         holders = source.record.all("holder") + source.record.all("collection")
-    addresses = list(filter(None, map(any_uri, source.record.links)))
+    addresses = list(filter(None, map(any_uri, source.record.all("links"))))
     yield branch(
         "location",
         *map(_holder, holders),

@@ -22,7 +22,7 @@ from portal.search.syntax.tree import (
     all_of,
     any_of,
 )
-from records.text_analysis.tokens import words
+from records.text_analysis.tokens import has_words, words
 
 _MAX_NESTING = 40  # Well inside Python's own limit on recursion.
 _SPACE = re.compile(r"\s*")
@@ -54,7 +54,7 @@ class TooDeep(Exception):
 
 def plain_words(text: str) -> Node:
     pieces = re.finditer(r"\S+", text)
-    found = [Text(ANYWHERE, piece[0], start=piece.start()) for piece in pieces if words(piece[0].replace("&", " "))]
+    found = [Text(ANYWHERE, piece[0], start=piece.start()) for piece in pieces if has_words(piece[0])]
     return all_of(found) if found else NOTHING
 
 
@@ -212,8 +212,7 @@ class Parser:
         return self._words(Text(path, bare[0][:-1] if starred else bare[0], prefix=starred, start=bare.start()))
 
     def _words(self, text: Text) -> Node | None:
-        # Unquoted, "&" asks for nothing, since the record may have "und" or a comma in its place.
-        if not words(text.text if text.quoted else text.text.replace("&", " ")):
+        if not (words(text.text) if text.quoted else has_words(text.text)):
             return None
         term = None if text.prefix or text.near is not None else self._schema.term(text.path, text.text)
         return Exact(text.path, term) if term else text

@@ -2,12 +2,16 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from dataclasses import replace
 
+import pytest
+
 from engine import embedded
 from engine.client import Engine
 from engine.embedded.server import free_port
+from engine.errors import EngineError
 from engine.generations import Generations
 from engine.settings import EngineSettings
 from tests.engine.books import publish
+from tests.marc import books, write_marc
 
 IDS = [f"{number:03}" for number in range(300)]
 YEARS = {"size": 0, "aggs": {"years": {"terms": {"field": "year"}}}}
@@ -56,3 +60,22 @@ def test_two_nodes_count_as_one_does_and_go_on_when_the_manager_is_killed(settin
         manager.kill()
         for _ in range(5):
             assert answers(pair) == expected
+
+
+def test_a_cluster_that_enforces_zone_balance_can_be_built_on(settings, pressmark, tmp_path, servers):
+    zones = {
+        "node.attr.zone": "a",
+        "cluster.routing.allocation.awareness.attributes": "zone",
+        "cluster.routing.allocation.awareness.force.zone.values": ["a", "b", "c"],
+        "cluster.routing.allocation.awareness.balance": True,
+    }
+    with embedded.use(settings, print, embedded.Launch(options=zones)) as lease:
+        with closing(Engine(EngineSettings(url=lease.url))) as engine, pytest.raises(EngineError, match="awareness"):
+            engine.request("PUT", "/unbalanced", {"settings": {"number_of_replicas": 0}})
+        for arguments in (
+            ["index", write_marc(tmp_path / "a.xml", *books(3))],
+            ["release", "1"],
+            ["update", write_marc(tmp_path / "b.xml", *books(4))],
+        ):
+            ran = pressmark(*arguments, env={"PRESSMARK_ENGINE_URL": lease.url})
+            assert ran.status == 0, ran.stderr

@@ -36,8 +36,8 @@ def test_values_are_compared_and_followed_without_javascript(browser, address):
     tab.get_by_role("button", name="Analyse").click()
     tab.get_by_text("Choose which values of Tag").click()
     tab.get_by_role("checkbox", name="Beta").check()
-    tab.get_by_role("button", name="Compare").click()
-    tab.get_by_role("link", name="Shares").click()
+    tab.get_by_role("button", name="Compare", exact=True).click()
+    tab.get_by_role("button", name="Shares").click()
     tab.wait_for_url("**measure=shares**")
     assert tab.locator("thead th").all_inner_texts()[:4] == ["Decade", "Records", "Beta", "Records with no value"]
     tab.locator(".plot a", has_text="1770s").click()

@@ -15,7 +15,7 @@ def test_each_place_leads_to_its_records_and_the_rest_are_accounted_for(ledger, 
     expected = [{book["id"] for book in books if town in book["towns"]} for town in MAPPED]
     assert sorted(map(sorted, found)) == sorted(sorted(ids) for ids in expected if ids)
     assert texts(shown, "//tbody//td[last()]") == [str(len(ids)) for ids in found]
-    assert shown.xpath("//figure//a/@href") == links
+    assert sorted(shown.xpath("//figure//a[circle]/@href")) == sorted(links)
     rest = {book["id"] for book in books} - set().union(*expected)
     assert ids_behind(shown.xpath("//p[@class='note']/a/@href")) == [rest]
     assert f"{len(rest)} records have no place with coordinates" in texts(shown, "//p[@class='note']")[0]
@@ -23,7 +23,7 @@ def test_each_place_leads_to_its_records_and_the_rest_are_accounted_for(ledger, 
 
 def test_a_position_leads_to_a_close_view(ledger):
     [address] = page(ledger, "/map").xpath("//tr[th = 'Tallinn']/td/a/@href")
-    assert set(texts(page(ledger, address), "//tbody//th")) == {"Tartu", "Tallinn", "Riga", "Stockholm"}
+    assert set(texts(page(ledger, address), "//tbody//th")) == {"Tartu", "Tallinn"}
     assert [ledger.get(f"/map?at={at}").status_code for at in ("0,0", "91,0", "nan,1", "Tartu")] == [200, 400, 400, 400]
 
 

@@ -98,7 +98,9 @@ def test_a_page_too_large_to_read_is_refused(ledger, monkeypatch):
 
 def test_the_chart_stands_alone(ledger):
     response = ledger.get("/analyse.svg?rows=decade&columns=colour&measure=shares&q=book%01&tag.not=<b>%26</b>")
-    assert response.headers["Content-Disposition"] == 'attachment; filename="colour-by-decade.svg"'
+    assert re.fullmatch(
+        r'attachment; filename="colour-by-decade-shares-[\w-]+\.svg"', response.headers["Content-Disposition"]
+    )
     drawing = etree.fromstring(response.data)
     words = " ".join(" ".join(drawing.itertext()).split())
     for expected in ("Colour by decade", "Tag: not <b>&</b>", "denominator", "left out", "Ledger, data of", "Green"):

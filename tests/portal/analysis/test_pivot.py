@@ -144,7 +144,7 @@ def test_a_table_that_takes_several_requests_is_the_same(ledger, monkeypatch):
         ("rows=title", "rows", "not a facet"),
         ("rows=tag&rows=colour", "rows", "more than once"),
         ("rows=tag&columns=jobs", "columns", "not a facet"),
-        ("rows=tag&measure=mean", "measure", "shares"),
+        ("rows=tag&measure=mode", "measure", "shares"),
         ("rows=tag&measure=sum", "sum", "numeric"),
         ("rows=tag&sum=colour", "sum", "numeric"),
         ("rows=tag&measure=instances", "measure", "one group"),

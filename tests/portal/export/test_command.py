@@ -17,7 +17,8 @@ def name(build_catalogue, tmp_path_factory):
 
 @pytest.mark.parametrize("suffix", ["tsv", "xlsx", "parquet", "zip", "texts.zip", "mrc", "mods.xml", "ris", "csl.json"])
 def test_the_command_gives_the_portal_s_bytes(pressmark, name, odd, tmp_path, suffix):
-    ran = pressmark("export", "year:1791..1799", "-o", tmp_path / f"out.{suffix}", catalogue=name)
+    portal = {"PRESSMARK_PUBLIC_URL": "http://localhost"}  # A bundle names it.
+    ran = pressmark("export", "year:1791..1799", "-o", tmp_path / f"out.{suffix}", catalogue=name, env=portal)
     assert "Exported 3 records, 1 of them hidden" in ran.stderr
     assert (tmp_path / f"out.{suffix}").read_bytes() == get(odd, f"/export.{suffix}?q=year:1791..1799")
 

@@ -12,7 +12,7 @@ def test_a_scholar_chooses_a_table_and_columns_and_downloads_them(browser, demo_
         tab.goto("/export?paratext=Dedication")
         tab.get_by_role("link", name="Epigraphs").click()
         tab.get_by_text("Choose columns").click()
-        tab.get_by_label("Year").uncheck()
+        tab.locator("[name=columns][value=year]").uncheck()
         tab.get_by_role("button", name="Show these columns").click()
         shown = tab.locator(".preview th").all_text_contents()
         with tab.expect_download() as download:

@@ -151,4 +151,4 @@ def test_the_reference():
     ],
 )
 def test_names(heading, family, given):
-    assert parse_name(heading)[1:] == (family, given)
+    assert parse_name(heading)[1:3] == (family, given)

@@ -57,7 +57,7 @@ def test_an_empty_form_changes_nothing(demo_client):
 def test_words_in_fields_become_a_query(demo_client):
     answers = {"words.1": 'tom OR "jones', "words.2": "a b", "match.2": "none", "words.3": "c d", "match.3": "phrase"}
     assert parameters(submit(demo_client, answers | {"year_to": "1790"})) == [
-        ("q", 'title:(tom or jones) -author:(a OR b) "c d"'),
+        ("q", 'title:(tom OR jones) -author:(a OR b) "c d"'),
         ("year_to", "1790"),
     ]
     assert parameters(submit(demo_client, {"words.1": "tom"}, "/advanced?q=(a")) == [

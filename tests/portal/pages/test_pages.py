@@ -92,7 +92,7 @@ def test_a_person_has_their_books_by_role_and_their_companions(client):
     shown = page(client, link_named(page(client, "/record/n1"), "Lane, Edda"))
     roles = shown.xpath("//h2[. = 'By role']/following-sibling::ul[1]/li/a")
     found = {role.text: hit_titles(page(client, role.get("href"))) for role in roles}
-    assert found == {"Printed for": ["Harbour lamps : a novel"], "Printed by": ["Émile at the harbour"]}
+    assert found == {"Publisher": ["Harbour lamps : a novel"], "Printer": ["Émile at the harbour"]}
     assert texts(shown, "//h2[. = 'Appears with']/following-sibling::ul/li/a") == ["Behn, Aphra"]
 
 

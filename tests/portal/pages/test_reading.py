@@ -63,7 +63,7 @@ def test_a_persons_roles_account_for_records_that_give_none(client):
     shown = page(client, "/name/Lane, Edda, 1739-1807")
     roles = shown.xpath("//h2[. = 'By role']/following-sibling::ul[1]/li/a")
     found = {role.text: [one["id"] for one in client.get("/api" + role.get("href")).json["records"]] for role in roles}
-    assert found == {"Printed for": ["a"], "No role given": ["c"]}
+    assert found == {"Publisher": ["a"], "No role given": ["c"]}
 
 
 def test_a_citation_names_the_publisher_as_the_imprint_does(client):

@@ -47,7 +47,8 @@ def test_a_bad_parameter_is_a_400_that_names_it(demo_client, query):
     name = query.partition("=")[0]
     for path in ("/search", "/api/search", "/export.tsv"):
         response = demo_client.get(f"{path}?{query}")
-        assert (response.status_code, f"{name}: " in response.text) == (400, True)
+        beside_its_box = path == "/search" and name == "year_from" and 'aria-invalid="true"' in response.text
+        assert (response.status_code, f"{name}: " in response.text or beside_its_box) == (400, True)
 
 
 @pytest.mark.parametrize(

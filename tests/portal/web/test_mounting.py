@@ -23,6 +23,7 @@ def test_every_link_survives_a_sub_path(engine_settings, demo_catalogue, monkeyp
     monkeypatch.setenv("PRESSMARK_PUBLIC_URL", PUBLIC + "/")
     client = create_app(engine_settings, demo_catalogue).test_client()
     waiting, seen = [f"{ROOT}/", f"{ROOT}/sitemap.xml", f"{ROOT}/robots.txt", f"{ROOT}/oai?verb=Identify"], set()
+    waiting.append(f"{ROOT}/concordance?word=the")
     while waiting:
         address = waiting.pop().replace(PUBLIC, ROOT)
         assert address.startswith(f"{ROOT}/"), address
@@ -36,7 +37,9 @@ def test_every_link_survives_a_sub_path(engine_settings, demo_catalogue, monkeyp
         if response.mimetype == "text/html":
             found = html.fromstring(response.text).xpath("//@href | //@src | //@action | //@data-suggest")
             waiting += [link for link in found if link.startswith(("/", PUBLIC))]
-    assert {f"{ROOT}/{path}" for path in ("record/", "name/", "compare", "analyse.svg")} <= {path for path, _ in seen}
+    assert {f"{ROOT}/{path}" for path in ("record/", "name/", "concordance.tsv", "analyse.svg")} <= {
+        path for path, _ in seen
+    }
 
 
 def test_a_public_address_that_is_none_is_refused(engine_settings, monkeypatch):
