@@ -11,7 +11,7 @@ from statistics import median, quantiles
 from urllib.parse import urlencode
 
 from benchmarks.bench import LARGE, PRESSMARK, Bench
-from benchmarks.measuring import report, run
+from benchmarks.measuring import report, report_ratio, run
 from benchmarks.serving import varied_searches
 from portal.catalogue import LiveCatalogue
 
@@ -82,7 +82,7 @@ def throughput(bench: Bench) -> None:
     states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 400)
     # The baseline may lack a later headline facet, or give it other values.
     paths = [f"/search?{urlencode(one.params())}" for one in states if not one.chosen("publisher")]
-    (ours, failed), (theirs, _) = (_rate(bench, *side, paths) for side in ((LARGE, None), (earlier, bench.baseline)))
+    (ours, failed), (theirs, _) = _rate(bench, LARGE, None, paths), _rate(bench, earlier, bench.baseline, paths)
     report_ratio(what, ours / theirs, f"{ours:.1f} against {theirs:.1f}; {failed} failed", at_least=4)
 
 

@@ -16,6 +16,7 @@ from indexer.building.request import BuildProgress, BuildRequest
 from indexer.errors import BuildError
 from indexer.history import recording
 from indexer.settings import BuildSettings
+from indexer.wording import count_of
 from mappings.errors import ProfileError
 from mappings.manifest import FormatError
 from records.errors import SourceError
@@ -54,8 +55,15 @@ def _run(order: Order, progress: BuildProgress) -> tuple[str, Result | None]:
     with closing(Engine(order.settings)) as engine, recording(engine, order.catalogue, task.action, "desk") as run:
         settings = BuildSettings.from_environment()
         found = task.run(BuildRequest(engine, order.catalogue, progress, settings, task.previews, stage=task.previews))
-        run.message = found if isinstance(found, str) else f"{task.title}. {found.summary}"
+        run.message = found if isinstance(found, str) else f"{task.title}. {_summary(found)}"
         return run.message, None if isinstance(found, str) else found
+
+
+def _summary(result: Result) -> str:
+    """A correction changes what readers see of a record, though not its source."""
+    changed = len(result.preview.changed) if result.preview else 0
+    counts = (f"{number:,} {name}" for name, number in (result.counts | {"changed": changed}).items())
+    return f"{count_of(result.changes.records, 'record')}: {', '.join(counts)}."
 
 
 if __name__ == "__main__":

@@ -29,13 +29,13 @@ def open_facets(tab):
 
 def test_the_advanced_form_reopens_as_it_was_typed(tab):
     tab.goto("/advanced")
-    tab.locator("[name='words.1']").fill("history OR memoirs")
+    tab.locator("[name='words.1']").fill("true history")
     tab.locator("summary", has_text="Paratexts").first.click()
     tab.locator("select[name*='paratexts.type']").select_option("Preface")
     press(tab, "Search")
     first = tab.url
     press(tab, "Advanced search", "link")
-    assert tab.locator("[name='words.1']").input_value() == "history OR memoirs"
+    assert tab.locator("[name='words.1']").input_value() == "true history"
     assert tab.locator("select[name*='paratexts.type']").input_value() == "Preface"
     press(tab, "Search")
     assert tab.url == first
