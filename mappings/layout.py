@@ -37,6 +37,7 @@ IDENTIFIER_MARK = "#"  # Begins an identifier's key among the words.
 TITLE_KEYS = "_title_keys"  # Hashes of whole titles: see `mappings.stored.title_key`.
 TITLE_ORDER = "_title_order"
 AUTHOR_ORDER = "_author_order"
+UNCERTAIN = "_uncertain"  # Its earliest or latest year is not its `year`.
 BROWSE = "_browse"  # BROWSE.<facet>: see `mappings.stored.browse_key`.
 
 # GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.
@@ -85,7 +86,7 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
         "id": _KEYWORD,
         **_exact(dict(profile.fields)),
         **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, PUBLIC_DIGEST, PRIVATE, TITLE_ORDER), _KEYWORD),
-        **{name: {"type": "boolean"} for name in (HIDDEN, LINKED, SUPPRESSED)},
+        **{name: {"type": "boolean"} for name in (HIDDEN, LINKED, SUPPRESSED, UNCERTAIN)},
         CORRECTED: {"type": "integer"},
         **dict.fromkeys((TEXT, TITLE_WORDS, FULLTEXT), _WORDS),
         STRONG: {**_WORDS, "index_options": "freqs"},

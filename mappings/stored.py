@@ -153,6 +153,10 @@ class StoredForm:
                 name: [*map(self._browse_key, values_of(document, name))] for name in self._profile.browsed
             },
         }
+        if any(
+            document.get(self._profile.role(end)) != document.get("year") for end in ("year_earliest", "year_latest")
+        ):
+            stored[layout.UNCERTAIN] = True
         if self._profile.sequences:
             stored[layout.SEQUENCES] = sequence_positions(self._profile, document)
         return stored

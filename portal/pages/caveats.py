@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mappings import layout
 from mappings.profile import Profile
 from portal.catalogue import Catalogue
 from portal.i18n import ngettext, translated
+from portal.search.query import filter_query
 from portal.search.results import totals
 from portal.search.state import Filter, SearchState
 from portal.search.syntax.compiler import compile_query, compile_where
 from portal.search.syntax.schema import schema_of
 from portal.search.syntax.tree import leaves
-from portal.search.years import uncertain_ends
+from portal.search.years import uncertain_ends, years_clause
 
 
 class Caveat(NamedTuple):
@@ -50,9 +52,10 @@ def _absences(state: SearchState, profile: Profile) -> list[str]:
 def _possible_years(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:
     if state.possible_years or state.range_of("year")[1:] == (None, None) or not uncertain_ends(catalogue.profile):
         return
+    profile, (_, low, high) = catalogue.profile, state.range_of("year")
     wider = state.changed(possible_years=True)
-    must, may = totals(catalogue, [state, wider])
-    if more := may - must:
+    uncertain = [{"term": {layout.UNCERTAIN: True}}, filter_query(wider, profile)]
+    if more := catalogue.count({"bool": {"filter": uncertain, "must_not": years_clause(low, high, profile)}}):
         text = ngettext(
             "%(count)s more record has no exact date, and may be of these years.",
             "%(count)s more records have no exact date, and may be of these years.",

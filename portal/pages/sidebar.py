@@ -9,6 +9,7 @@ from portal.search.facets import Counts, FacetCounts
 from portal.search.state import Filter, SearchState
 from records.text_analysis.collation import sort_key
 
+_MAX_OPEN = 5
 _HEADLINE_VALUES, _OTHER_VALUES, _DECADES = 8, 5, 24
 
 
@@ -41,7 +42,7 @@ class ClosedFacet(NamedTuple):
 
 def open_facets(state: SearchState, profile: Profile) -> list[str]:
     chosen = {one.facet for one in state.filters}
-    return [name for name in profile.facets if name in profile.headline or name in chosen]
+    return [name for name in profile.facets if name in profile.headline[:_MAX_OPEN] or name in chosen]
 
 
 def facet_sizes(profile: Profile, names: Iterable[str]) -> dict[str, int]:
