@@ -11,7 +11,7 @@ from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, ListedRelease, LiveCatalogue
 from portal.errors import BadParameter
-from portal.i18n import _
+from portal.i18n import _, translated
 from portal.search.parameters import own_parameter, parse_state
 from portal.search.state import SearchState
 from portal.settings import PortalSettings
@@ -82,7 +82,7 @@ def visible_record(id: str) -> Document:
 
 def site_name() -> str:
     known: Catalogue | None = g.get("catalogue")
-    return portal().site.name or (known.profile.title if known else "") or "Pressmark"
+    return portal().site.name or (translated(known.profile.title) if known else "") or "Pressmark"
 
 
 def json_response(answer: Any, status: int = 200) -> Response:

@@ -138,8 +138,8 @@ def _statement(subfields: list[Subfield]) -> str:
                 date = text.strip("[].")  # The same date, in figures if the first was not.
                 statement += "" if date in statement else f" [{date}]"
             else:
-                punctuated = not statement or statement[-1] in ":;,(" or (statement[-1] == "." and code != "b")
-                statement += f" {text}" if punctuated or text[0] in "(:;," else _ISBD_PUNCTUATION[code] + text
+                punctuated = not statement or statement[-1] in ":;,(،؛" or (statement[-1] == "." and code != "b")
+                statement += f" {text}" if punctuated or text[0] in "(:;,،؛" else _ISBD_PUNCTUATION[code] + text
             previous = code
     volumes = ", ".join([text.strip() for code, text in subfields if code == "v"])
     return (f"{statement} ({volumes})" if statement and volumes else statement).lstrip()

@@ -33,7 +33,7 @@ def name(text: str) -> str | None:
         heading = f"{titled[1]},{heading[titled.end(1) :]}"
     if " (" in heading and "," in heading:
         heading = _BARE_INITIAL.sub(r"\1.", heading)
-    return _DATES.sub(", ", heading, count=1)
+    return _DATES.sub(", ", heading, count=1).replace("،,", "،")
 
 
 def direct_name(text: str) -> str | None:

@@ -74,6 +74,6 @@ def test_a_page_of_results_fetches_texts_only_to_quote_them(pressmark, catalogue
     monkeypatch.setattr(
         Engine, "request", lambda *given, **more: answers.append(request(*given, **more)) or answers[-1]
     )
-    assert "Blazing" in portal_for(catalogue).get("/search?q=blazing").text
+    assert "<mark>blazing</mark>" in portal_for(catalogue).get("/search?q=blazing").text
     assert "zyzzyva" not in str(answers)
     assert "<mark>zyzzyva</mark>" in portal_for(catalogue).get("/search?q=zyzzyva&in_text=1").text

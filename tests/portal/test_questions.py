@@ -26,7 +26,7 @@ class Book:
         """Each field as its subfields' values by code."""
         found = [field for field in self._element if field.get("tag") in tags]
         return [
-            {code: [(one.text or "").strip() for one in field if one.get("code") == code] for code in "abcdx2456"}
+            {code: [(one.text or "").strip() for one in field if one.get("code") == code] for code in "abcdfx2456"}
             for field in found
         ]
 

@@ -86,7 +86,9 @@ def test_flatten_reads_standard_input_and_prints_complete_documents(offline):
 @pytest.mark.parametrize("ending", ["closed pipe", "Ctrl-C"])
 def test_being_stopped_part_way_gives_no_traceback(offline, tmp_path, ending):
     file = write_marc(tmp_path / "a.xml", *books(4000))
-    with offline.start("flatten", file, "--profile", "marc21", start_new_session=True) as process:
+    # A shell starts its background jobs with Ctrl-C ignored, and their children inherit that.
+    as_in_a_terminal = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with offline.start("flatten", file, "--profile", "marc21", **as_in_a_terminal) as process:
         process.stdout.readline()
         if ending == "Ctrl-C":
             os.killpg(process.pid, signal.SIGINT)

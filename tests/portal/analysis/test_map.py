@@ -15,9 +15,11 @@ def test_each_place_leads_to_its_records_and_the_rest_are_accounted_for(ledger, 
     expected = [{book["id"] for book in books if town in book["towns"]} for town in MAPPED]
     assert sorted(map(sorted, found)) == sorted(sorted(ids) for ids in expected if ids)
     assert texts(shown, "//tbody//td[last()]") == [str(len(ids)) for ids in found]
-    assert sorted(shown.xpath("//figure//a[circle]/@href")) == sorted(links)
+    [whole] = shown.xpath("//a[. = 'See the whole map']/@href")
+    opening, all_ = (set(one.xpath("//figure//a[circle]/@href")) for one in (shown, page(ledger, whole)))
+    assert set() < opening < all_ == set(links)
     rest = {book["id"] for book in books} - set().union(*expected)
-    assert ids_behind(shown.xpath("//p[@class='note']/a/@href")) == [rest]
+    assert ids_behind(shown.xpath("//p[@class='note']/a[1]/@href")) == [rest]
     assert f"{len(rest)} records have no place with coordinates" in texts(shown, "//p[@class='note']")[0]
 
 

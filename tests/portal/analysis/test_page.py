@@ -103,7 +103,14 @@ def test_the_chart_stands_alone(ledger):
     )
     drawing = etree.fromstring(response.data)
     words = " ".join(" ".join(drawing.itertext()).split())
-    for expected in ("Colour by decade", "Tag: not <b>&</b>", "denominator", "left out", "Ledger, data of", "Green"):
+    for expected in (
+        "Colour as a share of each decade",
+        "Tag: not <b>&</b>",
+        "denominator",
+        "left out",
+        "Ledger, data of",
+        "Green",
+    ):
         assert expected in words
     assert not drawing.xpath("//@style | //*[local-name() = 'style' or local-name() = 'script']")
 

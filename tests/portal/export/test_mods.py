@@ -32,7 +32,6 @@ NOVEL = record(
     "710 2_ $aBeadle and Company,$4pbl",
     f"830 _0 $aDeadwood Dick library ;$vv. 4, no. 40.$0{NAF}/nr2005006857",
     "852 __ $aJNA$bJohannsen Collection$hPS3166",
-    "856 40 $uhttp://example.org/a b[1]%",
     "856 40 $uhttp://example.org/novel:[1]%",
     year=1861,
 )

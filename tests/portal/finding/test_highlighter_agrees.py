@@ -26,7 +26,9 @@ NOTES = {
 def queries():
     for word in WORDS:
         bare = word.replace('"', "״")
-        yield from (bare, f'"{bare}"', (re.split(r"\W", word)[0][:3] or word) + "*")
+        yield f'"{bare}"'
+        if word != "&":  # Alone and unquoted, it is punctuation.
+            yield from (bare, re.split(r"\W", word)[0][:3] + "*")
     for note in chance.sample(sorted(NOTES.values()), 40):
         yield '"{}"'.format(" ".join(note.replace('"', "״").split()[:2]))
 

@@ -24,6 +24,7 @@ from records.cleaning.names import direct_name, name, publisher
         ("Exhibition (Paris : 1867-1868)", "Exhibition (Paris : 1867-1868)"),
         ("Scott, Walter Sir, 1771-1832.", "Scott, Walter, Sir, 1771-1832"),
         ("Weems, M. L (Mason Locke),", "Weems, M. L. (Mason Locke)"),
+        ("حسين، طه، 1889-1973.", "حسين، طه، 1889-1973"),
         (" ,", None),
     ],
 )
