@@ -19,7 +19,8 @@ class Journal:
     def write(self, entry: Json) -> None:
         """An entry has a `kind`, and an `id` of letters and digits. It replaces any with the same id."""
         create_auxiliary(self._engine, self._index, _MAPPINGS)
-        self._engine.request("PUT", f"/{self._index}/_doc/{entry['id']}", entry, {"refresh": True})
+        # On a damaged index the engine would otherwise wait a minute.
+        self._engine.request("PUT", f"/{self._index}/_doc/{entry['id']}", entry, {"refresh": True, "timeout": "3s"})
 
     def remove(self, id: str) -> None:
         with suppress(Missing):
