@@ -115,10 +115,12 @@ def _names_the_same(transcribed: str, heading: str) -> bool:
     return any(_is_near(one, other) for one in _surnames(transcribed) for other in _surnames(heading))
 
 
-def _surnames(name: str) -> set[str]:
+@lru_cache(8192)
+def _surnames(name: str) -> tuple[str, ...]:
     person = parse_person(name)
     words = [person.surname] if person else folded_words(re.sub(r"\(.*|'", "", name))
-    return {word for word in words if len(word) > 2} - _COMMON_WORDS - code_list("forenames").keys() or set(words[-1:])
+    telling = [one for one in words if len(one) > 2 and one not in _COMMON_WORDS and one not in code_list("forenames")]
+    return tuple(telling or words[-1:])
 
 
 def _is_near(one: str, other: str) -> bool:

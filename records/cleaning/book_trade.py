@@ -30,6 +30,7 @@ _ASIDES = re.compile(
     r"(?i)\([^()]*\)|\[?(?:and|&) \w+ others?\b[^\];]*\]?|\[?(?:\betc|&c|\bet al|\bsic)\b\.?\]?"
     r"|\bwhere (?:may|also)\b.*|\bprice,? (?:\d|(?:one|two|three|six|bound|sew|stitch)).*"
 )
+_BEFORE_A_NAME = frozenset("by for of bei bey de chez apud impensis sumptibus typis excudebat".split())  # noqa: SIM905
 _PRINTING = ("typis", "excudebat", "gedruckt", "imprimerie", "press of")
 _SELLING = ("sale", "sold", "distributed", "store", "be had")
 
@@ -57,15 +58,15 @@ def named(text: str) -> list[str]:
 def _trade(text: str) -> tuple[tuple[str, str], ...]:
     text = text[:_MAX_LENGTH]
     phrases = _phrases(text)
-    if not phrases and not _NAMED_AFTER.search(text) and not _STREET_ADDRESS.search(text):
+    if not phrases and not _named_after(text) and not _STREET_ADDRESS.search(text):
         whole = publisher(_ASIDES.sub(lambda aside: aside[0] if aside[0].startswith("(") else "", text))
         return (
             (("publisher", whole),) if whole and not (text.endswith(":") and fold(whole) in code_list("towns")) else ()
         )
-    text = _AT_A_PRESS.sub(r"\1 by \2", _ASIDES.sub(",", text))
+    plain = _AT_A_PRESS.sub(r"\1 by \2", _ASIDES.sub(",", text))
     found: list[tuple[str, str]] = []
-    for roles, words in _clauses(text, _phrases(text)):
-        for after in _NAMED_AFTER.finditer(words):
+    for roles, words in _clauses(plain, phrases if plain == text else _phrases(plain)):
+        for after in _named_after(words):
             who = _SENTENCE_START.sub("", after[1])
             if not roles or who != after[1] or after.start():  # Otherwise it is only the trade of the one just named.
                 found += [
@@ -77,6 +78,12 @@ def _trade(text: str) -> tuple[tuple[str, str], ...]:
         else:
             found += [(role, name) for name in names_in(words) for role in roles]
     return tuple(dict.fromkeys(found))
+
+
+def _named_after(words: str) -> list[re.Match[str]]:
+    """As in "J. Smith, printer". The pattern is slow, and few imprints have either word."""
+    lower = words.lower()
+    return list(_NAMED_AFTER.finditer(words)) if "printer" in lower or "distributor" in lower else []
 
 
 def _opening_names(words: str) -> list[str]:
@@ -119,20 +126,7 @@ def _roles(phrase: str, before: tuple[str, ...], continues: bool) -> tuple[str, 
     words = re.findall(r"[a-z']+", phrase)
     if words == ["by"]:
         return before if continues or "bookseller" in before else ("printer",) if "printer" not in before else before
-    if words[-1] not in (
-        "by",
-        "for",
-        "of",
-        "bei",
-        "bey",
-        "de",
-        "chez",
-        "apud",
-        "impensis",
-        "sumptibus",
-        "typis",
-        "excudebat",
-    ):
+    if words[-1] not in _BEFORE_A_NAME:
         return ()  # "Sold at the Bible".
     prints = any(sign in phrase for sign in _PRINTING) or (
         "by" in words

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from records.cleaning.code_lists import code_list
@@ -92,6 +93,7 @@ def _without_street(text: str) -> str:
     return found[1] if found and not re.match(r"(?:Old|New|Great|Little|St|Upper|Lower|North|South)\b", text) else text
 
 
+@lru_cache(4096)
 def _shape(text: str) -> Shape:
     if _PARTNERS.fullmatch(text):
         return "partners"

@@ -25,6 +25,7 @@ _INVISIBLE = re.compile(
 # Left in records that were once XML or a web page. A heading that ends in one has often lost its semicolon.
 _ENTITY = re.compile(rf"&(?:(?:#[0-9]{{2,6}}|apos|{'|'.join(name2codepoint)});|#[xX][0-9A-Fa-f]{{2,5}}(?:;|\b))")
 _NONSORTING = re.compile("<<([^<>]{0,60})>>")
+_DASH = re.compile("--+|[—–]")
 _INTEGER = re.compile(r"-?\d{1,3}(?:,\d{3}){1,4}(?!\d)|(?:^-)?\d+")
 
 
@@ -89,4 +90,5 @@ def integer(text: str) -> int | None:
 
 def word_count(text: str) -> int:
     """Words are divided by spaces and dashes. Punctuation alone is no word."""
-    return sum(any(map(str.isalnum, word)) or word == "&" for word in re.split(r"\s+|--+|[—–]", text))
+    words = _DASH.sub(" ", text).split()
+    return sum([word[0].isalnum() or word == "&" or any(map(str.isalnum, word)) for word in words])
