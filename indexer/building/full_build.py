@@ -30,8 +30,7 @@ def index(request: BuildRequest, inputs: Inputs, profile: Profile | None, notice
                 f'"{profile.name}", so its fields and facets will differ. To keep them, name that one with --profile.'
             )
         report = Report(build.with_live_corrections(profile), MAX_FINDINGS)
-        # A record's document may depend on more than its own bytes: on joined files, or on the other records.
-        previous = build.previous_records(build.is_current(report.profile) and not (profile.joins or profile.across))
+        previous = build.previous_records(memos=build.is_current(report.profile))
         in_clone = previous.is_mostly_recognisable
         name = build.clone() if in_clone else build.create(profile)
         form: Form = "explained" if request.stage else "stored"

@@ -1,6 +1,7 @@
 """Recognises a record that the live generation has by its bytes, so that it need not be parsed again.
 
 A memo is a hash of the bytes, followed by the kind of each remark that the profile's rules made on the record.
+A record that depends on joined files or on other records comes assembled, and so has no bytes and no memo.
 """
 
 import hashlib

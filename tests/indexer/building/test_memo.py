@@ -54,9 +54,20 @@ def test_random_edits_reorderings_and_shared_ids(seed, shelf, pressmark, engine,
         records = edited(records, dice)
 
 
-def test_only_what_differs_is_flattened(shelf, monkeypatch):
-    shelf.index(*books(30))
+@pytest.mark.parametrize("profile", ["marc21", "end"])
+def test_only_what_differs_is_flattened(shelf, monkeypatch, profile):
+    shelf.index(*books(30), flags=["--profile", profile])
     seen, process = [], Worker._process
     monkeypatch.setattr(Worker, "_process", lambda self, item: seen.append(item.position) or process(self, item))
-    shelf.index(*books(28), record("b30", "Another title"), flags=["--dry-run"])
+    shelf.index(*books(28), record("b30", "Another title"), flags=["--dry-run", "--profile", profile])
     assert seen == [29]
+
+
+def test_an_unchanged_record_gains_and_loses_a_joined_text(shelf, tmp_path):
+    (texts := tmp_path / "texts").mkdir()
+    (texts / "list.csv").write_text("FileName,id\none.txt,b1\n")
+    (texts / "one.txt").write_text("A merchant sailed.")
+    file = shelf.file(*books(5))
+    for more in ([], [texts], []):
+        assert shelf.run("index", file, *more, "--profile", "end").status == 0
+        assert ("merchant" in str(shelf.documents()["b1"])) == bool(more)
