@@ -56,8 +56,9 @@ def dimensions_of(profile: Profile) -> dict[str, Dimension]:
 
 
 def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool = False) -> Dimension:
-    known = {name: one for name, one in dimensions_of(profile).items() if one.numeric or not numeric}
-    if path not in known:
+    found = _dimension(path, profile)
+    if not found or (numeric and not found.numeric):
+        known = [name for name, one in dimensions_of(profile).items() if one.numeric or not numeric]
         problem = (
             _('"%(name)s" is not a numeric field.', name=path)
             if numeric
@@ -65,7 +66,7 @@ def dimension_named(parameter: str, path: str, profile: Profile, numeric: bool =
         )
         hints = [_('Did you mean "%(name)s"?', name=name) for name in get_close_matches(path, known, 1)]
         raise BadParameter(parameter, " ".join([problem, *hints]))
-    return known[path]
+    return found
 
 
 def searches_as_dimension(searches: Iterable[Category]) -> Dimension:
