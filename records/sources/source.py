@@ -46,9 +46,8 @@ class Source:
             with self._open() as opened, io.BufferedReader(_View(opened, self._advance)) as file:
                 window = Window(self.name, iter(partial(file.read, CHUNK), b""), self.warnings)
                 yield from FileSplitter(options, ExpansionBudget(self.name, lambda: self.bytes_read)).raws(window, file)
-                if not options.linked:
-                    file.seek(0)
-                    self.checksum = hashlib.file_digest(file, "sha256").hexdigest()
+                file.seek(0)
+                self.checksum = hashlib.file_digest(file, "sha256").hexdigest()
         except OSError as error:
             raise cannot_read(self.name, error) from error
 
