@@ -1,9 +1,15 @@
 """Goes back to the generation that the live one replaced."""
 
+from contextlib import suppress
+
+from engine.errors import EngineError
 from indexer.building.request import BuildRequest
 from indexer.building.start import locked_build
 from indexer.generations.published import PublishedGeneration
 from indexer.generations.upgrade import upgrade
+from indexer.releases.withholding import Withholding
+from indexer.wording import some_of
+from mappings.errors import ProfileError
 
 
 def roll_back(request: BuildRequest, of: str | None = None) -> PublishedGeneration:
@@ -13,10 +19,28 @@ def roll_back(request: BuildRequest, of: str | None = None) -> PublishedGenerati
     """
     with locked_build(request) as build:
         index = build.generations.rollback_target()
-        build.require_live(of)
+        left = build.require_live(of)
         target = PublishedGeneration(index, build.generations.meta(index))
         if target.is_outdated:
             upgrade(build, target)
         else:
             build.go_live(index)
-        return build.require_live()
+        live = build.require_live()
+        with suppress(EngineError, ProfileError):  # Damage to the generation that was left is a reason to roll back.
+            _warn_of_exposure(request, Withholding().renewed(request.engine, live, left))
+        return live
+
+
+def _warn_of_exposure(request: BuildRequest, undone: Withholding) -> None:
+    kinds = {
+        "records that were suppressed since": undone.suppressed,
+        "records with a note that was made private since": [*undone.subfields],
+        "fields that the later profile made private": undone.selectors,
+    }
+    for kind, names in kinds.items():
+        if names:
+            request.progress.say(f"Warning: {kind} are public again: {some_of(names)}.")
+    if undone.rule:
+        request.progress.say(
+            "Warning: this generation's profile has another `suppress` rule than the one that was left."
+        )
