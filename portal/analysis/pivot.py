@@ -8,9 +8,9 @@ from typing import NamedTuple
 from portal.analysis.aggregations import Aggregator, CellCounter, Split, Totals
 from portal.analysis.axes import Axis, amount, choose_axes
 from portal.analysis.categories import Category
+from portal.analysis.exact_counts import ExactCounts
 from portal.analysis.pivot_request import AVERAGES, PivotRequest
 from portal.analysis.statistics import wilson_interval
-from portal.analysis.tally import Tally
 from portal.catalogue import Catalogue
 from portal.errors import OverLimit
 from portal.i18n import _, number
@@ -136,7 +136,7 @@ def _compute(catalogue: Catalogue, request: PivotRequest) -> Pivot:
     counted, left_out = _leave_out(catalogue, request)
     query = filter_query(counted, catalogue.profile)
     counter: CellCounter = (
-        Tally(catalogue, query, request)
+        ExactCounts(catalogue, query, request)
         if request.reads_records
         else Aggregator(catalogue, query, request.measured, request.measured_group)
     )

@@ -8,7 +8,7 @@ from itertools import product
 import pandas as pd
 import pytest
 
-from tests.portal.analysis.test_tally import long_table
+from tests.portal.analysis.test_exact_counts import long_table
 from tests.portal.browsing import page, texts, total
 
 

@@ -26,7 +26,7 @@ Cell = tuple[str, ...]
 Categoriser = Callable[[Value], str | None]
 
 
-class Tally:
+class ExactCounts:
     def __init__(self, catalogue: Catalogue, query: Json, request: PivotRequest) -> None:
         self._request, self._group = request, request.measured_group
         self._work = catalogue.profile.role("work") if request.unit == "work" else ""
