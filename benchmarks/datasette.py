@@ -28,7 +28,7 @@ def datasette(bench: Bench) -> None:
     if not shutil.which("datasette"):
         report(what, "not run", "", None, "Datasette is not installed")
         return
-    with bench.portal() as served, closing(HTTPConnection(served.address)) as ours:
+    with bench.portal() as served:
         catalogue = LiveCatalogue(bench.connection.engine, LARGE).current()
         settings = [word for name, value in _SETTINGS.items() for word in ("--setting", name, value)]
         command = ["datasette", "--immutable", str(_database(catalogue, bench.folder)), "--port", "0", *settings]
@@ -36,7 +36,7 @@ def datasette(bench: Bench) -> None:
             try:
                 address = next(filter(None, (re.search(r"http://([\d.:]+)", line) for line in server.stderr or ())))[1]
                 states = [one for one in varied_searches(catalogue, _SEARCHES * 2) if _is_comparable(one, catalogue)]
-                times = [_both(ours, address, state, catalogue) for state in states[: _SEARCHES + 3]][3:]
+                times = [_both(served.address, address, state, catalogue) for state in states[: _SEARCHES + 3]][3:]
             finally:
                 server.terminate()
     page, theirs = map(median, zip(*times, strict=True))
@@ -51,17 +51,20 @@ def _is_comparable(state: SearchState, catalogue: Catalogue) -> bool:
     return all(one.facet in _facets(catalogue) for one in state.filters)
 
 
-def _both(ours: HTTPConnection, address: str, state: SearchState, catalogue: Catalogue) -> tuple[float, float]:
+def _both(ours: str, theirs: str, state: SearchState, catalogue: Catalogue) -> tuple[float, float]:
     several = {name: not catalogue.profile.fields[name].single for name in _facets(catalogue)}
     _, low, high = state.range_of("year")
     params = [("_facet_array" if many else "_facet", name) for name, many in several.items()]
     params += [(one.facet + "__arraycontains" * several[one.facet], one.value) for one in state.filters]
     params += [("_search", state.q)] * bool(state.q) + [("year__gte", str(low)), ("year__lte", str(high))]
     params += [("_size", str(state.per_page)), ("_nocol", "text"), ("_facet_size", "8")]
-    with closing(HTTPConnection(address)) as theirs:
-        return page_time(ours, f"/search?{urlencode(state.params())}"), page_time(
-            theirs, f"/novels/books?{urlencode(params)}"
-        )
+    return _time(ours, f"/search?{urlencode(state.params())}"), _time(theirs, f"/novels/books?{urlencode(params)}")
+
+
+def _time(address: str, path: str) -> float:
+    """On a new connection, since one server would close an idle one while the other works."""
+    with closing(HTTPConnection(address)) as connection:
+        return page_time(connection, path)
 
 
 def _database(catalogue: Catalogue, folder: Path) -> Path:

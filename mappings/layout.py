@@ -54,6 +54,7 @@ WORDS = [TEXT, FIELDED, FULLTEXT, GROUPS, BROWSE]  # The bulk of the search word
 INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 
 _KEYWORD = {"type": "keyword"}
+_MANY_VALUES = {**_KEYWORD, "eager_global_ordinals": True}  # Else their first reader waits while they are numbered.
 _ONLY_SORTED = {"type": "keyword", "index": False}
 _WORDS = {"type": "text", "analyzer": "whitespace"}
 _UNRANKED_WORDS = {**_WORDS, "norms": False}
@@ -85,6 +86,7 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
     properties = {
         "id": _KEYWORD,
         **_exact(dict(profile.fields)),
+        **{name: _MANY_VALUES for name in profile.browsed if not profile.fields[name].numeric},
         **dict.fromkeys((DIGEST, CHANGED, SOURCE_ID, HARVEST_ID, PUBLIC_DIGEST, PRIVATE, TITLE_ORDER), _KEYWORD),
         **{name: {"type": "boolean"} for name in (HIDDEN, LINKED, SUPPRESSED, UNCERTAIN)},
         CORRECTED: {"type": "integer"},

@@ -9,6 +9,7 @@ from urllib.parse import quote
 from flask import Flask, g
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, pass_context
 from jinja2.runtime import Context
+from markupsafe import Markup
 
 from mappings.profile import Profile, values_of
 from portal import i18n
@@ -92,7 +93,11 @@ def _install_gettext(environment: Any) -> None:
     def ngettext(context: Context, singular: str, plural: str, num: int, /, **values: object) -> Any:
         return choose_form(context, singular, plural, num, **values | {"count": i18n.number(num)})
 
-    environment.globals["ngettext"] = ngettext
+    def gettext(message: str, /, **values: object) -> Markup:
+        """Jinja's own takes three calls through its context, and a page of results has two hundred messages."""
+        return Markup(i18n.translated(message)) % values
+
+    environment.globals.update(_=gettext, ngettext=ngettext)
 
 
 def path_label(path: str, profile: Profile) -> str:

@@ -1,5 +1,6 @@
 """Runs the portal or the desk under gunicorn in a child process, while this one looks after the engine."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -109,6 +110,9 @@ def _serve(portal: WSGIApplication, settings: dict[str, Any]) -> None:
         signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=_stop_with_parent, daemon=True).start()
     message.MAX_REQUEST_LINE = _MAX_LINE_LENGTH  # Otherwise gunicorn allows 8,190 bytes at most, or no limit at all.
+    # A page makes thousands of short-lived objects. Searching so often for cycles would take an eighth of its time.
+    gc.freeze()
+    gc.set_threshold(10_000)
     _Application(portal, settings).run()
 
 
