@@ -15,7 +15,7 @@ from benchmarks.measuring import report, report_ratio, run
 from benchmarks.serving import varied_searches
 from portal.catalogue import LiveCatalogue
 
-_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS = 32, 12, 60
+_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS, _ROUND_SECONDS = 32, 12, 60, 30
 
 
 def crowd(bench: Bench) -> None:
@@ -82,17 +82,22 @@ def throughput(bench: Bench) -> None:
     states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 400)
     # The baseline may lack a later headline facet, or give it other values.
     paths = [f"/search?{urlencode(one.params())}" for one in states if not one.chosen("publisher")]
-    (ours, failed), (theirs, _) = _rate(bench, LARGE, None, paths), _rate(bench, earlier, bench.baseline, paths)
+    rounds = [
+        (_rate(bench, LARGE, None, paths), _rate(bench, earlier, bench.baseline, paths)) for _ in range(bench.rounds)
+    ]
+    ours, theirs = (median(rate for rate, _ in side) for side in zip(*rounds, strict=True))
+    failed = sum(failures for (_, failures), _ in rounds)
     report_ratio(what, ours / theirs, f"{ours:.1f} against {theirs:.1f}; {failed} failed", at_least=4)
 
 
 def _rate(bench: Bench, catalogue: str, checkout: Path | None, paths: list[str]) -> tuple[float, int]:
     """Pages a second, and how many failed."""
     done = threading.Event()
+    bench.connection.engine.request("POST", "/_cache/clear", params={"request": True})
     with bench.portal(catalogue, checkout) as served, ThreadPoolExecutor(_CLIENTS) as pool:
         started = time.monotonic()
         clients = [pool.submit(_search, served.address, paths[n::_CLIENTS], done) for n in range(_CLIENTS)]
-        time.sleep(_LEAST_SECONDS)
+        time.sleep(_ROUND_SECONDS)
         done.set()
         statuses = Counter(status for client in clients for status, _ in client.result())
         return statuses[200] / (time.monotonic() - started), statuses.total() - statuses[200]
