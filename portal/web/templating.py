@@ -1,5 +1,6 @@
 """What every template can use, and where templates are looked for."""
 
+from contextlib import suppress
 from functools import partial
 from importlib.resources import files
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 from flask import Flask, g
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, pass_context
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateError, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
@@ -80,6 +81,14 @@ def set_up_templates(app: Flask, site: Site) -> None:
     )
     app.context_processor(_about_the_catalogue)
     _install_gettext(app.jinja_env)
+
+
+def compile_templates(app: Flask) -> None:
+    """Before a server forks, so that no worker's first reader waits for it."""
+    for name in app.jinja_env.list_templates(("html", "svg")):
+        if not name.startswith(("default/", "desk/")):
+            with suppress(TemplateError, UnicodeError):  # The page that uses a library's faulty one reports it.
+                app.jinja_env.get_template(name)
 
 
 def _install_gettext(environment: Any) -> None:

@@ -95,11 +95,14 @@ def _catalogue_for_demo(connection: "Connection") -> str:
 def _portal(connection: "Connection", name: str) -> "Flask":
     from portal.app import create_app
     from portal.site import SiteError
+    from portal.web.templating import compile_templates
 
     try:
-        return create_app(connection.settings, name)
+        app = create_app(connection.settings, name)
     except SiteError as error:
         raise CommandError(str(error)) from None
+    compile_templates(app)
+    return app
 
 
 def _advise(connection: "Connection", name: str) -> None:
