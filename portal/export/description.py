@@ -46,7 +46,6 @@ class Name(NamedTuple):
 
 
 @lru_cache(4096)
-@lru_cache(4096)
 def parse_name(heading: str, type: str = "") -> Name:
     """`type` is that of the record's own coding, where it has one."""
     undated = LIFE_DATES.split(heading, 1)[0].strip(" ,") or heading
