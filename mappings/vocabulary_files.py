@@ -9,7 +9,7 @@ from records.cleaning.text import tidy
 from records.sources.text import read_text
 
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
-_COMMENT = re.compile(r'(?m)^\s*"?#.*')
+_COMMENT = re.compile(r'(?m)^\s*(?:"?#|```).*')  # Or a fence that was copied from Markdown.
 _DECLARED = re.compile(r"sep=(.)\n")
 
 

@@ -16,6 +16,7 @@ from records.sources.text import read_text
 
 _ID_HEADING = re.compile(r"ids?|001|.*(?:sys|control|record|bib|mms).*|.*(?<!oclc)(?<!item)id")
 _QUOTED = re.compile(r'\s*"((?:[^"]|"")*)"\s*')
+_NO_ROW = re.compile(r"\s*|sep=.|```.*")
 _HEAD = 1 << 16
 
 
@@ -77,7 +78,7 @@ def _is_heading(column: list[str]) -> bool:
 
 def _text_columns(path: Path) -> list[list[str]]:
     """The whole lines come first, since an id may hold a comma."""
-    lines = [line for line in read_text(path).split("\n") if line.strip() and not re.fullmatch(r"sep=.", line)]
+    lines = [line for line in read_text(path).split("\n") if not _NO_ROW.fullmatch(line)]
     whole = [found[1].replace('""', '"') if (found := _QUOTED.fullmatch(line)) else line for line in lines]
     separator = next((one for one in "\t;," if lines and one in _QUOTED.sub("", lines[0])), None)
     try:

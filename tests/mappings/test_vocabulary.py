@@ -113,6 +113,11 @@ def test_a_table_is_read_however_a_spreadsheet_saved_it(tmp_path, encoding):
     assert read_terms(tmp_path / "terms.tsv") == {"Brontë, Anne": ["Bell", 'A "B"'], "Calf": []}
 
 
+def test_a_fence_copied_from_markdown_is_no_term(tmp_path):
+    (tmp_path / "terms.tsv").write_text("```tsv\nCalf\tFull calf\n```\n")
+    assert read_terms(tmp_path / "terms.tsv") == {"Calf": ["Full calf"]}
+
+
 @pytest.mark.parametrize("name", load_profile("end").vocabularies)
 def test_no_built_in_spelling_is_claimed_by_two_terms(name):
     terms = read_terms(VOCABULARIES / f"{name}.tsv")
