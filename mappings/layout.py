@@ -38,6 +38,7 @@ TITLE_KEYS = "_title_keys"  # Hashes of whole titles: see `mappings.stored.title
 TITLE_ORDER = "_title_order"
 AUTHOR_ORDER = "_author_order"
 UNCERTAIN = "_uncertain"  # Its earliest or latest year is not its `year`.
+LACKING = "_lacking"  # The headline facets for which it has no value.
 BROWSE = "_browse"  # BROWSE.<facet>: see `mappings.stored.browse_key`.
 
 # GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.
@@ -55,7 +56,7 @@ INTERNAL = ["_*"]  # What to exclude from `_source` for the public document.
 
 _KEYWORD = {"type": "keyword"}
 _MANY_VALUES = {**_KEYWORD, "eager_global_ordinals": True}  # Else their first reader waits while they are numbered.
-_ONLY_SORTED = {"type": "keyword", "index": False}
+_UNSEARCHED = {"type": "keyword", "index": False}  # Only sorted, counted or read.
 _WORDS = {"type": "text", "analyzer": "whitespace"}
 _UNRANKED_WORDS = {**_WORDS, "norms": False}
 
@@ -94,12 +95,12 @@ def index_mappings(profile: Profile) -> dict[str, Any]:
         STRONG: {**_WORDS, "index_options": "freqs"},
         **dict.fromkeys((TITLES, FIELDED), _UNRANKED_WORDS),
         TITLE_KEYS: {**_KEYWORD, "doc_values": False},
-        **dict.fromkeys((AUTHOR_ORDER, MEMO), _ONLY_SORTED),
+        **dict.fromkeys((AUTHOR_ORDER, MEMO, LACKING), _UNSEARCHED),
         BROWSE: {"properties": dict.fromkeys(profile.browsed, _KEYWORD)},
         GROUPS: {"properties": groups},
         SEQUENCES: {
             "type": "nested",
-            "properties": {"name": _KEYWORD, "place": _ONLY_SORTED, "short_place": _ONLY_SORTED},
+            "properties": {"name": _KEYWORD, "place": _UNSEARCHED, "short_place": _UNSEARCHED},
         },
     }
     return {"dynamic": False, "properties": properties}

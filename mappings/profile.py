@@ -316,6 +316,10 @@ class Profile(Section):
         return {name: self.fields[name] for name in names if self.fields[name].facet}
 
     @cached_property
+    def numeric_fields(self) -> list[str]:
+        return [name for name, field in self.fields.items() if field.numeric]
+
+    @cached_property
     def browsed(self) -> list[str]:
         """The facets that have an A to Z."""
         return [name for name, field in self.facets.items() if field.browse and name != "title"]
@@ -357,7 +361,11 @@ class Profile(Section):
 
     def holding(self, kind: str) -> list[str]:
         """The fields and columns whose `holds` is this."""
-        return [path for path, column in self.columns.items() if column.holds == kind]
+        return [path for path, holds in self._holders.items() if holds == kind]
+
+    @cached_property
+    def _holders(self) -> dict[str, str]:
+        return {path: column.holds for path, column in self.columns.items() if column.holds}
 
     def among_of(self, paths: Iterable[str]) -> list[str]:
         """The facets that say which records could have values for these fields, groups or columns."""

@@ -7,6 +7,7 @@ from flask import Flask
 from engine.client import Engine
 from engine.settings import EngineSettings
 from portal.catalogue import LiveCatalogue
+from portal.pages.warming import warm_in_background
 from portal.settings import PortalSettings
 from portal.site import Site
 from portal.web import (
@@ -69,7 +70,9 @@ def create_app(settings: EngineSettings, catalogue: str, site: Site | None = Non
     site = site or (Site.read(own.site_folder) if own.site_folder else Site())
     app = Flask(__name__)
     app.config.update(SEND_FILE_MAX_AGE_DEFAULT=3600, MAX_CONTENT_LENGTH=2**20)
-    live = LiveCatalogue(Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS))
+    live = LiveCatalogue(
+        Engine(settings, _ENGINE_SECONDS), catalogue, Engine(settings, _ALIAS_SECONDS), warm_in_background
+    )
     app.extensions["pressmark"] = Portal(live, site, own)
     set_up_turns(app, own)
     app.url_map.converters["id"] = IdConverter

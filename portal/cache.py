@@ -3,6 +3,7 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
+from concurrent.futures import Future
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -14,6 +15,7 @@ class Cache:
     def __init__(self, capacity: int) -> None:
         self._room = self._capacity = capacity
         self._answers: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+        self._coming: dict[Hashable, Future[Any]] = {}
         self._lock = threading.Lock()
 
     def get(self, key: Hashable) -> Any:
@@ -33,8 +35,20 @@ class Cache:
                 self._room += self._answers.popitem(last=False)[1][1]
 
     def get_or_compute(self, key: Hashable, compute: Callable[[], T], weigh: Callable[[T], int] = lambda _: 1) -> T:
+        """Threads that ask while an answer is being worked out wait for that one, and share its failure too."""
         answer: T | None = self.get(key)
-        if answer is None:
+        if answer is not None:
+            return answer
+        ours: Future[T] = Future()
+        if (theirs := self._coming.setdefault(key, ours)) is not ours:
+            return theirs.result()
+        try:
             answer = compute()
             self.put(key, answer, weigh(answer))
-        return answer
+            ours.set_result(answer)
+            return answer
+        except BaseException as error:
+            ours.set_exception(error)
+            raise
+        finally:
+            del self._coming[key]

@@ -1,6 +1,6 @@
 """A generation as the portal and the exports read it. This is the one gate through which stored records go out."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
@@ -64,6 +64,10 @@ class Catalogue:
         """Whether any record has a full text. A profile can allow for texts that were never supplied."""
         allowed = bool(self.profile.holding("fulltext"))
         return allowed and self.count({"exists": {"field": layout.FULLTEXT}}) > 0
+
+    @cached_property
+    def has_uncertain_years(self) -> bool:
+        return self.count({"term": {layout.UNCERTAIN: True}}) > 0
 
     def search(self, body: Mapping[str, Any]) -> Answer:
         return self._answer(self.engine.search(self.generation, self._request(body) | _TIME_LIMIT))
@@ -148,12 +152,20 @@ class ListedRelease(NamedTuple):
 class LiveCatalogue:
     """Follows the alias. Asking on every request costs half a millisecond, and means that no swap is missed."""
 
-    def __init__(self, engine: Engine, name: str, impatient: Engine | None = None) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        name: str,
+        impatient: Engine | None = None,
+        on_open: Callable[[Catalogue], None] | None = None,
+    ) -> None:
+        """`on_open` is called with each live generation when it is first asked for."""
+        self._on_open = on_open
         self.engine = engine
         self.name = name
         self._generations = Generations(impatient or engine, name)
         self._releases = Releases(impatient or engine, name)
-        self._latest: Catalogue | None = None
+        self._latest = Cache(1)
         self._opened = Cache(_MAX_OPEN_RELEASES)
         self._described = Cache(10_000)
 
@@ -161,10 +173,7 @@ class LiveCatalogue:
         generation = self._generations.live()
         if generation is None:
             raise NoCatalogue(f'No catalogue named "{self.name}" has been published: run `pressmark index`.')
-        latest = self._latest
-        if latest is None or latest.generation != generation:
-            latest = self._latest = self._open(generation)
-        return latest
+        return self._latest.get_or_compute(generation, partial(self._open_live, generation))
 
     def releases(self) -> list[ListedRelease]:
         """The newest first."""
@@ -180,6 +189,12 @@ class LiveCatalogue:
             gone = _("Release %(name)s was withdrawn on %(date)s.", name=name, date=long_date(release.withdrawn))
             raise NoRelease(f"{gone} {release.reason}".strip(), withdrawn=True)
         return self._opened.get_or_compute(index, partial(self._open, index))
+
+    def _open_live(self, generation: str) -> Catalogue:
+        opened = self._open(generation)
+        if self._on_open:
+            self._on_open(opened)
+        return opened
 
     def _open(self, index: str) -> Catalogue:
         return Catalogue(self.engine, self.name, index, Manifest.from_meta(self._generations.meta(index)))

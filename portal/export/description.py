@@ -93,7 +93,7 @@ class Description:
 
     def names(self, role: str) -> list[Name]:
         """`role` is author, editor, translator, illustrator, or contributor for any other part in the text."""
-        return list(self._people.get(role, {}).values())
+        return [_name(*one) for one in self._people.get(role, {}).items()]
 
     def _span(self) -> str:
         first, last = self.first("year_earliest"), self.first("year_latest")
@@ -143,25 +143,27 @@ def _as_instance(one: object) -> Document:
     return one if isinstance(one, dict) else {"name": [one]}
 
 
-def _people(record: Description) -> dict[str, dict[str, Name]]:
-    """By their part in the text. The main heading is the author, unless its only stated part is another."""
+def _people(record: Description) -> dict[str, dict[str, Document]]:
+    """Each heading's instance, by its part in the text. The main one is the author, unless its only part is another."""
     instances = [one for one in map(_as_instance, record.values("names")) if "work" not in one]
-    people: dict[str, dict[str, Name]] = {}
-    for heading in map(str, record.values("author")):
+    authors = [*map(str, record.values("author"))]
+    people: dict[str, dict[str, Document]] = {}
+    for heading in authors:
         own = [one for one in instances if heading in one.get("name", ())]
-        parts = [part for one in own for part in _parts(one) if part != "contributor"]
+        parts = [part for one in own for part in _parts(*one.get("role", ())) if part != "contributor"]
         for part in parts if parts and "author" not in parts else ["author"]:
-            people.setdefault(part, {})[heading] = _name(heading, own[0] if own else {})
+            people.setdefault(part, {})[heading] = own[0] if own else {}
     for instance in instances:
         for heading in map(str, instance.get("name", ())):
-            for part in _parts(instance) if heading not in record.values("author") else ():
-                people.setdefault(part, {})[heading] = _name(heading, instance)
+            for part in _parts(*instance.get("role", ())) if heading not in authors else ():
+                people.setdefault(part, {})[heading] = instance
     return people
 
 
-def _parts(instance: Document) -> list[str]:
-    roles = (str(role) for role in instance.get("role") or [""] if not _NO_PART_IN_THE_TEXT.search(str(role)))
-    return [_PARTS.get(role.lower().removesuffix(" (text)"), "contributor") for role in roles]
+@lru_cache(1024)
+def _parts(*roles: object) -> tuple[str, ...]:
+    textual = (str(role) for role in roles or [""] if not _NO_PART_IN_THE_TEXT.search(str(role)))
+    return tuple(_PARTS.get(role.lower().removesuffix(" (text)"), "contributor") for role in textual)
 
 
 def _name(heading: str, instance: Document) -> Name:

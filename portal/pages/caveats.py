@@ -50,9 +50,13 @@ def _absences(state: SearchState, profile: Profile) -> list[str]:
 
 
 def _possible_years(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:
-    if state.possible_years or state.range_of("year")[1:] == (None, None) or not uncertain_ends(catalogue.profile):
-        return
     profile, (_, low, high) = catalogue.profile, state.range_of("year")
+    if (
+        state.possible_years
+        or (low, high) == (None, None)
+        or not (uncertain_ends(profile) and catalogue.has_uncertain_years)
+    ):
+        return
     wider = state.changed(possible_years=True)
     uncertain = [{"term": {layout.UNCERTAIN: True}}, filter_query(wider, profile)]
     if more := catalogue.count({"bool": {"filter": uncertain, "must_not": years_clause(low, high, profile)}}):

@@ -3,7 +3,7 @@
 Listing every value takes seconds in a large catalogue, so the early pages of a long list ask only for what they show.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 from mappings.profile import Document
@@ -28,13 +28,13 @@ class Listing(NamedTuple):
 
 
 def by_count(catalogue: Catalogue, state: SearchState, facet: str, find: str, page: int) -> Listing:
-    quick = None if find else _early_page(lambda size: leading_values(catalogue, state, facet, size), page)
+    quick = None if find else _early_page(catalogue, page, leading_values, state, facet)
     return quick or _page_of(_holding(all_values(catalogue, state, facet).by_count, find), page)
 
 
 def by_name(catalogue: Catalogue, state: SearchState, facet: str, find: str, letter: str, page: int) -> Listing:
     is_indexed = facet in catalogue.profile.browsed and state.is_everything and not find and letter != OTHER
-    if is_indexed and (quick := _early_page(lambda size: first_values(catalogue, facet, letter, size), page)):
+    if is_indexed and (quick := _early_page(catalogue, page, first_values, facet, letter)):
         return quick
     initials = {start: heading for heading, start in letters_of(catalogue.alphabet).items()}
     filed = all_values(catalogue, state, facet).by_name
@@ -48,11 +48,13 @@ def titles(catalogue: Catalogue, letter: str, beginning: str, page: int) -> tupl
     return found.documents, Paging(page, PER_PAGE, found.total)
 
 
-def _early_page(first: Callable[[int], list[Count]], page: int) -> Listing | None:
+def _early_page(catalogue: Catalogue, page: int, first: Callable[..., list[Count]], *of: Hashable) -> Listing | None:
     size = max(_FEWEST_ASKED, (page + 2) * PER_PAGE + 1)
     if size > _MOST_ASKED:
         return None
-    found = first(size)
+    found = catalogue.cache.get_or_compute(
+        (first, *of, size), lambda: first(catalogue, *of, size), lambda counts: len(counts) + 10
+    )
     return _page_of(found, page) if len(found) < size else _page_of(found[:-1], page)._replace(is_whole=False)
 
 

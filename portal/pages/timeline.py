@@ -15,7 +15,7 @@ class Bar(NamedTuple):
     records: int
     height: float  # Of 100.
     within: bool  # Whether it lies in the range of years that the search asks for.
-    state: SearchState
+    undated: SearchState  # The search without that range.
 
     @property
     def label(self) -> str:
@@ -35,10 +35,10 @@ def timeline(found: Counts, state: SearchState, most: int = 40) -> list[Bar]:
         if earliest // width == latest // width and first <= earliest and latest <= last:
             counts[earliest - earliest % width] += records
     tallest, (_, low, high) = max(counts.values()), state.range_of("year")
-    bars = []
+    bars, undated = [], state.with_range("year", None, None)
     for edge in range(first - first % width, last + 1, width):
         start, end = max(edge, first), min(edge + width - 1, last)  # So that the axis never runs into the future.
         within = (low, high) != (None, None) and (low is None or end >= low) and (high is None or start <= high)
         height = round(max(100 * counts[edge] / tallest, 2), 1) if counts[edge] else 0
-        bars.append(Bar(start, end, counts[edge], height, within, state.with_range("year", start, end)))
+        bars.append(Bar(start, end, counts[edge], height, within, undated))
     return bars

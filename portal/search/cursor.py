@@ -7,7 +7,7 @@ from engine.client import Json
 from portal.catalogue import Catalogue
 from portal.errors import BadParameter
 from portal.search.cursor_tokens import pack, unpack
-from portal.search.facets import FacetRequest
+from portal.search.facets import search_with_facets
 from portal.search.order import effective_sort
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import search_body
@@ -35,14 +35,11 @@ def search_answer(
     else:
         passed = (state.page - 1) * state.per_page
         body |= {"from": passed, "size": min(state.per_page, MAX_RESULT_WINDOW - passed)}
-    facets = FacetRequest(
-        state, profile, dict.fromkeys(profile.facets if counted is None else counted, FACET_VALUES), years=False
-    )
-    found, *answers = catalogue.msearch([body, *facets.bodies])
+    sizes = dict.fromkeys(profile.facets if counted is None else counted, FACET_VALUES)
+    found, counts = search_with_facets(catalogue, state, body, sizes, years=False)
     hits, total = found.hits, found.total
     passed += len(hits)
     more = hits and passed < total
-    counts = facets.read(catalogue, answers).facets
     return {
         "total": total,
         "generation": catalogue.generation,
@@ -50,7 +47,7 @@ def search_answer(
         if more
         else None,
         "records": [without_texts(hit.document, profile, texts) for hit in hits],
-        "facets": {name: [one.as_json() for one in facet.values] for name, facet in counts.items()},
+        "facets": {name: [one.as_json() for one in facet.values] for name, facet in counts.facets.items()},
     }
 
 

@@ -4,12 +4,13 @@ A facet is counted without its own any-of choices, so that its other values stay
 is the number of records in `state.only(facet, value)`.
 """
 
+from collections import defaultdict
 from collections.abc import Mapping
 from itertools import compress
 from typing import NamedTuple
 
 from engine.client import Json
-from mappings.profile import Profile
+from mappings import layout
 from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, Answer
 from portal.search.query import filter_query
@@ -17,7 +18,7 @@ from portal.search.state import SearchState
 from portal.search.values import Count, all_values
 from portal.search.years import uncertain_ends
 
-_YEARS, _SPANS = "_years", "_spans"
+_YEARS, _SPANS, _LACKING = "_years", "_spans", "_lacking"
 
 
 class FacetCounts(NamedTuple):
@@ -32,11 +33,11 @@ class Counts(NamedTuple):
     spans: dict[tuple[int, int], int]  # The same, for the records that have only an earliest and a latest year.
 
 
-def _by_year(profile: Profile) -> Json:
+def _by_year(catalogue: Catalogue) -> Json:
     def histogram(field: str) -> Json:
         return {"histogram": {"field": field, "interval": 1, "min_doc_count": 1}}
 
-    if not (ends := uncertain_ends(profile)):
+    if not (ends := uncertain_ends(catalogue.profile)) or not catalogue.has_uncertain_years:
         return {_YEARS: histogram("year")}
     spans = {"ends": histogram(ends[0]) | {"aggs": {"ends": histogram(ends[1])}}}
     return {_YEARS: histogram("year"), _SPANS: {"missing": {"field": "year"}, "aggs": spans}}
@@ -53,43 +54,79 @@ def facets_in_use(catalogue: Catalogue) -> list[str]:
     return catalogue.cache.get_or_compute("facets in use", find)
 
 
-class FacetRequest:
-    """One request for each distinct set of records. These have no hits, so the engine can cache them."""
+def search_with_facets(
+    catalogue: Catalogue, state: SearchState, page: Json, sizes: Mapping[str, int], years: bool = True
+) -> tuple[Answer, Counts]:
+    """`page` asks for some of the state's hits."""
+    wanted = _aggregations(catalogue, state, sizes, years)
+    # A new search is counted in the same pass as its hits. Its later pages ask apart, which the engine can cache.
+    beside = wanted.pop(state, None) if "search_after" not in page else None
+    hits, *answers = catalogue.msearch([page | ({"aggs": beside} if beside else {}), *_bodies(catalogue, wanted)])
+    found = dict(zip(wanted, answers, strict=True)) | ({state: hits} if beside else {})
+    return hits, _read(catalogue, state.unpaged, sizes, found, years)
 
-    def __init__(self, state: SearchState, profile: Profile, sizes: Mapping[str, int], years: bool = True) -> None:
-        self._state, self._sizes = state.unpaged, sizes
-        self._aggregations: dict[SearchState, Json] = {}
-        for name, size in sizes.items():
-            aggregations = self._aggregations.setdefault(self._state.without_facet(name), {})
-            aggregations[name] = {"terms": {"field": name, "size": size}}
-            if name in profile.headline:
-                aggregations[f"{name} missing"] = {"missing": {"field": name}}
-            for number, value in enumerate(state.chosen(name) + state.chosen(name, "all")):
-                aggregations[f"{name} {number}"] = {"filter": {"term": {name: value}}}
-        if years:
-            self._aggregations.setdefault(self._state.with_range("year", None, None), {}).update(_by_year(profile))
-        self.bodies = [
-            {"size": 0, "track_total_hits": False, "query": filter_query(among, profile), "aggs": aggregations}
-            for among, aggregations in self._aggregations.items()
-        ]
 
-    def read(self, catalogue: Catalogue, answers: list[Answer]) -> Counts:
-        requests = zip(self._aggregations.values(), answers, strict=True)
-        found = {name: answer.aggregations[name] for names, answer in requests for name in names}
-        years = {int(bucket.key): bucket.count for bucket in found[_YEARS].buckets} if _YEARS in found else {}
-        starts = found[_SPANS]["ends"].buckets if _SPANS in found else []
-        spans = {(int(start.key), int(end.key)): end.count for start in starts for end in start["ends"].buckets}
-        return Counts({name: self._facet(catalogue, name, found) for name in self._sizes}, years, spans)
+def count_facet(catalogue: Catalogue, state: SearchState, name: str, size: int) -> FacetCounts:
+    [answer] = catalogue.msearch(_bodies(catalogue, _aggregations(catalogue, state, {name: size}, False)))
+    return _facet(catalogue, state.unpaged, name, size, answer.aggregations)
 
-    def _facet(self, catalogue: Catalogue, name: str, found: dict[str, Aggregation]) -> FacetCounts:
-        if found[name].is_exact:
-            values = [Count(bucket.text, bucket.count) for bucket in found[name].buckets]
-        else:
-            values = all_values(catalogue, self._state.without_facet(name), name).by_count[: self._sizes[name]]
-        listed = {one.value for one in values}
-        for number, value in enumerate(self._state.chosen(name) + self._state.chosen(name, "all")):
-            if value not in listed:
-                listed.add(value)
-                values.append(Count(value, found[f"{name} {number}"].count))
-        missing = found.get(f"{name} missing")
-        return FacetCounts(values, found[name].has_more, missing.count if missing else None)
+
+def _aggregations(
+    catalogue: Catalogue, state: SearchState, sizes: Mapping[str, int], years: bool
+) -> dict[SearchState, Json]:
+    """What to count among each distinct set of records."""
+    state, profile, wanted = state.unpaged, catalogue.profile, defaultdict[SearchState, Json](dict)
+    for name, size in sizes.items():
+        among = wanted[state.without_facet(name)]
+        among[name] = {"terms": {"field": name, "size": size}}
+        if name in profile.headline:
+            among[_LACKING] = {"terms": {"field": layout.LACKING, "size": len(profile.headline)}}
+    if years:
+        wanted[state.with_range("year", None, None)].update(_by_year(catalogue))
+    return wanted
+
+
+def _bodies(catalogue: Catalogue, wanted: Mapping[SearchState, Json]) -> list[Json]:
+    return [
+        {"size": 0, "track_total_hits": False, "query": filter_query(among, catalogue.profile), "aggs": aggregations}
+        for among, aggregations in wanted.items()
+    ]
+
+
+def _read(
+    catalogue: Catalogue, state: SearchState, sizes: Mapping[str, int], found: Mapping[SearchState, Answer], years: bool
+) -> Counts:
+    facets = {
+        name: _facet(catalogue, state, name, size, found[state.without_facet(name)].aggregations)
+        for name, size in sizes.items()
+    }
+    if not years:
+        return Counts(facets, {}, {})
+    dates = found[state.with_range("year", None, None)].aggregations
+    starts = dates[_SPANS]["ends"].buckets if _SPANS in dates else []
+    spans = {(int(start.key), int(end.key)): end.count for start in starts for end in start["ends"].buckets}
+    return Counts(facets, {int(bucket.key): bucket.count for bucket in dates[_YEARS].buckets}, spans)
+
+
+def _facet(catalogue: Catalogue, state: SearchState, name: str, size: int, found: Aggregation) -> FacetCounts:
+    among = state.without_facet(name)
+    if found[name].is_exact:
+        values = [Count(bucket.text, bucket.count) for bucket in found[name].buckets]
+    else:
+        values = all_values(catalogue, among, name).by_count[:size]
+    listed = {one.value for one in values}
+    chosen = dict.fromkeys(state.chosen(name) + state.chosen(name, "all"))
+    values += _count_values(catalogue, among, name, [value for value in chosen if value not in listed])
+    if name not in catalogue.profile.headline:
+        return FacetCounts(values, found[name].has_more, None)
+    missing = sum(bucket.count for bucket in found[_LACKING].buckets if bucket.key == name)
+    return FacetCounts(values, found[name].has_more, missing)
+
+
+def _count_values(catalogue: Catalogue, among: SearchState, name: str, values: list[str]) -> list[Count]:
+    if not values:
+        return []
+    query = {"bool": {"filter": [filter_query(among, catalogue.profile), {"terms": {name: values}}]}}
+    each = {"filters": {"filters": [{"term": {name: value}} for value in values]}}
+    answer = catalogue.search({"size": 0, "track_total_hits": False, "query": query, "aggs": {"each": each}})
+    return [Count(value, one.count) for value, one in zip(values, answer.aggregations["each"].buckets, strict=True)]

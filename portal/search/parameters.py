@@ -46,7 +46,7 @@ def parse_state(params: Iterable[tuple[str, str]], profile: Profile, also: Colle
         q=" ".join(" ".join(given.get("q", [])).split()),
         in_text=_switch(given, "in_text"),
         filters=_at_most(filters, MAX_FILTERS, "filters"),
-        ranges=tuple(filter(None, (_range(given, name) for name in _numeric_fields(profile)))),
+        ranges=tuple(filter(None, (_range(given, name) for name in profile.numeric_fields))),
         where=_at_most(given.get("where", []), MAX_CONDITIONS, "where"),
         ids=_at_most(given.get("id", []), MAX_IDS, "id"),
         sort=_sort(given),
@@ -88,23 +88,19 @@ def facet_named(parameter: str, name: str, profile: Profile) -> str:
 
 def _filter(name: str, value: str, profile: Profile) -> Filter | None:
     if name in ("has", "missing"):
-        if value.strip() and value not in _numeric_fields(profile):
+        if value.strip() and value not in profile.numeric_fields:
             facet_named(name, value, profile)
         return Filter(value, "has" if name == "has" else "missing")
     facet, _dot, mode = name.partition(".")
-    numeric = facet in _numeric_fields(profile)
+    numeric = facet in profile.numeric_fields
     if (facet in profile.facets or numeric) and mode in _MODES:
         text = str(_number(name, value)) if numeric and value.strip() else unicodedata.normalize("NFC", value)
         return Filter(facet, _MODES[mode], text)
-    known = [*PARAMETERS, *(f"{field}_{end}" for field in _numeric_fields(profile) for end in ("from", "to"))]
+    known = [*PARAMETERS, *(f"{field}_{end}" for field in profile.numeric_fields for end in ("from", "to"))]
     if name not in known:
         known += [f"{facet}.all", f"{facet}.not"] if facet in profile.facets else profile.facets
         raise BadParameter(name, _("there is no such parameter; %(hint)s", hint=_hint(name, known)))
     return None
-
-
-def _numeric_fields(profile: Profile) -> list[str]:
-    return [name for name, field in profile.fields.items() if field.numeric]
 
 
 def _range(given: dict[str, list[str]], field: str) -> Range | None:

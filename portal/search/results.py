@@ -7,7 +7,7 @@ from engine.client import Json
 from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue
-from portal.search.facets import Counts, FacetRequest
+from portal.search.facets import Counts, search_with_facets
 from portal.search.highlight.snippets import looks_in_texts
 from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.query import filter_query, search_body
@@ -21,9 +21,9 @@ class Results(NamedTuple):
 
 
 def run_search(catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[str, int]) -> Results:
-    facets = FacetRequest(state, catalogue.profile, facet_sizes)
-    hits, *answers = catalogue.msearch([_page(catalogue, state, (state.page - 1) * state.per_page), *facets.bodies])
-    return Results(hits.total, hits.documents, facets.read(catalogue, answers))
+    page = _page(catalogue, state, (state.page - 1) * state.per_page)
+    hits, counts = search_with_facets(catalogue, state, page, facet_sizes)
+    return Results(hits.total, hits.documents, counts)
 
 
 def records_at(

@@ -1,6 +1,7 @@
 """Ranges of years. A record without an exact year may still have an earliest and a latest one."""
 
 from engine.client import Json
+from mappings import layout
 from mappings.profile import Profile
 
 
@@ -16,14 +17,15 @@ def years_clause(low: float | None, high: float | None, profile: Profile, possib
     if not (ends := uncertain_ends(profile)):
         return exact
     earliest, latest = ends
+    uncertain = {"term": {layout.UNCERTAIN: True}}  # Spares the engine the rest of the test for nearly every record.
     if possible:
         dated: Json = {"bool": {"should": [{"exists": {"field": name}} for name in ends]}}
-        outside = [{"range": {earliest: {"gt": high}}}] * (high is not None) + [{"range": {latest: {"lt": low}}}] * (
-            low is not None
-        )
-        return {"bool": {"should": [exact, {"bool": {"filter": [dated], "must_not": outside}}]}}
+        outside = [{"range": {earliest: {"gt": high}}}] * (high is not None)
+        outside += [{"range": {latest: {"lt": low}}}] * (low is not None)
+        return {"bool": {"should": [exact, {"bool": {"filter": [uncertain, dated], "must_not": outside}}]}}
     within = [between(earliest, low, None)] * (low is not None) + [between(latest, None, high)] * (high is not None)
-    return {"bool": {"should": [exact, {"bool": {"filter": within, "must_not": [{"exists": {"field": "year"}}]}}]}}
+    spanned = {"bool": {"filter": [uncertain, *within], "must_not": [{"exists": {"field": "year"}}]}}
+    return {"bool": {"should": [exact, spanned]}}
 
 
 def between(field: str, low: float | None, high: float | None) -> Json:

@@ -6,7 +6,7 @@ from werkzeug import Response
 from portal.i18n import _
 from portal.pages.listing import by_count, by_name
 from portal.pages.sidebar import facet_box, facet_sizes
-from portal.search.facets import FacetRequest
+from portal.search.facets import count_facet
 from portal.search.parameters import whole_number
 from portal.search.results import totals
 from portal.search.state import Filter, Mode
@@ -61,9 +61,8 @@ def box(name: str) -> str:
     """One of the facets beside a list of results, for the script that fetches it when it is opened."""
     _require_facet(name)
     state, profile = search_state().changed(), catalogue().profile
-    counting = FacetRequest(state, profile, facet_sizes(profile, [name]), years=False)
-    counts = counting.read(catalogue(), catalogue().msearch(counting.bodies))
-    return render_template("facet_box.html", box=facet_box(name, counts.facets[name], state, profile), state=state)
+    counts = count_facet(catalogue(), state, name, facet_sizes(profile, [name])[name])
+    return render_template("facet_box.html", box=facet_box(name, counts, state, profile), state=state)
 
 
 @routes.get("/facets/<name>/choose")

@@ -1,7 +1,6 @@
 """Every link is made here, under whatever path the portal is mounted."""
 
 import re
-from collections.abc import Mapping
 from functools import lru_cache
 from urllib.parse import quote, quote_plus
 
@@ -34,11 +33,16 @@ def _encoded(name: str, value: str) -> str:
     return f"{quote_plus(name)}={quote_plus(value, safe=',:()*')}"
 
 
+@lru_cache(256)
+def _query(state: SearchState) -> str:
+    return "&".join([_encoded(name, value) for name, value in state.params()])
+
+
 def link(path: str, state: SearchState | None = None, **extra: object) -> str:
     """A path, with a search's parameters and others. A list repeats its parameter, and None leaves it out."""
-    params = [*(state.params() if state else ()), *_listed(extra)]
-    query = "&".join([_encoded(name, value) for name, value in params])
-    return f"{request.script_root}{path}?{query}" if query else f"{request.script_root}{path}"
+    query = _query(state) if state else ""
+    address = f"{request.script_root}{path}?{query}" if query else f"{request.script_root}{path}"
+    return amended(address, **extra) if extra else address
 
 
 def plus(link: str, name: str, value: str) -> str:
@@ -81,12 +85,10 @@ def this_page(*without: str, **extra: object) -> str:
     )
 
 
-def amended(address: str, params: Params | None = None, **extra: object) -> str:
-    for name, value in [*(params or ()), *_listed(extra)]:
-        address = plus(address, name, value)
-    return address
-
-
-def _listed(extra: Mapping[str, object]) -> Params:
-    lists = ((name, given if isinstance(given, list | tuple) else [given]) for name, given in extra.items())
-    return [(name, str(value)) for name, values in lists for value in values if value is not None and value != ""]
+def amended(address: str, params: Params | None = None, /, **extra: object) -> str:
+    pairs = [_encoded(name, value) for name, value in params or ()]
+    for name, given in extra.items():
+        for value in given if isinstance(given, (list, tuple)) else [given]:
+            if value is not None and value != "":
+                pairs.append(_encoded(name, str(value)))
+    return f"{address}{'&' if '?' in address else '?'}{'&'.join(pairs)}" if pairs else address

@@ -10,7 +10,7 @@ from urllib.parse import quote
 from flask import Flask, g
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateError, pass_context
 from jinja2.runtime import Context
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from mappings.profile import Profile, values_of
 from portal import i18n
@@ -28,11 +28,13 @@ from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links
 from portal.web.context import site_name
+from portal.web.template_engine import TemplateEngine
 
 TEMPLATES = Path(str(files("templates")))
 
 
 def set_up_templates(app: Flask, site: Site) -> None:
+    app.jinja_environment = TemplateEngine
     built_in = FileSystemLoader(TEMPLATES)
     own = [FileSystemLoader(site.folder / "templates")] if site.folder else []
     # A library's own "base.html" can extend "default/base.html", and so change one block only.
@@ -42,6 +44,7 @@ def set_up_templates(app: Flask, site: Site) -> None:
         site=site,
         link=links.link,
         plus=links.plus,
+        amended=links.amended,
         this_page=links.this_page,
         local_address=links.local_address,
         see_also=see_also,
@@ -84,7 +87,6 @@ def set_up_templates(app: Flask, site: Site) -> None:
 
 
 def compile_templates(app: Flask) -> None:
-    """Before a server forks, so that no worker's first reader waits for it."""
     for name in app.jinja_env.list_templates(("html", "svg")):
         if not name.startswith(("default/", "desk/")):
             with suppress(TemplateError, UnicodeError):  # The page that uses a library's faulty one reports it.
@@ -104,7 +106,7 @@ def _install_gettext(environment: Any) -> None:
 
     def gettext(message: str, /, **values: object) -> Markup:
         """Jinja's own takes three calls through its context, and a page of results has two hundred messages."""
-        return Markup(i18n.translated(message)) % values
+        return Markup(i18n.translated(message) % {name: escape(value) for name, value in values.items()})
 
     environment.globals.update(_=gettext, ngettext=ngettext)
 

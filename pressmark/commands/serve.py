@@ -96,12 +96,15 @@ def _portal(connection: "Connection", name: str) -> "Flask":
     from portal.app import create_app
     from portal.site import SiteError
     from portal.web.templating import compile_templates
+    from records.text_analysis.english import word_list
 
     try:
         app = create_app(connection.settings, name)
     except SiteError as error:
         raise CommandError(str(error)) from None
+    # Before the server forks, so that no worker's first reader waits for them.
     compile_templates(app)
+    word_list()
     return app
 
 

@@ -7,10 +7,10 @@ from spellchecker import SpellChecker
 
 @lru_cache(4096)
 def is_english(word: str) -> bool:
-    return f" {word} ".encode() in _word_list()
+    return f" {word} ".encode() in word_list()
 
 
 @cache
-def _word_list() -> bytes:
+def word_list() -> bytes:
     """Loaded on first use, and kept as one string, which takes a twentieth of the dictionary's memory."""
     return f" {' '.join(SpellChecker())} ".encode()

@@ -17,7 +17,7 @@ _POSITIVE: Json = {"type": "integer", "minimum": 1}
 
 
 def of_a_search(profile: Profile) -> Json:
-    numeric = [name for name, field in profile.fields.items() if field.numeric]
+    numeric = profile.numeric_fields
     filters = list(dict.fromkeys([*profile.facets, *numeric]))
     found = [
         _query("q", _('Words, "phrases", -word, AND, OR, NOT, prefix*, field:word, year:1760..1779.')),

@@ -1,0 +1,32 @@
+"""Jinja, with short cuts for what a page does a thousand times. Anything unusual takes Jinja's own way."""
+
+from types import BuiltinMethodType, FunctionType, MethodType
+from typing import Any
+
+from flask.templating import Environment
+from jinja2.runtime import Context, Macro
+
+_FUNCTIONS = frozenset([FunctionType, MethodType, BuiltinMethodType])
+_DICT_ATTRIBUTES = frozenset(dir(dict))
+
+
+class _Context(Context):
+    def call(self, called: Any, /, *args: Any, _loop_vars: Any = None, _block_vars: Any = None, **kwargs: Any) -> Any:  # type: ignore[override]
+        if type(called) is Macro:
+            return called(self.eval_ctx, *args, **kwargs)
+        if type(called) in _FUNCTIONS and not hasattr(called, "jinja_pass_arg"):
+            return called(*args, **kwargs)
+        return super().call(called, *args, _loop_vars=_loop_vars, _block_vars=_block_vars, **kwargs)
+
+
+class TemplateEngine(Environment):
+    context_class = _Context
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja reaches `document.title` by way of an exception."""
+        if type(obj) is dict and attribute in obj and attribute not in _DICT_ATTRIBUTES:
+            return obj[attribute]
+        try:
+            return getattr(obj, attribute)
+        except AttributeError:
+            return super().getattr(obj, attribute)
