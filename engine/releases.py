@@ -2,10 +2,18 @@
 
 import secrets
 from contextlib import suppress
+from typing import NamedTuple
 
-from engine.client import Engine
+from engine.client import Engine, Json
 from engine.errors import Missing
 from engine.names import Names
+
+
+class Served(NamedTuple):
+    """The indexes that readers get."""
+
+    live: str | None
+    releases: dict[str, str]  # By name.
 
 
 class Releases:
@@ -16,6 +24,15 @@ class Releases:
     def served(self) -> dict[str, str]:
         """By name, the index that readers get."""
         return self._indexes(self._names.served)
+
+    def served_with_live(self) -> Served:
+        """In one request, since every page needs both."""
+        names = self._names
+        try:
+            listed = self._engine.read_metadata(f"/{names.live},{names.release}*/_alias")
+        except Missing:
+            return Served(None, self.served())
+        return Served(next(filter(names.number, listed), None), _by_name(listed, names.served))
 
     def kept(self) -> dict[str, str]:
         """By name, the index as it was released. It is the served one until something has to be withheld."""
@@ -41,6 +58,9 @@ class Releases:
                     self._engine.request("DELETE", f"/{index}")
 
     def _indexes(self, prefix: str) -> dict[str, str]:
-        listed = self._engine.read_metadata(f"/{self._names.release}*/_alias")
-        aliases = ((alias, index) for index, entry in listed.items() for alias in entry["aliases"])
-        return {alias.removeprefix(prefix): index for alias, index in aliases if alias.startswith(prefix)}
+        return _by_name(self._engine.read_metadata(f"/{self._names.release}*/_alias"), prefix)
+
+
+def _by_name(listed: Json, prefix: str) -> dict[str, str]:
+    aliases = ((alias, index) for index, entry in listed.items() for alias in entry["aliases"])
+    return {alias.removeprefix(prefix): index for alias, index in aliases if alias.startswith(prefix)}

@@ -38,7 +38,7 @@ TITLE_KEYS = "_title_keys"  # Hashes of whole titles: see `mappings.stored.title
 TITLE_ORDER = "_title_order"
 AUTHOR_ORDER = "_author_order"
 UNCERTAIN = "_uncertain"  # Its earliest or latest year is not its `year`.
-LACKING = "_lacking"  # The headline facets for which it has no value.
+LACKING = "_lacking"  # The headline facets for which it has no value, as one text: that is counted fastest.
 BROWSE = "_browse"  # BROWSE.<facet>: see `mappings.stored.browse_key`.
 
 # GROUPS.<group> is nested. Each instance has its facet and numeric columns, and FIELDED for the words of them all.

@@ -149,7 +149,7 @@ class StoredForm:
             layout.GROUPS: groups,
             layout.TITLE_ORDER: self._alphabet.sort_key(self._filing_title(document)) or None,
             layout.AUTHOR_ORDER: self._alphabet.sort_key(str(document.get("author", ""))) or None,
-            layout.LACKING: [name for name in self._profile.headline if not values_of(document, name)],
+            layout.LACKING: " ".join(name for name in self._profile.headline if not values_of(document, name)) or None,
             layout.BROWSE: {
                 name: [*map(self._browse_key, values_of(document, name))] for name in self._profile.browsed
             },

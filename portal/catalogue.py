@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from engine.client import Engine, Json
 from engine.generations import Generations
-from engine.releases import Releases
+from engine.releases import Releases, Served
 from mappings import layout
 from mappings.flatten import Flattener
 from mappings.manifest import Manifest, Release
@@ -169,20 +169,25 @@ class LiveCatalogue:
         self._opened = Cache(_MAX_OPEN_RELEASES)
         self._described = Cache(10_000)
 
-    def current(self) -> Catalogue:
-        generation = self._generations.live()
+    def served(self) -> Served:
+        """The other methods ask for this afresh, unless they are given it."""
+        return self._releases.served_with_live()
+
+    def current(self, served: Served | None = None) -> Catalogue:
+        generation = (served or self.served()).live
         if generation is None:
             raise NoCatalogue(f'No catalogue named "{self.name}" has been published: run `pressmark index`.')
         return self._latest.get_or_compute(generation, partial(self._open_live, generation))
 
-    def releases(self) -> list[ListedRelease]:
+    def releases(self, served: Served | None = None) -> list[ListedRelease]:
         """The newest first."""
-        indexes = self._releases.served().values()
+        indexes = (served or self.served()).releases.values()
         listed = [self._described.get_or_compute(index, partial(self._describe, index)) for index in indexes]
         return sorted(listed, key=lambda one: one.release.made, reverse=True)
 
-    def release(self, name: str) -> Catalogue:
-        release, _origin, index = next((one for one in self.releases() if one.release.name == name), (None, "", ""))
+    def release(self, name: str, served: Served | None = None) -> Catalogue:
+        named = (one for one in self.releases(served) if one.release.name == name)
+        release, _origin, index = next(named, (None, "", ""))
         if release is None:
             raise NoRelease(_('There is no release "%(name)s".', name=name))
         if release.withdrawn:

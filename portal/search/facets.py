@@ -15,7 +15,7 @@ from portal.catalogue import Catalogue
 from portal.search.answers import Aggregation, Answer
 from portal.search.query import filter_query
 from portal.search.state import SearchState
-from portal.search.values import Count, all_values
+from portal.search.values import MAX_BUCKETS, Count, all_values
 from portal.search.years import uncertain_ends
 
 _YEARS, _SPANS, _LACKING = "_years", "_spans", "_lacking"
@@ -80,7 +80,7 @@ def _aggregations(
         among = wanted[state.without_facet(name)]
         among[name] = {"terms": {"field": name, "size": size}}
         if name in profile.headline:
-            among[_LACKING] = {"terms": {"field": layout.LACKING, "size": len(profile.headline)}}
+            among[_LACKING] = {"terms": {"field": layout.LACKING, "size": min(2 ** len(profile.headline), MAX_BUCKETS)}}
     if years:
         wanted[state.with_range("year", None, None)].update(_by_year(catalogue))
     return wanted
@@ -117,9 +117,9 @@ def _facet(catalogue: Catalogue, state: SearchState, name: str, size: int, found
     listed = {one.value for one in values}
     chosen = dict.fromkeys(state.chosen(name) + state.chosen(name, "all"))
     values += _count_values(catalogue, among, name, [value for value in chosen if value not in listed])
-    if name not in catalogue.profile.headline:
+    if name not in catalogue.profile.headline or found[_LACKING].has_more:
         return FacetCounts(values, found[name].has_more, None)
-    missing = sum(bucket.count for bucket in found[_LACKING].buckets if bucket.key == name)
+    missing = sum(bucket.count for bucket in found[_LACKING].buckets if name in bucket.key.split())
     return FacetCounts(values, found[name].has_more, missing)
 
 

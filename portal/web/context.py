@@ -7,6 +7,7 @@ from typing import Any
 import orjson
 from flask import Response, abort, current_app, g, request
 
+from engine.releases import Served
 from mappings import layout
 from mappings.profile import Document
 from portal.catalogue import Catalogue, ListedRelease, LiveCatalogue
@@ -35,15 +36,20 @@ def catalogue() -> Catalogue:
     """The address's release, or the generation that was live when this request first asked."""
     if "catalogue" not in g:
         release = request.environ.get(RELEASE)
-        g.catalogue = portal().live.release(release) if release else portal().live.current()
+        live = portal().live
+        g.catalogue = live.release(release, _served()) if release else live.current(_served())
     found: Catalogue = g.catalogue
     return found
 
 
 def releases() -> list[ListedRelease]:
-    if "releases" not in g:
-        g.releases = portal().live.releases()
-    found: list[ListedRelease] = g.releases
+    return portal().live.releases(_served())
+
+
+def _served() -> Served:
+    if "served" not in g:
+        g.served = portal().live.served()
+    found: Served = g.served
     return found
 
 

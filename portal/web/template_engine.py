@@ -1,5 +1,6 @@
 """Jinja, with short cuts for what a page does a thousand times. Anything unusual takes Jinja's own way."""
 
+from collections.abc import MutableMapping
 from types import BuiltinMethodType, FunctionType, MethodType
 from typing import Any
 
@@ -21,6 +22,10 @@ class _Context(Context):
 
 class TemplateEngine(Environment):
     context_class = _Context
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every import copies them, which is slow from Jinja's chain of dictionaries."""
+        return super().make_globals(d) if d else self.globals
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         """Jinja reaches `document.title` by way of an exception."""

@@ -13,7 +13,7 @@ from records.source import Field, Marc
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
 _OPENING = re.compile(r"<((?:[A-Za-z][A-Za-z0-9]{0,20}:)?)record(?: [^<>]*)?>")
 _OTHER_REFERENCE = re.compile("&(?!(?:amp|lt|gt|quot|apos);)")
-_SPACE = r"[ \t\n]*"
+_SPACE = r"[ \t\n]*+"
 _CHARACTER = r"[ !#-%'-;=?-~]"  # Printable ASCII, without what XML reserves.
 _TAG = 'tag="(?P<tag>[0-9]{3})"'
 _INDICATORS = f'ind1="(?P<first>{_CHARACTER})" +ind2="(?P<second>{_CHARACTER})"'
@@ -69,7 +69,7 @@ def _fields(found: list[tuple[str, str, str, str]]) -> list[Field] | None:
 @lru_cache(maxsize=32)
 def _patterns(prefix: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
     """The leader; and a data field, a control field or else all the rest, which fills no group."""
-    subfield = f'<{prefix}subfield code="{_CHARACTER}">[^<]*</{prefix}subfield>{_SPACE}'
+    subfield = f'<{prefix}subfield code="{_CHARACTER}">[^<]*+</{prefix}subfield>{_SPACE}'
     data = f"<{prefix}datafield ([^>]*)>{_SPACE}((?:{subfield})+)</{prefix}datafield>{_SPACE}"
     control = f'<{prefix}controlfield tag="([0-9]{{3}})">([^<]*)</{prefix}controlfield>{_SPACE}'
     leader = f"{_SPACE}<{prefix}leader>([^<&]*)</{prefix}leader>{_SPACE}"

@@ -25,8 +25,9 @@ LETTER = r"[a-z0-9\x80-\U0010ffff]"
 # "C++", "C#" and an "&" by itself are words.
 SIGNED = rf"(?<!{LETTER})(?:[a-z](?:\+\+|#)(?![+#])|&)(?!{LETTER})"
 WORD = re.compile(rf"{SIGNED}|{LETTER}+(?:'+{LETTER}+)*")
-COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)++")
-_FROM_JOINER = re.compile(r"['-]\S*")
+# The group is not possessive, because Python before 3.11.5 would then take in a closing hyphen or apostrophe.
+COMPOUND = re.compile(r"(?<![^\W_])[^\W_]++(?:['-]++[^\W_]++)+")
+_FROM_HYPHEN = re.compile(r"-\S*")
 _HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W\d_])|(?<=[^\W\d_])-(?=\d)")
 
 
@@ -81,7 +82,7 @@ def other_readings(folded: str) -> list[str]:
     """The words that hyphens and apostrophes could also mean: "today" for "to-day", "amour" for "l'amour"."""
     found: list[str] = []
     end = 0
-    for rest in _FROM_JOINER.finditer(folded):  # Much faster than looking at every word.
+    for rest in _FROM_HYPHEN.finditer(folded.replace("'", "-")):  # Much faster than looking at every word.
         start = folded.rfind(" ", end, rest.start()) + 1 or end
         end = rest.end()
         found += _piece_variants(folded[start:end])

@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from urllib.parse import urlencode
 
 import pytest
 
@@ -81,6 +82,28 @@ def test_a_histogram_bar_finds_what_it_says(demo_client):
     assert len(bars) > 3
     for bar in bars[::3]:
         assert total(demo_client, bar.get("href")) == int(bar.text_content().split(": ")[1].split()[0])
+
+
+@pytest.mark.parametrize("params", [[], [("genre", "Novel")], [("paratext", "Preface"), ("year_to", "1780")]])
+def test_records_without_a_value_are_counted_for_each_headline_facet(demo_client, params):
+    documents = search(demo_client, [])["records"]
+    rows = page(demo_client, f"/search?{urlencode(params)}").xpath("//li[@class = 'none']")
+    shown = {row[0].get("href").rpartition("missing=")[2]: int(row[1].text) for row in rows}
+    expected = Counter(
+        name
+        for name in ("genre", "paratext", "narrative_form", "decade", "format")
+        for one in documents
+        if not listed(one, name) and meets(one, [param for param in params if param[0] != name])
+    )
+    assert shown == expected != {}
+
+
+def test_a_chosen_value_is_counted_though_it_is_not_among_the_commonest(end_client):
+    names = Counter(name for one in end_client.get("/export.json").json for name in one["name"])
+    rare = names.most_common()[-1][0]
+    chosen = page(end_client, f"/search?{urlencode({'name': [rare, 'Nobody']}, doseq=True)}")
+    rows = chosen.xpath("//li[@class = 'chosen']")
+    assert {row[1].text: int(row[2].text) for row in rows} == {rare: names[rare], "Nobody": 0}
 
 
 def test_counts_are_exact_over_several_shards(pressmark, catalogue, portal_for, tmp_path):
