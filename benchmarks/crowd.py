@@ -6,8 +6,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection, HTTPException
-from pathlib import Path
-from statistics import median, quantiles
+from statistics import mean, median, quantiles
 from urllib.parse import urlencode
 
 from benchmarks.bench import LARGE, PRESSMARK, Bench
@@ -15,7 +14,8 @@ from benchmarks.measuring import report, report_ratio, run
 from benchmarks.serving import varied_searches
 from portal.catalogue import LiveCatalogue
 
-_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS, _ROUND_SECONDS = 32, 12, 60, 30
+_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS, _TURN_SECONDS = 32, 12, 60, 10
+_TURNS_A_ROUND = 3
 
 
 def crowd(bench: Bench) -> None:
@@ -24,7 +24,7 @@ def crowd(bench: Bench) -> None:
     with bench.portal() as served, ThreadPoolExecutor(_CLIENTS + _DOWNLOADERS) as pool:
         live = LiveCatalogue(bench.connection.engine, LARGE)
         before = live.current()
-        paths = [f"/search?{urlencode(state.params())}" for state in varied_searches(before, _CLIENTS * 200)]
+        paths = [f"/search?{urlencode(state.params())}" for state in varied_searches(before, _CLIENTS * 1000)]
         started = time.monotonic()
         try:
             downloads = [pool.submit(_download_slowly, served.address, done) for _ in range(_DOWNLOADERS)]
@@ -49,18 +49,20 @@ def crowd(bench: Bench) -> None:
 
 def _search(address: str, paths: list[str], done: threading.Event) -> list[tuple[int, float]]:
     answers: list[tuple[int, float]] = []
-    while not done.is_set():
+    for path in paths:  # None is asked for twice, since it would then come from the page cache.
+        if done.is_set():
+            return answers
         started = time.perf_counter()
         try:
             with closing(HTTPConnection(address, timeout=60)) as connection:
-                connection.request("GET", paths[len(answers) % len(paths)])
+                connection.request("GET", path)
                 response = connection.getresponse()
                 response.read()
                 status = response.status
         except (OSError, HTTPException):
             status = 0
         answers.append((status, time.perf_counter() - started))
-    return answers
+    raise SystemExit("A client ran out of distinct searches.")
 
 
 def _download_slowly(address: str, done: threading.Event) -> int:
@@ -79,25 +81,25 @@ def throughput(bench: Bench) -> None:
         return
     bench.large()
     run([*PRESSMARK, "index", bench.corpus(bench.records * 10)], bench.environment(earlier), folder=bench.baseline)
-    states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 400)
+    states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 1000)
     # The baseline may lack a later headline facet, or give it other values.
     paths = [f"/search?{urlencode(one.params())}" for one in states if not one.chosen("publisher")]
-    rounds = [
-        (_rate(bench, LARGE, None, paths), _rate(bench, earlier, bench.baseline, paths)) for _ in range(bench.rounds)
-    ]
-    ours, theirs = (median(rate for rate, _ in side) for side in zip(*rounds, strict=True))
-    failed = sum(failures for (_, failures), _ in rounds)
+    turns = bench.rounds * _TURNS_A_ROUND + 1
+    with bench.portal() as new, bench.portal(earlier, bench.baseline) as old:
+        rates = [[_rate(bench, one.address, paths[turn::turns]) for one in (new, old)] for turn in range(turns)]
+    ours, theirs = (mean(rate for rate, _ in side) for side in zip(*rates[1:], strict=True))  # The first warms both.
+    failed = sum(failures for (_, failures), _ in rates)
     report_ratio(what, ours / theirs, f"{ours:.1f} against {theirs:.1f}; {failed} failed", at_least=4)
 
 
-def _rate(bench: Bench, catalogue: str, checkout: Path | None, paths: list[str]) -> tuple[float, int]:
+def _rate(bench: Bench, address: str, paths: list[str]) -> tuple[float, int]:
     """Pages a second, and how many failed."""
     done = threading.Event()
     bench.connection.engine.request("POST", "/_cache/clear", params={"request": True})
-    with bench.portal(catalogue, checkout) as served, ThreadPoolExecutor(_CLIENTS) as pool:
+    with ThreadPoolExecutor(_CLIENTS) as pool:
         started = time.monotonic()
-        clients = [pool.submit(_search, served.address, paths[n::_CLIENTS], done) for n in range(_CLIENTS)]
-        time.sleep(_ROUND_SECONDS)
+        clients = [pool.submit(_search, address, paths[n::_CLIENTS], done) for n in range(_CLIENTS)]
+        time.sleep(_TURN_SECONDS)
         done.set()
         statuses = Counter(status for client in clients for status, _ in client.result())
         return statuses[200] / (time.monotonic() - started), statuses.total() - statuses[200]

@@ -40,7 +40,8 @@ class Cache:
         if answer is not None:
             return answer
         ours: Future[T] = Future()
-        if (theirs := self._coming.setdefault(key, ours)) is not ours:
+        theirs: Future[T] = self._coming.setdefault(key, ours)
+        if theirs is not ours:
             return theirs.result()
         try:
             answer = compute()

@@ -1,6 +1,6 @@
 """The search state: one immutable value, from which every link, page, chart and export is made."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 Mode = Literal["any", "all", "not", "has", "missing"]
@@ -63,11 +63,11 @@ class SearchState:
     @property
     def unpaged(self) -> "SearchState":
         """The same records, whatever their order."""
-        return replace(self, sort="", page=1, per_page=PER_PAGE)
+        return self.changed(sort="", per_page=PER_PAGE)
 
     def changed(self, **changes: Any) -> "SearchState":
         """Any change but one of `page` goes back to the first page."""
-        return replace(self, **{"page": 1, **changes})
+        return SearchState(**{**vars(self), "page": 1, **changes})
 
     def chosen(self, facet: str, mode: Mode = "any") -> list[str]:
         return [one.value for one in self.filters if one.facet == facet and one.mode == mode]

@@ -10,7 +10,7 @@ from urllib.parse import quote
 from flask import Flask, g
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, TemplateError, pass_context
 from jinja2.runtime import Context
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from mappings.profile import Profile, values_of
 from portal import i18n
@@ -28,7 +28,7 @@ from portal.search.state import Filter, SearchState
 from portal.site import Site
 from portal.web import links
 from portal.web.context import site_name
-from portal.web.template_engine import TemplateEngine
+from portal.web.template_engine import TemplateEngine, escaped
 
 TEMPLATES = Path(str(files("templates")))
 
@@ -106,7 +106,7 @@ def _install_gettext(environment: Any) -> None:
 
     def gettext(message: str, /, **values: object) -> Markup:
         """Jinja's own takes three calls through its context, and a page of results has two hundred messages."""
-        return Markup(i18n.translated(message) % {name: escape(value) for name, value in values.items()})
+        return Markup(i18n.translated(message) % {name: escaped(value) for name, value in values.items()})
 
     environment.globals.update(_=gettext, ngettext=ngettext)
 
