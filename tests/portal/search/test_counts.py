@@ -84,7 +84,7 @@ def test_a_histogram_bar_finds_what_it_says(demo_client):
         assert total(demo_client, bar.get("href")) == int(bar.text_content().split(": ")[1].split()[0])
 
 
-@pytest.mark.parametrize("params", [[], [("genre", "Novel")], [("paratext", "Preface"), ("year_to", "1780")]])
+@pytest.mark.parametrize("params", [[], [("genre", "Novel")], [("paratext", "Preface"), ("year_from", "1750")]])
 def test_records_without_a_value_are_counted_for_each_headline_facet(demo_client, params):
     documents = search(demo_client, [])["records"]
     rows = page(demo_client, f"/search?{urlencode(params)}").xpath("//li[@class = 'none']")
