@@ -87,6 +87,7 @@ def _first_views(catalogue: Catalogue, connection: HTTPConnection) -> dict[str, 
     records = records_at(catalogue, SearchState(q="history", per_page=9))[1]
     paths = {
         "`/facets/name`": ["/facets/name"],
+        "`/facets/name` within a search": [f"/facets/name?q={word}" for word in _WORDS[:9]],
         "`/browse/author`": ["/browse/author"],
         "a record": [f"/record/{one['id']}" for one in records],
         "a name": [f"/name/{quote(one['name'][0], safe='')}" for one in records if "name" in one],
