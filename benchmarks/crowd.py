@@ -6,7 +6,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection, HTTPException
-from statistics import mean, median, quantiles
+from statistics import median, quantiles
 from urllib.parse import urlencode
 
 from benchmarks.bench import LARGE, PRESSMARK, Bench
@@ -14,8 +14,7 @@ from benchmarks.measuring import report, report_ratio, run
 from benchmarks.serving import varied_searches
 from portal.catalogue import LiveCatalogue
 
-_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS, _TURN_SECONDS = 32, 12, 60, 10
-_TURNS_A_ROUND = 3
+_CLIENTS, _DOWNLOADERS, _LEAST_SECONDS, _ROUND_SECONDS = 32, 12, 60, 30
 
 
 def crowd(bench: Bench) -> None:
@@ -84,10 +83,10 @@ def throughput(bench: Bench) -> None:
     states = varied_searches(LiveCatalogue(bench.connection.engine, LARGE).current(), _CLIENTS * 1000)
     # The baseline may lack a later headline facet, or give it other values.
     paths = [f"/search?{urlencode(one.params())}" for one in states if not one.chosen("publisher")]
-    turns = bench.rounds * _TURNS_A_ROUND + 1
+    rounds = bench.rounds + 1
     with bench.portal() as new, bench.portal(earlier, bench.baseline) as old:
-        rates = [[_rate(bench, one.address, paths[turn::turns]) for one in (new, old)] for turn in range(turns)]
-    ours, theirs = (mean(rate for rate, _ in side) for side in zip(*rates[1:], strict=True))  # The first warms both.
+        rates = [[_rate(bench, one.address, paths[at::rounds]) for one in (new, old)] for at in range(rounds)]
+    ours, theirs = (median(rate for rate, _ in side) for side in zip(*rates[1:], strict=True))  # The first warms both.
     failed = sum(failures for (_, failures), _ in rates)
     report_ratio(what, ours / theirs, f"{ours:.1f} against {theirs:.1f}; {failed} failed", at_least=4)
 
@@ -99,7 +98,7 @@ def _rate(bench: Bench, address: str, paths: list[str]) -> tuple[float, int]:
     with ThreadPoolExecutor(_CLIENTS) as pool:
         started = time.monotonic()
         clients = [pool.submit(_search, address, paths[n::_CLIENTS], done) for n in range(_CLIENTS)]
-        time.sleep(_TURN_SECONDS)
+        time.sleep(_ROUND_SECONDS)
         done.set()
         statuses = Counter(status for client in clients for status, _ in client.result())
         return statuses[200] / (time.monotonic() - started), statuses.total() - statuses[200]

@@ -49,6 +49,11 @@ class Aggregation:
         return list(map(Aggregation, found))
 
     @property
+    def counts_by_number(self) -> dict[int, int]:
+        """A histogram's buckets."""
+        return {int(bucket["key"]): bucket["doc_count"] for bucket in self._raw["buckets"]}
+
+    @property
     def has_more(self) -> bool:
         """Whether a `terms` aggregation left values out."""
         return bool(self._raw["sum_other_doc_count"])

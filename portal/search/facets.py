@@ -104,8 +104,8 @@ def _read(
         return Counts(facets, {}, {})
     dates = found[state.with_range("year", None, None)].aggregations
     starts = dates[_SPANS]["ends"].buckets if _SPANS in dates else []
-    spans = {(int(start.key), int(end.key)): end.count for start in starts for end in start["ends"].buckets}
-    return Counts(facets, {int(bucket.key): bucket.count for bucket in dates[_YEARS].buckets}, spans)
+    spans = {(int(start.key), end): count for start in starts for end, count in start["ends"].counts_by_number.items()}
+    return Counts(facets, dates[_YEARS].counts_by_number, spans)
 
 
 def _facet(catalogue: Catalogue, state: SearchState, name: str, size: int, found: Aggregation) -> FacetCounts:

@@ -25,8 +25,8 @@ class _Context(Context):
 def escaped(value: object) -> object:
     """What is only written to the page need not be wrapped as markup first."""
     if type(value) is str:
-        if not ("&" in value or "<" in value or ">" in value or '"' in value or "'" in value):
-            return value
+        if not ("<" in value or ">" in value or '"' in value or "'" in value):
+            return value.replace("&", "&amp;")
     elif type(value) is Markup:
         return value
     elif type(value) is int:

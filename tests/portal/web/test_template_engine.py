@@ -17,7 +17,9 @@ class Text(str):
     pass
 
 
-@pytest.mark.parametrize("value", ["plain", *"&<>\"'", "<b>é</b>", Text("<b>"), Markup("<b>"), 7, 0.5, None, ["<"]])
+@pytest.mark.parametrize(
+    "value", ["plain", *"&<>\"'", "a&amp;b&c", "<b>é&</b>", Text("<b>"), Markup("<b>"), 7, 0.5, None, ["<"]]
+)
 def test_the_short_cuts_give_what_jinja_gives(value):
     given = {"value": value, "row": {"text": value, "items": "<"}, "same": lambda one: one}
     ours, stock = (kind(Flask("t"), autoescape=True).from_string(TEMPLATE) for kind in (TemplateEngine, Environment))
