@@ -16,6 +16,7 @@ from portal.cache import Cache
 from portal.errors import NoCatalogue, NoRelease
 from portal.i18n import _, long_date
 from portal.search.answers import Answer, Hit
+from portal.search.years import uncertain_ends
 from records.source import SourceRecord
 from records.text_analysis.languages import languages_of
 
@@ -67,7 +68,7 @@ class Catalogue:
 
     @cached_property
     def has_uncertain_years(self) -> bool:
-        return self.count({"term": {layout.UNCERTAIN: True}}) > 0
+        return bool(uncertain_ends(self.profile)) and self.count({"term": {layout.UNCERTAIN: True}}) > 0
 
     def search(self, body: Mapping[str, Any]) -> Answer:
         return self._answer(self.engine.search(self.generation, self._request(body) | _TIME_LIMIT))

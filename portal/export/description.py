@@ -89,10 +89,7 @@ class Description:
         return [" ".join(str(one).split()) for one in self.values(role) if not isinstance(one, dict)]
 
     def first(self, role: str) -> str:
-        for one in self.values(role):
-            if not isinstance(one, dict):
-                return " ".join(str(one).split())
-        return ""
+        return next(iter(self.all(role)), "")
 
     def names(self, role: str) -> list[Name]:
         """`role` is author, editor, translator, illustrator, or contributor for any other part in the text."""

@@ -46,8 +46,8 @@ def reference(record: Description) -> Reference:
 def context_object(record: Description, address: str) -> str:
     """An OpenURL 1.0 context object, for a COinS span. What is neither a book nor a serial goes as Dublin Core."""
     format, pairs = {"book": _as_book, "serial": _as_journal}.get(record.kind, _as_dublin_core)(record)
-    quoted = [f"&{key}={quote(value, safe='')}" for key, value in [("rft_id", address), *pairs] if value]
-    return f"ctx_ver=Z39.88-2004&rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A{format}{''.join(quoted)}"
+    pairs = [("ctx_ver", "Z39.88-2004"), ("rft_val_fmt", f"info:ofi/fmt:kev:mtx:{format}"), ("rft_id", address), *pairs]
+    return "&".join([f"{key}={quote(value, safe='')}" for key, value in pairs if value])
 
 
 def _as_book(record: Description) -> tuple[str, Pairs]:

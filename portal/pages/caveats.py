@@ -13,7 +13,7 @@ from portal.search.state import Filter, SearchState
 from portal.search.syntax.compiler import compile_query, compile_where
 from portal.search.syntax.schema import schema_of
 from portal.search.syntax.tree import leaves
-from portal.search.years import uncertain_ends, years_clause
+from portal.search.years import years_clause
 
 
 class Caveat(NamedTuple):
@@ -51,11 +51,7 @@ def _absences(state: SearchState, profile: Profile) -> list[str]:
 
 def _possible_years(catalogue: Catalogue, state: SearchState) -> Iterator[Caveat]:
     profile, (_, low, high) = catalogue.profile, state.range_of("year")
-    if (
-        state.possible_years
-        or (low, high) == (None, None)
-        or not (uncertain_ends(profile) and catalogue.has_uncertain_years)
-    ):
+    if state.possible_years or (low, high) == (None, None) or not catalogue.has_uncertain_years:
         return
     wider = state.changed(possible_years=True)
     uncertain = [{"term": {layout.UNCERTAIN: True}}, filter_query(wider, profile)]

@@ -18,7 +18,7 @@ from portal.search.state import SearchState
 from portal.search.values import MAX_BUCKETS, Count, all_values
 from portal.search.years import uncertain_ends
 
-_YEARS, _SPANS, _LACKING = "_years", "_spans", "_lacking"
+_YEARS, _SPANS = "_years", "_spans"
 
 
 class FacetCounts(NamedTuple):
@@ -80,7 +80,8 @@ def _aggregations(
         among = wanted[state.without_facet(name)]
         among[name] = {"terms": {"field": name, "size": size}}
         if name in profile.headline:
-            among[_LACKING] = {"terms": {"field": layout.LACKING, "size": min(2 ** len(profile.headline), MAX_BUCKETS)}}
+            combinations = min(2 ** len(profile.headline), MAX_BUCKETS)
+            among[layout.LACKING] = {"terms": {"field": layout.LACKING, "size": combinations}}
     if years:
         wanted[state.with_range("year", None, None)].update(_by_year(catalogue))
     return wanted
@@ -117,9 +118,9 @@ def _facet(catalogue: Catalogue, state: SearchState, name: str, size: int, found
     listed = {one.value for one in values}
     chosen = dict.fromkeys(state.chosen(name) + state.chosen(name, "all"))
     values += _count_values(catalogue, among, name, [value for value in chosen if value not in listed])
-    if name not in catalogue.profile.headline or found[_LACKING].has_more:
+    if name not in catalogue.profile.headline or found[layout.LACKING].has_more:
         return FacetCounts(values, found[name].has_more, None)
-    missing = sum(bucket.count for bucket in found[_LACKING].buckets if name in bucket.key.split())
+    missing = sum(bucket.count for bucket in found[layout.LACKING].buckets if name in bucket.key.split())
     return FacetCounts(values, found[name].has_more, missing)
 
 
