@@ -11,8 +11,9 @@ from engine.client import Engine, Json
 from engine.errors import Conflict, EngineError, Missing
 from engine.names import Names
 from engine.replicas import await_replicas, with_zone_balance
+from engine.segments import merge_small_segments
 
-# Nothing is searched while it loads or written afterwards, so one refresh is all that an index ever needs.
+# Nothing is searched while it loads or written afterwards, so it is refreshed only when it is complete.
 _LOADING = {"index.refresh_interval": "-1", "index.auto_expand_replicas": "false"}
 _SLOW_SECONDS = 600
 
@@ -76,6 +77,7 @@ class Generations:
         if self._names.number(index):
             self._require_unpublished(index, self._own(), "published")
         self.engine.request("POST", f"/{index}/_refresh", timeout=_SLOW_SECONDS)
+        merge_small_segments(self.engine, index, _SLOW_SECONDS)
         if (found := self.engine.count(index)) != expected:
             raise EngineError(f"The engine holds {found:,} records instead of {expected:,}, so nothing was published.")
         stored = {"meta": orjson.dumps(meta).decode(), "records": found, "previous": previous or ""}
