@@ -44,6 +44,11 @@ class Site(BaseModel):
     accent: Colour | None = None
     accent_dark: Colour | None = None
 
+    @property
+    def templates(self) -> Path | None:
+        """The folder of the library's own templates, if it has one."""
+        return self.folder / "templates" if self.folder and (self.folder / "templates").is_dir() else None
+
     @classmethod
     def read(cls, folder: Path) -> Self:
         if not folder.is_dir():

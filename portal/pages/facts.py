@@ -2,10 +2,18 @@
 
 from mappings.profile import ORIGINAL_SCRIPT, Document, Profile, Value, values_of
 from mappings.sequences import values_in_sequence
+from portal.export.description import role_members
 from portal.search.order import sequence_of
 from portal.search.state import SearchState
 from records.cleaning.code_lists import two_letter_code
 from records.text_analysis.scripts import language_and_direction
+
+
+def listed_members(profile: Profile) -> list[str]:
+    """All that a list reads of a document, unless it has to show why the record matched."""
+    sources = (profile.fields[name].field.partition(".")[0] for name in profile.summary)
+    members = {"id", ORIGINAL_SCRIPT, *role_members(profile), *profile.summary, *filter(None, sources)}
+    return sorted(members - {*profile.holding("fulltext")})
 
 
 def summary_values(document: Document, name: str, state: SearchState | None, profile: Profile) -> list[Value]:

@@ -20,8 +20,11 @@ class Results(NamedTuple):
     counts: Counts
 
 
-def run_search(catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[str, int]) -> Results:
-    page = _page(catalogue, state, (state.page - 1) * state.per_page)
+def run_search(
+    catalogue: Catalogue, state: SearchState, facet_sizes: Mapping[str, int], members: Sequence[str] = ()
+) -> Results:
+    """With `members`, the documents have only those."""
+    page = _page(catalogue, state, (state.page - 1) * state.per_page) | ({"_source": members} if members else {})
     hits, counts = search_with_facets(catalogue, state, page, facet_sizes)
     return Results(hits.total, hits.documents, counts)
 

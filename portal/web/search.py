@@ -4,6 +4,7 @@ from flask import Blueprint, render_template, request
 
 from portal.analysis.defaults import rate_over_time
 from portal.errors import BadRange
+from portal.pages.facts import listed_members
 from portal.pages.no_results import find_alternatives
 from portal.pages.paging import Paging
 from portal.pages.sidebar import facet_sizes, open_facets, sidebar
@@ -14,7 +15,7 @@ from portal.search.parameters import MAX_RESULT_WINDOW
 from portal.search.results import run_search
 from portal.web.analyse import pivot_link
 from portal.web.caching import cached
-from portal.web.context import catalogue, search_state
+from portal.web.context import catalogue, portal, search_state
 
 routes = Blueprint("search", __name__)
 
@@ -27,7 +28,9 @@ def search() -> tuple[str, int]:
         state, slip = search_state(), None
     except BadRange as error:  # It is answered beside its boxes.
         state, slip = search_state(*error.ends), error
-    results = run_search(catalogue(), state, facet_sizes(profile, open_facets(state, profile)))
+    # A match may lie in any field, and a library's own templates may show any.
+    members = () if state.q or state.where or portal().site.templates else listed_members(profile)
+    results = run_search(catalogue(), state, facet_sizes(profile, open_facets(state, profile)), members)
     sequence = sequence_of(state, profile)
     page = render_template(
         "search.html",

@@ -36,7 +36,7 @@ TEMPLATES = Path(str(files("templates")))
 def set_up_templates(app: Flask, site: Site) -> None:
     app.jinja_environment = TemplateEngine
     built_in = FileSystemLoader(TEMPLATES)
-    own = [FileSystemLoader(site.folder / "templates")] if site.folder else []
+    own = [FileSystemLoader(site.templates)] if site.templates else []
     # A library's own "base.html" can extend "default/base.html", and so change one block only.
     app.jinja_env.loader = ChoiceLoader([*own, built_in, PrefixLoader({"default": built_in})])
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
