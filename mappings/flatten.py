@@ -1,6 +1,7 @@
 """A source record becomes a document, by a profile's rules."""
 
 from collections.abc import Callable
+from contextlib import closing
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
 
@@ -60,9 +61,14 @@ class Flattener:
     def flatten(self, source: SourceRecord, id: str = "") -> Flattened:
         """The document is made from the public form alone. `id` brings in that record's own corrections."""
         public = self._redactor.redact(source)
-        record = whole = self.evaluate(RecordState(public.source), id)
-        if public.withheld and (self._hide or self._suppress or self._id or self._checks):
-            whole = self.evaluate(RecordState(source), id)  # These may read a private field, and publish nothing of it.
+        with closing(self.evaluate(RecordState(public.source), id)) as record:
+            if not (public.withheld and (self._hide or self._suppress or self._id or self._checks)):
+                return self._flattened(source, public, record, record)
+            # These may read a private field, and publish nothing of it.
+            with closing(self.evaluate(RecordState(source), id)) as whole:
+                return self._flattened(source, public, record, whole)
+
+    def _flattened(self, source: SourceRecord, public: Redacted, record: RecordState, whole: RecordState) -> Flattened:
         for check in self._checks:
             check(whole.main)
         suppressed = self._suppresses and (
@@ -70,7 +76,7 @@ class Flattener:
         )
         ids = self._id(whole.main) if self._id else []
         return Flattened(
-            {} if suppressed else self._with_original_script(self._document(record), public.source, id),
+            {} if suppressed else self._with_original_script(self._document(record), public.source, record.id),
             list(dict.fromkeys(whole.notes)),
             str(ids[0]) if ids else None,
             bool(self._hide and self._hide(whole.main)),
@@ -86,7 +92,8 @@ class Flattener:
 
     def _with_original_script(self, document: Document, source: SourceRecord, id: str) -> Document:
         if other := in_original_script(source):
-            original = self._document(self.evaluate(RecordState(other), id))
+            with closing(self.evaluate(RecordState(other), id)) as record:
+                original = self._document(record)
             if found := original_values(document, original, self.profile):
                 document[ORIGINAL_SCRIPT] = found
         return document

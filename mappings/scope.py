@@ -54,6 +54,12 @@ class RecordState:
         # By its heading, and by each form in this record that leads to it.
         self.authorities = authorities_of(source) if AUTHORITIES in self.parts else {}
 
+    def close(self) -> None:
+        """Lets go of the scopes, which refer back to it. It is then freed at once, with no search for cycles."""
+        self.parts.clear()
+        self.keyed.clear()
+        del self.main
+
 
 class Scope:
     """`node` is a Marc, a MARC field, an XML element, a row or a text, as `kind` says.

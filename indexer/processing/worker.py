@@ -1,6 +1,5 @@
 """What a worker does with one item: parse it, digest it, flatten it and serialise it."""
 
-import gc
 from typing import Literal
 
 import orjson
@@ -37,13 +36,7 @@ class Worker:
         self._kinds = profile.source.part_kinds
 
     def __call__(self, items: list[Item]) -> list[ProcessedRecord]:
-        records = []
-        for item in items:
-            records.append(self._process(item))
-            # Flattening leaves cycles. Freeing them while they are still in the processor's cache, for the next record
-            # to use the same memory, takes a seventh off the whole of the work.
-            gc.collect(0)
-        return records
+        return list(map(self._process, items))
 
     def _process(self, item: Item) -> ProcessedRecord:
         try:

@@ -1,8 +1,10 @@
+import gc
+
 import pytest
 
 from mappings.flatten import Flattener
 from mappings.loader import load_profile
-from mappings.profile import Profile
+from mappings.profile import ORIGINAL_SCRIPT, Profile
 from mappings.value_types import MAX_FACET_VALUE_LENGTH
 from records.source import Marc, Part, SourceRecord
 
@@ -122,3 +124,19 @@ def test_rows_are_read_by_header_or_path(flattener):
     derived = {"title_words": 2, "year_earliest": 1796, "year_latest": 1796}
     assert flat.document == derived | {"title": "A tale", "year": 1796, "decade": "1790s", "place": ["Bath", "York"]}
     assert (flat.hidden, made.flatten(source("row", row | {"secret": True})).hidden) == (False, True)
+
+
+def test_flattening_leaves_no_cycles_to_collect():
+    flattener = Flattener(load_profile("end"))
+    private = ("541", "0 ", [("a", "A donor")])
+    record = source(data=BOOK._replace(fields=[*BOOK.fields, private]))
+    flattener.flatten(record)
+    gc.collect()
+    gc.disable()
+    try:
+        flattened = flattener.flatten(record)
+        assert gc.collect() == 0
+    finally:
+        gc.enable()
+    assert flattened.public.withheld
+    assert flattened.document[ORIGINAL_SCRIPT]
